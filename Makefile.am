@@ -1,0 +1,71 @@
+# Each folder lists its own sources and tests in a local.am, by adding to these variables.
+ACLOCAL_AMFLAGS = -I .autotools
+
+AM_CPPFLAGS = -D_GNU_SOURCE -include config.h -I$(srcdir)/src -I$(srcdir)/tests $(LIBRARY_CPPFLAGS)
+# Fused multiply-adds would make pixels depend on the compiler and the kernel set.
+AM_CFLAGS = -std=c11 -pthread -fvisibility=hidden -ffp-contract=off -fno-math-errno \
+	$(WARNING_CFLAGS) $(HARDENING_CFLAGS)
+AM_LDFLAGS = $(HARDENING_LDFLAGS)
+
+core_sources =
+simd_sources =
+bin_PROGRAMS =
+check_PROGRAMS =
+lib_LTLIBRARIES =
+BUILT_SOURCES =
+CLEANFILES =
+EXTRA_DIST = LICENSE docs fonts samples scripts
+TESTS = $(check_PROGRAMS)
+
+# Everything but the command line, with internal symbols still in reach of the tests.
+noinst_LTLIBRARIES = libcore.la
+libcore_la_SOURCES = $(core_sources)
+libcore_la_LIBADD = $(LINKED_LIBS) $(ISAL_LIBS)
+
+# Kernels are written once and compiled for each instruction set (src/simd/kernel.h).
+if X86_64
+noinst_LTLIBRARIES += libsse2.la libavx2.la
+libcore_la_LIBADD += libsse2.la libavx2.la
+libsse2_la_SOURCES = $(simd_sources)
+libsse2_la_CFLAGS = $(AM_CFLAGS) -DRS_SIMD_SUFFIX=sse2
+libavx2_la_SOURCES = $(simd_sources)
+libavx2_la_CFLAGS = $(AM_CFLAGS) -DRS_SIMD_SUFFIX=avx2 -mavx2
+endif
+if AARCH64
+noinst_LTLIBRARIES += libneon.la
+libcore_la_LIBADD += libneon.la
+libneon_la_SOURCES = $(simd_sources)
+libneon_la_CFLAGS = $(AM_CFLAGS) -DRS_SIMD_SUFFIX=neon
+endif
+
+# Tests link the loaded libraries directly, as independent readers of what we write.
+check_LTLIBRARIES = libsupport.la
+libsupport_la_SOURCES = tests/support/test.c tests/support/test.h
+test_libs = libsupport.la libcore.la $(CHECK_LIBS) $(LOADED_LIBS)
+AM_TESTS_ENVIRONMENT = export RASTRUM_SOURCE_DIR='$(abs_srcdir)' \
+	RASTRUM_BUILD_DIR='$(abs_builddir)';
+
+include src/base/local.am
+include src/geom/local.am
+include src/simd/local.am
+include src/pixel/local.am
+include src/raster/local.am
+include src/codec/local.am
+include src/xml/local.am
+include src/scene/local.am
+include src/font/local.am
+include src/paint/local.am
+include src/filter/local.am
+include src/depth/local.am
+include src/render/local.am
+include src/toolkit/local.am
+include src/css/local.am
+include src/html/local.am
+include src/svg/local.am
+include src/svg/text/local.am
+include src/svg/filter/local.am
+include src/ps/language/local.am
+include src/ps/graphics/local.am
+include src/ps/font/local.am
+include src/api/local.am
+include src/cli/local.am

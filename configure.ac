@@ -1,0 +1,120 @@
+AC_PREREQ([2.69])
+AC_INIT([rastrum], [0.1.0])
+AC_CONFIG_SRCDIR([src/base/status.h])
+AC_CONFIG_AUX_DIR([.autotools])
+AC_CONFIG_MACRO_DIRS([.autotools])
+AC_CONFIG_HEADERS([config.h])
+AM_INIT_AUTOMAKE([1.16 foreign subdir-objects tar-ustar -Wall -Wno-portability])
+AM_SILENT_RULES([yes])
+
+: "${CFLAGS=-O2 -g}"
+AC_PROG_CC
+AM_PROG_AS
+AM_PROG_AR
+LT_INIT([pic-only])
+AC_SYS_LARGEFILE
+PKG_PROG_PKG_CONFIG
+
+# RS_TRY_FLAGS(VARIABLE, FLAGS): appends those of FLAGS that the compiler and linker accept.
+AC_DEFUN([RS_TRY_FLAGS], [
+for rs_flag in $2; do
+    rs_saved=$CFLAGS
+    CFLAGS="$CFLAGS -Werror $rs_flag"
+    AC_MSG_CHECKING([whether $CC accepts $rs_flag])
+    AC_LINK_IFELSE([AC_LANG_SOURCE([int main(void) { return 0; }])],
+                   [AC_MSG_RESULT([yes]); $1="$$1 $rs_flag"], [AC_MSG_RESULT([no])])
+    CFLAGS=$rs_saved
+done
+AC_SUBST([$1])])
+
+WARNING_CFLAGS="-Wall -Wextra -Wconversion -Wshadow -Wvla -Wformat=2 -Wstrict-prototypes"
+WARNING_CFLAGS="$WARNING_CFLAGS -Wmissing-prototypes -Wwrite-strings -Wundef"
+WARNING_CFLAGS="$WARNING_CFLAGS -Wno-missing-field-initializers"
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
+AS_IF([test "x$enable_werror" = xyes], [WARNING_CFLAGS="$WARNING_CFLAGS -Werror"])
+AC_SUBST([WARNING_CFLAGS])
+
+RS_TRY_FLAGS([HARDENING_CFLAGS],
+             [-fstack-protector-strong -fstack-clash-protection -D_FORTIFY_SOURCE=2])
+RS_TRY_FLAGS([HARDENING_LDFLAGS], [-Wl,-z,relro -Wl,-z,now -Wl,-z,noexecstack -Wl,--as-needed])
+
+AM_CONDITIONAL([X86_64], [test "x$host_cpu" = xx86_64])
+AM_CONDITIONAL([AARCH64], [test "x$host_cpu" = xaarch64])
+
+# Libraries that are linked.
+AC_SEARCH_LIBS([cbrt], [m])
+AC_SEARCH_LIBS([dlopen], [dl])
+PKG_CHECK_MODULES([LINKED], [libxml-2.0 zlib])
+AC_ARG_WITH([isal], [AS_HELP_STRING([--without-isal], [compress with zlib alone])])
+AS_IF([test "x$with_isal" != xno],
+      [PKG_CHECK_MODULES([ISAL], [libisal],
+                         [AC_DEFINE([RS_HAVE_ISAL], [1], [ISA-L is linked.])],
+                         [AC_MSG_WARN([ISA-L is missing, so writing PNG will be slower])])])
+
+# Libraries that are loaded on first use (src/base/library.h), since linking them all would
+# take longer than converting an icon does.
+#
+# RS_LOADED_LIBRARY(NAME, PACKAGE, LIBRARY, FUNCTION, required|optional) defines RS_NAME_SONAME.
+AC_DEFUN([RS_LOADED_LIBRARY], [
+m4_if([$5], [optional],
+      [AC_ARG_WITH([$3], [AS_HELP_STRING([--without-$3], [do without lib$3])])])
+rs_soname=
+AS_IF([test "x$with_$3" != xno], [
+    AC_MSG_CHECKING([for lib$3])
+    rs_saved=$LIBS
+    LIBS="`$PKG_CONFIG --libs-only-L $2 2>/dev/null` -l$3 $LIBS"
+    AC_LINK_IFELSE([AC_LANG_CALL([], [$4])],
+        [rs_soname=`$OBJDUMP -p conftest$EXEEXT | $AWK '/NEEDED.*lib$3[[.0-9]]/ { print $NF }'`])
+    LIBS=$rs_saved
+    AC_MSG_RESULT([${rs_soname:-no}])])
+AS_IF([test -n "$rs_soname"], [
+    AC_DEFINE_UNQUOTED([RS_$1_SONAME], ["$rs_soname"], [The name that lib$3 is loaded by.])
+    LOADED_CFLAGS="$LOADED_CFLAGS `$PKG_CONFIG --cflags-only-I $2 2>/dev/null`"
+    LOADED_LIBS="$LOADED_LIBS `$PKG_CONFIG --libs-only-L $2 2>/dev/null` -l$3"],
+    [m4_if([$5], [required], [AC_MSG_ERROR([lib$3 is needed])], [:])])])
+
+RS_LOADED_LIBRARY([PNG], [libpng], [png16], [png_create_read_struct], [required])
+RS_LOADED_LIBRARY([FREETYPE], [freetype2], [freetype], [FT_Init_FreeType], [required])
+RS_LOADED_LIBRARY([HARFBUZZ], [harfbuzz], [harfbuzz], [hb_shape], [required])
+RS_LOADED_LIBRARY([FRIBIDI], [fribidi], [fribidi], [fribidi_get_bidi_types], [required])
+RS_LOADED_LIBRARY([FONTCONFIG], [fontconfig], [fontconfig], [FcConfigCreate], [required])
+RS_LOADED_LIBRARY([JPEG], [libjpeg], [jpeg], [jpeg_std_error], [optional])
+RS_LOADED_LIBRARY([WEBP], [libwebp], [webp], [WebPGetInfo], [optional])
+RS_LOADED_LIBRARY([TIFF], [libtiff-4], [tiff], [TIFFClientOpen], [optional])
+RS_LOADED_LIBRARY([GIF], [libgif], [gif], [DGifOpen], [optional])
+RS_LOADED_LIBRARY([LCMS], [lcms2], [lcms2], [cmsCreateContext], [optional])
+AC_SUBST([LOADED_LIBS])
+
+# Other projects' headers are not held to our warnings.
+LIBRARY_CPPFLAGS=
+for rs_flag in $LINKED_CFLAGS $ISAL_CFLAGS $LOADED_CFLAGS; do
+    AS_CASE([$rs_flag], [-I*], [rs_flag="-isystem${rs_flag#-I}"])
+    AS_CASE([" $LIBRARY_CPPFLAGS "], [*" $rs_flag "*], [],
+            [LIBRARY_CPPFLAGS="$LIBRARY_CPPFLAGS $rs_flag"])
+done
+AC_SUBST([LIBRARY_CPPFLAGS])
+
+# The face that text falls back on when a machine has no fonts.
+AC_ARG_WITH([fallback-font],
+            [AS_HELP_STRING([--with-fallback-font=FILE],
+                            [the face to embed @<:@Liberation Sans@:>@])],
+            [FALLBACK_FONT=$withval],
+            [FALLBACK_FONT=`find /usr/share/fonts /usr/local/share/fonts \
+                            -name LiberationSans-Regular.ttf 2>/dev/null | sort | tail -n 1`])
+AS_IF([test -f "$FALLBACK_FONT"], [],
+      [AC_MSG_ERROR([install Liberation Sans, or name a face with --with-fallback-font=FILE])])
+AC_SUBST([FALLBACK_FONT])
+AC_ARG_WITH([fallback-font-license],
+            [AS_HELP_STRING([--with-fallback-font-license=FILE],
+                            [the embedded face's licence notice, to install])],
+            [FALLBACK_FONT_LICENSE=$withval],
+            [AS_CASE([$FALLBACK_FONT], [*/LiberationSans-Regular.ttf],
+                     [FALLBACK_FONT_LICENSE=`ls /usr/share/doc/fonts-liberation*/copyright \
+                      /usr/share/licenses/*liberation*/LICENSE 2>/dev/null | tail -n 1`])])
+AC_SUBST([FALLBACK_FONT_LICENSE])
+
+PKG_CHECK_MODULES([CHECK], [check >= 0.15], [],
+                  [AC_MSG_WARN([Check is missing, so "make check" will fail])])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

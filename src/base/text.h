@@ -1,0 +1,82 @@
+/* Slices of text, and character handling that ignores the locale. */
+#ifndef RS_BASE_TEXT_H
+#define RS_BASE_TEXT_H
+
+#include <string.h>
+
+#include "base/status.h"
+
+/* Borrowed, and not necessarily followed by a NUL. */
+typedef struct RsText {
+    const char *data;
+    size_t length;
+} RsText;
+
+/* For printf's "%.*s". Cuts long text short, since documents choose its length. */
+#define RS_TEXT_ARGS(text) (int)((text).length < 120 ? (text).length : 120), (text).data
+
+static inline RsText rs_text(const char *string)
+{
+    return (RsText){string, strlen(string)};
+}
+
+static inline RsText rs_text_after(RsText text, size_t count)
+{
+    return (RsText){text.data + count, text.length - count};
+}
+
+static inline bool rs_text_equals(RsText a, RsText b)
+{
+    return a.length == b.length && (a.length == 0 || memcmp(a.data, b.data, a.length) == 0);
+}
+
+static inline bool rs_text_is(RsText text, const char *string)
+{
+    return rs_text_equals(text, rs_text(string));
+}
+
+static inline bool rs_is_space(int c)
+{
+    return c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f';
+}
+
+static inline bool rs_is_digit(int c)
+{
+    return c >= '0' && c <= '9';
+}
+
+static inline bool rs_is_letter(int c)
+{
+    return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
+}
+
+static inline char rs_to_lower(char c)
+{
+    return (char)(c >= 'A' && c <= 'Z' ? c | 0x20 : c);
+}
+
+/* -1 unless `c` is a hexadecimal digit. */
+int rs_hex_value(int c);
+
+/* "Folded" comparisons ignore the case of ASCII letters. */
+bool rs_text_equals_folded(RsText a, RsText b);
+bool rs_text_is_folded(RsText text, const char *string);
+bool rs_text_starts_with(RsText text, const char *prefix);
+bool rs_text_starts_with_folded(RsText text, const char *prefix);
+
+RsText rs_text_trim(RsText text);
+
+/* Removes what precedes the first `separator` from `rest`, with the separator, and returns it.
+ * Without a separator that is all of `rest`. */
+RsText rs_text_split(RsText *rest, char separator);
+
+enum { RS_REPLACEMENT_CHARACTER = 0xfffd, RS_UTF8_MAX = 4 };
+
+/* Removes the first character of `text`, which is not empty. A malformed byte is read as
+ * RS_REPLACEMENT_CHARACTER. */
+uint32_t rs_utf8_take(RsText *text);
+
+/* Returns the number of bytes written. */
+size_t rs_utf8_encode(uint32_t character, char bytes[RS_UTF8_MAX]);
+
+#endif

@@ -1,0 +1,30 @@
+/* Cubic Bézier curves, given by their four control points. */
+#ifndef RS_GEOM_CURVE_H
+#define RS_GEOM_CURVE_H
+
+#include "geom/path.h"
+
+RsPoint rs_cubic_point(const RsPoint cubic[4], double t);
+
+/* The direction of travel, also at an end whose control point coincides with it. Zero only if the
+ * whole curve is one point. */
+RsPoint rs_cubic_tangent(const RsPoint cubic[4], double t);
+
+/* Writes the part before `t` to halves[0..3] and the part after it to halves[3..6]. */
+void rs_cubic_split(const RsPoint cubic[4], double t, RsPoint halves[7]);
+
+/* The number of even steps in t that keeps chords within `tolerance` (Wang's formula). */
+int rs_cubic_steps(const RsPoint cubic[4], double tolerance);
+
+RsBox rs_cubic_bounds(const RsPoint cubic[4]);
+
+/* Adds `path` to `lines` with its curves replaced by chords. */
+void rs_path_flatten(const RsPath *path, double tolerance, RsPathBuilder *lines);
+
+/* To about one part in a million. */
+double rs_path_length(const RsPath *path);
+
+/* Whether filling the path would cover `point`. */
+bool rs_path_contains(const RsPath *path, RsFillRule rule, RsPoint point);
+
+#endif

@@ -1,0 +1,30 @@
+/* Turns a path and a pen into an outline to fill. */
+#ifndef RS_GEOM_STROKE_H
+#define RS_GEOM_STROKE_H
+
+#include "geom/path.h"
+
+typedef enum RsCap { RS_CAP_BUTT, RS_CAP_ROUND, RS_CAP_SQUARE } RsCap;
+typedef enum RsJoin { RS_JOIN_MITER, RS_JOIN_ROUND, RS_JOIN_BEVEL, RS_JOIN_MITER_CLIP } RsJoin;
+
+/* Lengths are in the units of the path. */
+typedef struct RsPen {
+    double width; /* In a scene, 0 is one output pixel at any scale. */
+    double miter_limit;
+    RsCap cap;
+    RsJoin join;
+    const double *dashes; /* Not negative. An odd number of them is repeated once. */
+    size_t dash_count;    /* With none, or a sum of zero, the line is solid. */
+    double dash_offset;
+} RsPen;
+
+/* The farthest that the stroke can be from its path. */
+double rs_pen_reach(const RsPen *pen);
+
+/* Adds polygons to `outline` that may overlap and are to be filled by the non-zero rule. They are
+ * within `tolerance` of the true stroke inside `visible`, or everywhere if that is NULL; outside
+ * it dashes are left out and curves are coarse. */
+RS_MUST_USE RsStatus rs_path_stroke(const RsPath *path, const RsPen *pen, double tolerance,
+                                    const RsBox *visible, RsPathBuilder *outline);
+
+#endif

@@ -1,0 +1,21 @@
+/* Content that makes its own pixels instead of going through the scan converter: filtered groups,
+ * meshes and viewports. */
+#ifndef RS_RENDER_SOURCE_H
+#define RS_RENDER_SOURCE_H
+
+#include "render/list.h"
+
+typedef struct RsSource {
+    RsRect bounds; /* Inside the canvas. A source with empty bounds is never drawn. */
+
+    /* Composites over `target`, which lies inside the bounds and is at most a stripe high. Called
+     * from many threads, for windows that move through the picture in either direction. */
+    RsStatus (*draw)(void *self, RsWorker *worker, const RsPixmap *target);
+
+    /* Called once, when the picture is finished or has failed. May be NULL. */
+    void (*release)(void *self);
+
+    void *self;
+} RsSource;
+
+#endif

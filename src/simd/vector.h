@@ -1,0 +1,94 @@
+/* Register-wide vectors, for sources listed under simd_sources. Arithmetic, shifts and
+ * comparisons are the compiler's own; only what it cannot express is wrapped here. */
+#ifndef RS_SIMD_VECTOR_H
+#define RS_SIMD_VECTOR_H
+
+#include <string.h>
+
+#include "simd/kernel.h"
+
+#if defined(__x86_64__)
+#include <immintrin.h>
+#else
+#include <arm_neon.h>
+#endif
+
+#if defined(__AVX2__)
+#define RS_VECTOR_BYTES 32
+#else
+#define RS_VECTOR_BYTES 16
+#endif
+
+/* Pixels in a vector. */
+enum { RS_LANES = RS_VECTOR_BYTES / 4 };
+
+typedef uint8_t RsU8s __attribute__((vector_size(RS_VECTOR_BYTES)));
+typedef uint16_t RsU16s __attribute__((vector_size(RS_VECTOR_BYTES)));
+typedef uint32_t RsU32s __attribute__((vector_size(RS_VECTOR_BYTES)));
+typedef int32_t RsI32s __attribute__((vector_size(RS_VECTOR_BYTES)));
+typedef float RsF32s __attribute__((vector_size(RS_VECTOR_BYTES)));
+
+/* Loads and stores need no alignment. */
+static inline RsU32s rs_load_u32s(const void *from)
+{
+    RsU32s vector;
+    memcpy(&vector, from, sizeof vector);
+    return vector;
+}
+
+static inline void rs_store_u32s(void *to, RsU32s vector)
+{
+    memcpy(to, &vector, sizeof vector);
+}
+
+/* Loads RS_LANES bytes, one to a lane. */
+static inline RsU32s rs_load_widened(const uint8_t *from)
+{
+#if defined(__AVX2__)
+    return (RsU32s)_mm256_cvtepu8_epi32(_mm_loadl_epi64((const __m128i *)from));
+#else
+    uint32_t four;
+    memcpy(&four, from, sizeof four);
+#if defined(__x86_64__)
+    __m128i zero = _mm_setzero_si128();
+    return (RsU32s)_mm_unpacklo_epi16(_mm_unpacklo_epi8(_mm_cvtsi32_si128((int)four), zero), zero);
+#else
+    return (RsU32s)vmovl_u16(vget_low_u16(vmovl_u8(vcreate_u8(four))));
+#endif
+#endif
+}
+
+static inline bool rs_is_all_zero(RsU32s vector)
+{
+#if defined(__AVX2__)
+    return _mm256_testz_si256((__m256i)vector, (__m256i)vector);
+#elif defined(__x86_64__)
+    return _mm_movemask_epi8((__m128i)(vector == 0)) == 0xffff;
+#else
+    return vmaxvq_u32((uint32x4_t)vector) == 0;
+#endif
+}
+
+/* `mask` is the result of a comparison. */
+static inline RsU32s rs_select(RsI32s mask, RsU32s if_true, RsU32s if_false)
+{
+    return ((RsU32s)mask & if_true) | (~(RsU32s)mask & if_false);
+}
+
+static inline RsF32s rs_select_f32s(RsI32s mask, RsF32s if_true, RsF32s if_false)
+{
+    return (RsF32s)rs_select(mask, (RsU32s)if_true, (RsU32s)if_false);
+}
+
+static inline RsF32s rs_sqrt_f32s(RsF32s vector)
+{
+#if defined(__AVX2__)
+    return (RsF32s)_mm256_sqrt_ps((__m256)vector);
+#elif defined(__x86_64__)
+    return (RsF32s)_mm_sqrt_ps((__m128)vector);
+#else
+    return (RsF32s)vsqrtq_f32((float32x4_t)vector);
+#endif
+}
+
+#endif

@@ -1,0 +1,20 @@
+/* Draws nodes for tests to look at. The pixmaps live in the test's arena. */
+#ifndef RS_TESTS_PICTURE_H
+#define RS_TESTS_PICTURE_H
+
+#include "render/render.h"
+#include "scene/scene.h"
+#include "support/test.h"
+
+/* The whole picture, untransformed, on a transparent background. */
+RsView test_view(int width, int height);
+
+const RsPixmap *test_draw(const RsNode *root, const RsView *view);
+
+/* One pixel to each unit of the page, without the scene's background. */
+const RsPixmap *test_draw_scene(const RsScene *scene);
+
+/* Fails unless every kernel set, several thread counts and several regions give the same pixels. */
+void test_check_invariance(const RsNode *root, const RsView *view);
+
+#endif
