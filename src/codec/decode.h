@@ -1,0 +1,37 @@
+/* Reads embedded pictures. Damaged data, and a format that this build or machine has no library
+ * for, fail with RS_ERROR_INPUT. The limits on pixels and memory are checked before decoding. */
+#ifndef RS_CODEC_DECODE_H
+#define RS_CODEC_DECODE_H
+
+#include "base/text.h"
+#include "pixel/pixmap.h"
+
+/* "PNG", "JPEG", "GIF" or "WebP", by content; NULL for anything else. */
+const char *rs_image_format_name(RsText bytes);
+
+/* Converts `count` pixels in place. Each comes with the amounts of cyan, magenta, yellow and
+ * black ink in channels 0 to 3, and leaves as an opaque colour. */
+typedef struct RsCmykConverter {
+    void (*convert)(const void *self, RsPixel *pixels, size_t count);
+    const void *self;
+} RsCmykConverter;
+
+/* Decodes any of those formats into a pixmap that `arena` owns: upright by its EXIF orientation
+ * if it is a JPEG, and the first frame if it is animated. `cmyk` may be NULL. */
+RS_MUST_USE RsStatus rs_image_decode(RsArena *arena, RsText bytes, const RsCmykConverter *cmyk,
+                                     const RsPixmap **pixmap);
+
+/* Start it zeroed, and free `samples.items` whatever the result. */
+typedef struct RsJpegSamples {
+    RsBuffer samples; /* One byte to a component, interleaved, top row first. */
+    int width, height, components;
+    size_t consumed; /* The bytes of input up to and including the end marker. */
+} RsJpegSamples;
+
+/* Decodes the JPEG that `bytes` start with, as PostScript's DCTDecode does: nothing is turned or
+ * inverted. Unless the data has an Adobe marker, `color_transform` says whether it holds luma and
+ * chroma: 1 if so, 0 if not, and -1 if just those with three components do. */
+RS_MUST_USE RsStatus rs_jpeg_decode_samples(RsContext *context, RsText bytes, int color_transform,
+                                            RsJpegSamples *result);
+
+#endif

@@ -1,0 +1,28 @@
+/* Draws a picture together with what is done to its pixels afterwards. */
+#ifndef RS_TOOLKIT_DRAW_H
+#define RS_TOOLKIT_DRAW_H
+
+#include "render/render.h"
+#include "toolkit/seed.h"
+
+typedef struct RsEffect RsEffect; /* toolkit/effect.h */
+
+/* Zeroed, it asks for nothing. Fills come first, then effects, each in the order given. */
+typedef struct RsFinishing {
+    const RsSeedFill *fills; /* Their seeds are pixels of the whole picture. */
+    size_t fill_count;
+    const RsEffect *effects;
+    size_t effect_count;
+
+    /* May be NULL. Gets the region's depth at pixel centres, in place of colours: from 0 at the
+     * near plane to 65535 at the far plane, and where no viewport has drawn. */
+    const RsStripeSink *depth_sink;
+} RsFinishing;
+
+/* Like rs_render(). The region's pixels equal those of the whole picture, so seed fills hold all
+ * of it in memory; anything else is streamed. A seed outside the picture fails with
+ * RS_ERROR_ARGUMENT before anything is drawn. */
+RS_MUST_USE RsStatus rs_toolkit_draw(RsContext *context, const RsNode *root, const RsView *view,
+                                     const RsFinishing *finishing, const RsStripeSink *sink);
+
+#endif
