@@ -1,0 +1,133 @@
+/* The inherited properties of fonts and text. Lengths are in user units. */
+#ifndef RS_CSS_TEXT_STYLE_H
+#define RS_CSS_TEXT_STYLE_H
+
+#include "css/effect_style.h"
+
+typedef struct RsFamilyName {
+    const char *name;
+    bool is_quoted; /* And so not a generic family, whatever it is called. */
+} RsFamilyName;
+
+/* Empty for the default family. */
+typedef struct RsFamilyList {
+    const RsFamilyName *items;
+    size_t count;
+} RsFamilyList;
+
+/* An OpenType feature or axis. The tag's first letter is in its top byte. */
+typedef struct RsTagSetting {
+    uint32_t tag;
+    float value;
+} RsTagSetting;
+
+typedef struct RsTagList {
+    const RsTagSetting *items;
+    size_t count;
+} RsTagList;
+
+typedef enum RsFontStyle {
+    RS_FONT_STYLE_NORMAL,
+    RS_FONT_STYLE_ITALIC,
+    RS_FONT_STYLE_OBLIQUE
+} RsFontStyle;
+
+typedef enum RsTextAnchor { RS_ANCHOR_START, RS_ANCHOR_MIDDLE, RS_ANCHOR_END } RsTextAnchor;
+
+typedef enum RsWritingMode {
+    RS_WRITING_HORIZONTAL,
+    RS_WRITING_VERTICAL_RL,
+    RS_WRITING_VERTICAL_LR
+} RsWritingMode;
+
+typedef enum RsTextOrientation {
+    RS_ORIENTATION_MIXED,
+    RS_ORIENTATION_UPRIGHT,
+    RS_ORIENTATION_SIDEWAYS
+} RsTextOrientation;
+
+typedef enum RsTextCase {
+    RS_CASE_NONE,
+    RS_CASE_UPPER,
+    RS_CASE_LOWER,
+    RS_CASE_CAPITALIZE
+} RsTextCase;
+
+typedef enum RsWhiteSpace {
+    RS_WHITE_SPACE_NORMAL,
+    RS_WHITE_SPACE_NOWRAP,
+    RS_WHITE_SPACE_PRE_LINE,
+    /* The rest keep every space. */
+    RS_WHITE_SPACE_PRE,
+    RS_WHITE_SPACE_PRE_WRAP,
+    RS_WHITE_SPACE_BREAK_SPACES,
+    RS_WHITE_SPACE_XML_PRESERVE /* xml:space="preserve": line ends and tabs become spaces. */
+} RsWhiteSpace;
+
+typedef enum RsTextAlign {
+    RS_TEXT_ALIGN_START,
+    RS_TEXT_ALIGN_END,
+    RS_TEXT_ALIGN_LEFT,
+    RS_TEXT_ALIGN_RIGHT,
+    RS_TEXT_ALIGN_CENTER,
+    RS_TEXT_ALIGN_JUSTIFY
+} RsTextAlign;
+
+typedef enum RsWordBreak {
+    RS_WORD_BREAK_NORMAL,
+    RS_WORD_BREAK_ALL,
+    RS_WORD_BREAK_KEEP_ALL,
+    RS_WORD_BREAK_OVERFLOW /* Anywhere, but only in a word that fits no line. */
+} RsWordBreak;
+
+typedef enum RsListStyle {
+    RS_LIST_DISC,
+    RS_LIST_CIRCLE,
+    RS_LIST_SQUARE,
+    RS_LIST_DECIMAL,
+    RS_LIST_LOWER_ALPHA,
+    RS_LIST_UPPER_ALPHA,
+    RS_LIST_LOWER_ROMAN,
+    RS_LIST_UPPER_ROMAN,
+    RS_LIST_NONE
+} RsListStyle;
+
+typedef struct RsTextStyle {
+    RsFamilyList families;
+    double font_size;   /* Not negative. */
+    double size_adjust; /* font-size-adjust; 0 for none. */
+    float weight;       /* From 1 to 1000. */
+    float stretch;      /* A percentage. */
+    RsFontStyle font_style;
+    bool is_small_caps;
+    bool has_kerning;
+    bool has_optical_sizing;
+    /* Features, of which later ones win: from font-variant, its longhands for ligatures and
+     * numerals, and font-feature-settings. */
+    RsTagList variants, ligatures, numerals, features;
+    RsTagList variations;
+    const char *language; /* From "lang" or "xml:lang"; may be NULL. */
+
+    RsLength letter_spacing, word_spacing; /* Percentages are of the font size. */
+    RsTextAnchor anchor;
+    RsBaseline dominant_baseline;
+    RsWritingMode writing_mode;
+    RsTextOrientation orientation; /* Also set by glyph-orientation-vertical. */
+    RsTextCase text_case;
+    RsWhiteSpace white_space;
+    bool is_right_to_left;
+    bool is_crisp;        /* text-rendering: optimizeSpeed */
+    RsFilterList shadows; /* text-shadow, as drop shadows, the topmost first. */
+
+    /* A number is kept as a percentage, which is of each element's own font size. */
+    RsLength line_height;
+    RsLength indent;
+    RsTextAlign align;
+    RsWordBreak word_break;
+    bool breaks_long_words; /* overflow-wrap */
+    RsListStyle list_style;
+    bool collapses_borders;
+    double border_spacing;
+} RsTextStyle;
+
+#endif
