@@ -1,0 +1,11 @@
+/* The properties that act on an element as a whole. */
+#ifndef RS_SVG_EFFECTS_H
+#define RS_SVG_EFFECTS_H
+
+#include "svg/scope.h"
+
+/* Applies the scope's filter, clip-path, mask, opacity and blend mode to `content`, which is in its
+ * user space and may be NULL. `box` is the object bounding box, or NULL for that of `content`. */
+RsNode *rs_svg_apply_effects(const RsSvgScope *scope, RsNode *content, const RsBox *box);
+
+#endif

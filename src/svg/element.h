@@ -1,0 +1,26 @@
+/* Turns elements into nodes. A node that is returned belongs to the caller and is in no group yet,
+ * but its children may be shared, so nothing may be appended to it. */
+#ifndef RS_SVG_ELEMENT_H
+#define RS_SVG_ELEMENT_H
+
+#include "svg/scope.h"
+
+/* Makes the content of one kind of element, in the element's user space; the node may have a
+ * transform of its own. The element's "transform", effects, id and z are applied afterwards.
+ * Each builder has a row in the table in element.c. */
+typedef RsNode *RsSvgBuilder(const RsSvgScope *scope);
+
+/* The whole of an element that inherits from `parent`, in the user space of `parent`. */
+RsNode *rs_svg_convert(const RsSvgScope *parent, const RsElement *element);
+
+/* The same for an element that was just entered, perhaps through a reference. Sets the scope's
+ * transform. */
+RsNode *rs_svg_convert_entered(RsSvgScope *scope);
+
+/* The builder of containers. */
+RsNode *rs_svg_convert_children(const RsSvgScope *scope);
+
+/* Whether "systemLanguage" and "requiredExtensions" let the element be drawn. */
+bool rs_svg_passes_conditions(const RsSvgConverter *converter, const RsElement *element);
+
+#endif

@@ -1,0 +1,26 @@
+/* Wraps nodes, making as few groups as it can. Each function takes a node that is in no group, or
+ * NULL, and returns the node that takes its place. */
+#ifndef RS_SVG_GROUP_H
+#define RS_SVG_GROUP_H
+
+#include "svg/scope.h"
+
+/* An untransformed group with no effects that draws `content`, for the caller to set fields of.
+ * It may be `content` itself. If that is NULL, the group is empty. */
+RS_MUST_USE RsGroup *rs_svg_group_around(RsArena *arena, RsNode *content);
+
+/* Draws `below`, then `above`. */
+RsNode *rs_svg_stack(RsArena *arena, RsNode *below, RsNode *above);
+
+/* Applies `transform` after the node's own. */
+RsNode *rs_svg_transform(RsNode *content, RsMatrix transform);
+
+RsNode *rs_svg_clip_to_box(RsArena *arena, RsNode *content, RsBox box);
+
+/* The object bounding box of `content`, in the space that it is placed in. */
+RsBox rs_svg_bounding_box(const RsSvgScope *scope, const RsNode *content);
+
+/* The box that a transform or a basic shape refers to. */
+RsBox rs_svg_reference_box(const RsSvgScope *scope, const RsNode *content, RsReferenceBox kind);
+
+#endif

@@ -1,0 +1,25 @@
+/* The viewBox and preserveAspectRatio attributes: how content is fitted into a viewport. */
+#ifndef RS_SVG_VIEW_BOX_H
+#define RS_SVG_VIEW_BOX_H
+
+#include "base/text.h"
+#include "geom/box.h"
+
+typedef enum RsSvgScaling { RS_SVG_MEET, RS_SVG_SLICE, RS_SVG_STRETCH } RsSvgScaling;
+
+typedef struct RsSvgAspect {
+    RsSvgScaling scaling;
+    RsPoint alignment; /* 0 is "min", 0.5 is "mid" and 1 is "max". */
+} RsSvgAspect;
+
+/* False if `text` is not four numbers or has a negative size. A size of zero is valid, and means
+ * that nothing is drawn. */
+bool rs_svg_view_box_parse(RsText text, RsBox *box);
+
+/* Empty or invalid text gives "xMidYMid meet". */
+RsSvgAspect rs_svg_aspect_parse(RsText text);
+
+/* Maps `content`, which has an area, into `viewport`. */
+RsMatrix rs_svg_aspect_fit(RsSvgAspect aspect, RsBox content, RsBox viewport);
+
+#endif
