@@ -4,17 +4,6 @@
 
 #include "css/effect_style.h"
 
-typedef struct RsFamilyName {
-    const char *name;
-    bool is_quoted; /* And so not a generic family, whatever it is called. */
-} RsFamilyName;
-
-/* Empty for the default family. */
-typedef struct RsFamilyList {
-    const RsFamilyName *items;
-    size_t count;
-} RsFamilyList;
-
 /* An OpenType feature or axis. The tag's first letter is in its top byte. */
 typedef struct RsTagSetting {
     uint32_t tag;
@@ -47,10 +36,10 @@ typedef enum RsTextOrientation {
 } RsTextOrientation;
 
 typedef enum RsTextCase {
-    RS_CASE_NONE,
-    RS_CASE_UPPER,
-    RS_CASE_LOWER,
-    RS_CASE_CAPITALIZE
+    RS_TEXT_CASE_NONE,
+    RS_TEXT_CASE_UPPER,
+    RS_TEXT_CASE_LOWER,
+    RS_TEXT_CASE_CAPITALIZE
 } RsTextCase;
 
 typedef enum RsWhiteSpace {
@@ -92,8 +81,10 @@ typedef enum RsListStyle {
     RS_LIST_NONE
 } RsListStyle;
 
+enum { RS_SYNTHESIS_WEIGHT = 1, RS_SYNTHESIS_STYLE = 2 };
+
 typedef struct RsTextStyle {
-    RsFamilyList families;
+    RsText families;    /* A valid list, as written; empty for the default. */
     double font_size;   /* Not negative. */
     double size_adjust; /* font-size-adjust; 0 for none. */
     float weight;       /* From 1 to 1000. */
@@ -101,6 +92,7 @@ typedef struct RsTextStyle {
     RsFontStyle font_style;
     bool is_small_caps;
     bool has_kerning;
+    unsigned synthesis; /* What may be imitated: RS_SYNTHESIS_ bits. */
     bool has_optical_sizing;
     /* Features, of which later ones win: from font-variant, its longhands for ligatures and
      * numerals, and font-feature-settings. */
