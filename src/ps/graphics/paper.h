@@ -1,0 +1,21 @@
+/* The sizes of named papers. */
+#ifndef RS_PS_GRAPHICS_PAPER_H
+#define RS_PS_GRAPHICS_PAPER_H
+
+#include "base/text.h"
+#include "geom/matrix.h"
+
+#define RS_PS_LETTER ((RsPoint){612, 792})
+
+typedef struct RsPsPaper {
+    const char *name; /* In lower case. */
+    RsPoint size;     /* In points. */
+} RsPsPaper;
+
+/* Ends with an entry whose name is NULL. */
+extern const RsPsPaper rs_ps_papers[];
+
+/* Ignores letter case. NULL if the name is unknown. */
+const RsPsPaper *rs_ps_paper_find(RsText name);
+
+#endif

@@ -1,0 +1,30 @@
+/* The current path, in device space. */
+#ifndef RS_PS_GRAPHICS_PATH_H
+#define RS_PS_GRAPHICS_PATH_H
+
+#include "ps/graphics/graphics.h"
+
+/* Valid until the path or the state changes. */
+RsPath rs_ps_path(const RsPs *ps);
+
+/* For adding segments; call rs_ps_outcome() afterwards. NULL on failure. */
+RS_MUST_USE RsPathBuilder *rs_ps_path_edit(RsPs *ps);
+
+void rs_ps_path_clear(RsPs *ps);
+
+/* Nocurrentpoint if the path is empty. */
+RS_MUST_USE RsPsError rs_ps_current_point(const RsPs *ps, RsPoint *point);
+
+/* Replaces a move that ends the path. */
+RS_MUST_USE RsPsError rs_ps_move_to(RsPs *ps, RsPoint point);
+
+/* Adds the subpaths of another path, in place of a move that ends the current one. */
+RS_MUST_USE RsPsError rs_ps_path_append(RsPs *ps, const RsPath *path, RsMatrix transform);
+
+/* Makes the scratch path the current one, and empties it. */
+RS_MUST_USE RsPsError rs_ps_path_take_scratch(RsPs *ps);
+
+/* Adds `path` to `reversed` with each subpath running backwards. */
+void rs_ps_path_reverse(const RsPath *path, RsPathBuilder *reversed);
+
+#endif
