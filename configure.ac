@@ -88,7 +88,7 @@ AC_SUBST([LOADED_LIBS])
 # Other projects' headers are not held to our warnings.
 LIBRARY_CPPFLAGS=
 for rs_flag in $LINKED_CFLAGS $ISAL_CFLAGS $LOADED_CFLAGS; do
-    AS_CASE([$rs_flag], [-I*], [rs_flag="-isystem${rs_flag#-I}"])
+    rs_flag=`echo "$rs_flag" | $SED "s/^-I/-isystem/"`
     AS_CASE([" $LIBRARY_CPPFLAGS "], [*" $rs_flag "*], [],
             [LIBRARY_CPPFLAGS="$LIBRARY_CPPFLAGS $rs_flag"])
 done

@@ -64,6 +64,22 @@ bool rs_text_is_folded(RsText text, const char *string);
 bool rs_text_starts_with(RsText text, const char *prefix);
 bool rs_text_starts_with_folded(RsText text, const char *prefix);
 
+static inline RsText rs_text_skip_space(RsText text)
+{
+    while (text.length > 0 && rs_is_space(text.data[0]))
+        text = rs_text_after(text, 1);
+    return text;
+}
+
+/* Skips white space with at most one comma in it. */
+static inline RsText rs_text_skip_separator(RsText text)
+{
+    text = rs_text_skip_space(text);
+    if (text.length > 0 && text.data[0] == ',')
+        text = rs_text_skip_space(rs_text_after(text, 1));
+    return text;
+}
+
 RsText rs_text_trim(RsText text);
 
 /* Removes what precedes the first `separator` from `rest`, with the separator, and returns it.

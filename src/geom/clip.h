@@ -7,9 +7,15 @@
 
 typedef RS_ARRAY(RsPoint) RsPoints;
 
+enum { RS_OUT_LEFT = 1, RS_OUT_RIGHT = 2, RS_OUT_TOP = 4, RS_OUT_BOTTOM = 8 };
+
 /* One bit for each side of the box that the point lies beyond. Points whose codes share a bit
  * span nothing that touches the box. */
-unsigned rs_clip_outcode(RsBox box, RsPoint point);
+static inline unsigned rs_clip_outcode(RsBox box, RsPoint point)
+{
+    return (unsigned)((point.x < box.x0) * RS_OUT_LEFT | (point.x > box.x1) * RS_OUT_RIGHT |
+                      (point.y < box.y0) * RS_OUT_TOP | (point.y > box.y1) * RS_OUT_BOTTOM);
+}
 
 /* Cohen–Sutherland. Moves the ends into the box; false if no part of the segment is in it. */
 bool rs_clip_cohen_sutherland(RsBox box, RsPoint *from, RsPoint *to);

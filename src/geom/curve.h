@@ -16,7 +16,21 @@ void rs_cubic_split(const RsPoint cubic[4], double t, RsPoint halves[7]);
 /* The number of even steps in t that keeps chords within `tolerance` (Wang's formula). */
 int rs_cubic_steps(const RsPoint cubic[4], double tolerance);
 
+/* Cuts a curve into pieces, so that only what can be seen is flattened finely. */
+typedef struct RsCubicDivider {
+    double tolerance;
+    const RsBox *visible; /* NULL if everything is. */
+
+    /* Gets each piece in turn with its rs_cubic_steps(), or with 0 if it lies wholly to one side
+     * of the visible box. */
+    void (*take)(void *self, const RsPoint cubic[4], int steps);
+    void *self;
+} RsCubicDivider;
+
+void rs_cubic_divide(const RsPoint cubic[4], const RsCubicDivider *divider);
+
 RsBox rs_cubic_bounds(const RsPoint cubic[4]);
+double rs_cubic_length(const RsPoint cubic[4]);
 
 /* Adds `path` to `lines` with its curves replaced by chords. */
 void rs_path_flatten(const RsPath *path, double tolerance, RsPathBuilder *lines);

@@ -21,6 +21,12 @@ typedef struct RsPen {
 /* The farthest that the stroke can be from its path. */
 double rs_pen_reach(const RsPen *pen);
 
+/* The length after which the dashes repeat; 0 for a solid line. */
+double rs_pen_period(const RsPen *pen);
+
+/* The share of a straight line that its dashes and their caps cover, from 0 to 1. */
+double rs_pen_dash_coverage(const RsPen *pen);
+
 /* Adds polygons to `outline` that may overlap and are to be filled by the non-zero rule. They are
  * within `tolerance` of the true stroke inside `visible`, or everywhere if that is NULL; outside
  * it dashes are left out and curves are coarse. */

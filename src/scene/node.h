@@ -128,6 +128,12 @@ struct RsGroup {
     const char *label; /* May be NULL. */
 };
 
+/* A front end may wrap one element in a few groups, so RS_LIMIT_DEPTH allows that many a level. */
+static inline double rs_nesting_of(int group_depth)
+{
+    return group_depth / 4.0;
+}
+
 /* These return NULL on failure. A new node has the identity transform, and a group is opaque. */
 RS_MUST_USE RsGroup *rs_group_new(RsArena *arena);
 RS_MUST_USE RsShape *rs_shape_new(RsArena *arena, const RsPath *path, const RsInk *ink);

@@ -1,0 +1,258 @@
+/* The outline of a spine is its left side walked forwards, a cap, its left side walked backwards
+ * and another cap. Every area that the pen sweeps is wound the same way, so overlaps add up and
+ * the non-zero rule fills them. */
+#include "geom/stroke.h"
+
+#include "geom/spine.h"
+
+enum { MOST_ARC_STEPS = 1 << 12, POLL_INTERVAL = 256 };
+
+/* One walk along a spine. */
+typedef struct Side {
+    const RsStroker *stroker;
+    const RsSpine *spine;
+    bool is_backward;
+    bool is_started; /* Whether the polygon has its first point. */
+} Side;
+
+/* The station that a walk meets at `index`, with its tangents turned the way of the walk. */
+static inline RsStation station_at(const Side *side, size_t index)
+{
+    const RsStation *stations = side->spine->stations.items;
+    if (!side->is_backward)
+        return stations[index];
+
+    RsStation station = stations[side->spine->stations.count - 1 - index];
+    RsPoint in = station.in;
+    station.in = rs_point_scale(station.out, -1);
+    station.out = rs_point_scale(in, -1);
+    return station;
+}
+
+/* From the spine to this side of the outline. */
+static RsPoint offset(const Side *side, RsPoint direction)
+{
+    return rs_point_scale((RsPoint){direction.y, -direction.x}, side->stroker->radius);
+}
+
+static void emit(Side *side, RsPoint centre, RsPoint away)
+{
+    RsPoint point = rs_point_add(centre, away);
+    if (side->is_started)
+        rs_path_line(side->stroker->outline, point);
+    else
+        rs_path_move(side->stroker->outline, point);
+    side->is_started = true;
+}
+
+/* Emits the points of the pen's rim strictly between two offsets, by halving the arc. */
+static void emit_arc(Side *side, RsPoint centre, RsPoint from, RsPoint to, int most_steps)
+{
+    double radius = side->stroker->radius;
+    if (most_steps < 2 || rs_point_dot(from, to) >= side->stroker->gentle_cosine * radius * radius)
+        return;
+
+    RsPoint across = {to.y - from.y, from.x - to.x};
+    RsPoint middle = rs_point_scale(across, radius / rs_point_length(across));
+    emit_arc(side, centre, from, middle, most_steps / 2);
+    emit(side, centre, middle);
+    emit_arc(side, centre, middle, to, most_steps / 2);
+}
+
+/* Where the offset lines before and after a corner meet. */
+static RsPoint miter(const Side *side, const RsStation *corner)
+{
+    return rs_point_scale(offset(side, rs_point_add(corner->in, corner->out)),
+                          1 / (1 + rs_point_dot(corner->in, corner->out)));
+}
+
+/* Cuts the miter square to its axis, at the miter limit. */
+static void emit_clipped_miter(Side *side, const RsStation *corner, double cosine)
+{
+    double half_cosine = sqrt(rs_max(0, 1 + cosine) / 2);
+    double half_sine = sqrt((1 - cosine) / 2);
+    double run =
+        side->stroker->radius * (side->stroker->pen->miter_limit - half_cosine) / half_sine;
+    emit(side, corner->point,
+         rs_point_add(offset(side, corner->in), rs_point_scale(corner->in, run)));
+    emit(side, corner->point,
+         rs_point_subtract(offset(side, corner->out), rs_point_scale(corner->out, run)));
+}
+
+static void emit_outer_corner(Side *side, const RsStation *corner)
+{
+    const RsPen *pen = side->stroker->pen;
+    RsJoin join = corner->is_cusp ? RS_JOIN_ROUND : pen->join;
+    double cosine = rs_point_dot(corner->in, corner->out);
+    bool is_mitred = join == RS_JOIN_MITER || join == RS_JOIN_MITER_CLIP;
+    RsPoint from = offset(side, corner->in);
+    RsPoint to = offset(side, corner->out);
+
+    emit(side, corner->point, from);
+    if (join == RS_JOIN_ROUND)
+        emit_arc(side, corner->point, from, to, MOST_ARC_STEPS);
+    else if (is_mitred && (1 + cosine) * pen->miter_limit * pen->miter_limit >= 2)
+        emit(side, corner->point, miter(side, corner));
+    else if (join == RS_JOIN_MITER_CLIP)
+        emit_clipped_miter(side, corner, cosine);
+    emit(side, corner->point, to);
+}
+
+/* Whether a straight stretch has room for a cut of this length at each of its ends. */
+static bool has_room(const RsStation *from, const RsStation *to, double cut)
+{
+    RsPoint step = rs_point_subtract(to->point, from->point);
+    return rs_point_equals(from->out, to->in) && rs_point_dot(step, to->in) >= 2 * cut;
+}
+
+/* Going by way of the spine is always right. Between long straight stretches the detour covers
+ * nothing new, and cutting the corner spares the scan converter a crossing. */
+static void emit_inner_corner(Side *side, const RsStation stations[3])
+{
+    const RsStation *corner = &stations[1];
+    double sine = -rs_point_cross(corner->in, corner->out);
+    double cosine = rs_point_dot(corner->in, corner->out);
+    double cut = side->stroker->radius * sine / rs_clamp(1 + cosine, 1e-9, 1);
+
+    if (has_room(&stations[0], corner, cut) && has_room(corner, &stations[2], cut)) {
+        emit(side, corner->point, miter(side, corner));
+        return;
+    }
+    emit(side, corner->point, offset(side, corner->in));
+    emit(side, corner->point, (RsPoint){0, 0});
+    emit(side, corner->point, offset(side, corner->out));
+}
+
+/* `stations` are the one before, the one to emit and the one after. */
+static void emit_station(Side *side, const RsStation stations[3])
+{
+    const RsStation *station = &stations[1];
+    double sine = rs_point_cross(station->in, station->out);
+    bool is_onward = rs_point_dot(station->in, station->out) > 0;
+
+    if (is_onward && fabs(sine) * side->stroker->radius <= side->stroker->tolerance)
+        emit(side, station->point, offset(side, rs_point_mix(station->in, station->out, 0.5)));
+    else if (sine >= 0)
+        emit_outer_corner(side, station);
+    else
+        emit_inner_corner(side, stations);
+}
+
+/* Where a curve bends more tightly than the pen's radius, the inner side runs backwards and the
+ * triangle beyond the centre of the bend would be wound the wrong way. This winds it rightly. */
+static void emit_fold(Side *side, const RsStation *from, const RsStation *to)
+{
+    double sine = rs_point_cross(from->out, to->in);
+    if (sine >= 0)
+        return;
+    RsPoint step = rs_point_subtract(to->point, from->point);
+    double bend_radius = rs_point_dot(step, to->in) / -sine;
+    if (!(bend_radius >= 0 && bend_radius < side->stroker->radius))
+        return;
+
+    RsPoint rim = offset(side, from->out);
+    RsPoint centre = rs_point_scale(rim, bend_radius / side->stroker->radius);
+    emit(side, from->point, centre);
+    emit(side, to->point, offset(side, to->in));
+    emit(side, from->point, rim);
+    emit(side, from->point, centre);
+}
+
+static void emit_side(Side *side)
+{
+    size_t last = side->spine->stations.count - 1;
+    bool is_closed = side->spine->is_closed;
+    RsStation stations[3] = {
+        [1] = station_at(side, is_closed ? last - 1 : 0), [2] = station_at(side, 0)};
+
+    for (size_t i = 0; i < last; i++) {
+        stations[0] = stations[1];
+        stations[1] = stations[2];
+        stations[2] = station_at(side, i + 1);
+        if (i == 0 && !is_closed)
+            emit(side, stations[1].point, offset(side, stations[1].out));
+        else
+            emit_station(side, stations);
+        emit_fold(side, &stations[1], &stations[2]);
+    }
+}
+
+/* Emits the end of an open side and the cap that leads to the other side. */
+static void emit_cap(Side *side)
+{
+    RsStation end = station_at(side, side->spine->stations.count - 1);
+    RsPoint from = offset(side, end.in);
+    RsPoint to = rs_point_scale(from, -1);
+    RsPoint beyond = rs_point_scale(end.in, side->stroker->radius);
+
+    emit(side, end.point, from);
+    if (side->stroker->pen->cap == RS_CAP_ROUND) {
+        emit_arc(side, end.point, from, to, MOST_ARC_STEPS);
+    } else if (side->stroker->pen->cap == RS_CAP_SQUARE) {
+        emit(side, end.point, rs_point_add(from, beyond));
+        emit(side, end.point, rs_point_add(to, beyond));
+    }
+}
+
+void rs_spine_outline(const RsSpine *spine, const RsStroker *stroker)
+{
+    if (spine->stations.count == 1 && stroker->pen->cap == RS_CAP_BUTT)
+        return;
+
+    Side side = {stroker, spine};
+    for (int pass = 0; pass < 2; pass++) {
+        side.is_backward = pass == 1;
+        emit_side(&side);
+        if (!spine->is_closed)
+            emit_cap(&side);
+        if (spine->is_closed || side.is_backward) {
+            rs_path_close(stroker->outline);
+            side.is_started = false;
+        }
+    }
+}
+
+double rs_pen_reach(const RsPen *pen)
+{
+    double factor = pen->cap == RS_CAP_SQUARE ? sqrt(2) : 1;
+    if (pen->join == RS_JOIN_MITER)
+        factor = rs_max(pen->miter_limit, factor);
+    else if (pen->join == RS_JOIN_MITER_CLIP)
+        factor = rs_max(pen->miter_limit + 1, factor);
+    return factor * pen->width / 2;
+}
+
+RsStatus rs_path_stroke(const RsPath *path, const RsPen *pen, double tolerance,
+                        const RsBox *visible, RsPathBuilder *outline)
+{
+    RsContext *context = outline->context;
+    if (!(pen->width > 0 && isfinite(pen->width)))
+        return rs_context_status(context);
+
+    /* A chord over an angle a falls short of the rim by radius * (1 - cos(a / 2)). */
+    double half_cosine = 1 - rs_clamp(tolerance / (pen->width / 2), 1e-7, 0.25);
+    double reach = rs_pen_reach(pen) + tolerance;
+    RsBox near = visible ? rs_box_grow(*visible, reach, reach) : RS_BOX_NOTHING;
+    RsStroker stroker = {context,
+                         pen,
+                         pen->width / 2,
+                         tolerance,
+                         2 * half_cosine * half_cosine - 1,
+                         visible ? &near : NULL,
+                         outline};
+    bool is_dashed = rs_pen_period(pen) > 0;
+
+    RsSpine spine = {0};
+    RsPathCursor cursor = {path};
+    for (size_t count = 1; rs_spine_read(&spine, &stroker, &cursor); count++) {
+        if (spine.stations.count > 0 && is_dashed)
+            rs_spine_outline_dashes(&spine, &stroker);
+        else if (spine.stations.count > 0)
+            rs_spine_outline(&spine, &stroker);
+        if ((count % POLL_INTERVAL ? rs_context_status(context) : rs_context_poll(context)) !=
+            RS_OK)
+            break;
+    }
+    rs_free(spine.stations.items);
+    return rs_context_status(context);
+}
