@@ -22,9 +22,8 @@ typedef struct RsSvgDocument {
     RsTypesetter *typesetter; /* NULL until text needs it. */
     RsTable documents;        /* Other files, by the address that it knows them by. */
     RsTable pictures;         /* Likewise. */
+    bool has_inkscape_layers;
 } RsSvgDocument;
-
-enum { RS_SVG_RECENT_COUNT = 256 };
 
 typedef struct RsSvgConverter {
     RsContext *context;
@@ -36,14 +35,14 @@ typedef struct RsSvgConverter {
     /* For anyone's use, but empty again before another element is converted. */
     RsPathBuilder path;
 
-    RsTable memos;
+    /* What was made before, to be shared. */
+    RsTable memos, inks, outlines;
+
     size_t element_count;    /* So far, with references expanded. */
     size_t blend_count;      /* Rises with every node that blends with its backdrop. */
     size_t dependence_count; /* Rises whenever a result depends on where its element is used. */
-
-    /* By hash; a newcomer takes the place of whatever was there. */
-    const RsInk *recent_inks[RS_SVG_RECENT_COUNT];
-    const RsPath *recent_ellipses[RS_SVG_RECENT_COUNT];
+    int deepest;             /* The greatest depth of a scope since this was last reset. */
+    bool has_used_viewport;  /* Some percentage was resolved. */
 } RsSvgConverter;
 
 #endif

@@ -8,4 +8,7 @@
  * user space and may be NULL. `box` is the object bounding box, or NULL for that of `content`. */
 RsNode *rs_svg_apply_effects(const RsSvgScope *scope, RsNode *content, const RsBox *box);
 
+/* Whether the style keeps blending within the element, though nothing else calls for a layer. */
+bool rs_svg_isolates(const RsStyle *style);
+
 #endif

@@ -17,8 +17,20 @@ RsNode *rs_svg_transform(RsNode *content, RsMatrix transform);
 
 RsNode *rs_svg_clip_to_box(RsArena *arena, RsNode *content, RsBox box);
 
+/* Keeps the blend modes within `content` from reaching what lies below it. */
+RsNode *rs_svg_isolate(RsArena *arena, RsNode *content);
+
 /* The object bounding box of `content`, in the space that it is placed in. */
 RsBox rs_svg_bounding_box(const RsSvgScope *scope, const RsNode *content);
+
+/* What a clip or mask is applied to. It is measured only if that is needed. */
+typedef struct RsSvgSubject {
+    const RsNode *content;
+    RsBox box;
+    bool is_measured;
+} RsSvgSubject;
+
+RsBox rs_svg_subject_box(const RsSvgScope *scope, RsSvgSubject *subject);
 
 /* The box that a transform or a basic shape refers to. */
 RsBox rs_svg_reference_box(const RsSvgScope *scope, const RsNode *content, RsReferenceBox kind);

@@ -31,4 +31,15 @@ RsBox rs_svg_box(const RsSvgScope *scope, RsPoint size);
 
 RsSvgUnits rs_svg_units_parse(RsText text, RsSvgUnits fallback);
 
+/* The region that four attributes give, as for a mask or pattern. With RS_SVG_BOUNDING_BOX it is in
+ * fractions of the box. */
+typedef struct RsSvgRegion {
+    RsLength x, y, width, height;
+} RsSvgRegion;
+
+RsBox rs_svg_region_resolve(const RsSvgScope *scope, RsSvgRegion region, RsSvgUnits units);
+
+/* From `units` to user space, for an object whose bounding box is `box`. */
+RsMatrix rs_svg_units_matrix(RsSvgUnits units, RsBox box);
+
 #endif

@@ -50,7 +50,12 @@ RS_MUST_USE bool rs_svg_enter_resource(const RsSvgScope *user, RsSvgTarget targe
 /* Counts elements towards their limit, and notices cancellation. False after a failure. */
 RS_MUST_USE bool rs_svg_count_elements(RsSvgConverter *converter, size_t count);
 
-/* From the scope's user space to the page. */
+/* Checks a depth of nesting against its limit. False after a failure. */
+RS_MUST_USE bool rs_svg_reach_depth(RsSvgConverter *converter, int depth);
+
+void rs_svg_warn_of_cycle(const RsSvgScope *scope, const RsElement *target);
+
+/* From the scope's user space to the page. What is made with it is not shared. */
 RsMatrix rs_svg_page_transform(const RsSvgScope *scope);
 
 static inline RsContext *rs_svg_context(const RsSvgScope *scope)

@@ -2,8 +2,8 @@
 #ifndef RS_SVG_VIEW_BOX_H
 #define RS_SVG_VIEW_BOX_H
 
-#include "base/text.h"
 #include "geom/box.h"
+#include "xml/tree.h"
 
 typedef enum RsSvgScaling { RS_SVG_MEET, RS_SVG_SLICE, RS_SVG_STRETCH } RsSvgScaling;
 
@@ -18,6 +18,16 @@ bool rs_svg_view_box_parse(RsText text, RsBox *box);
 
 /* Empty or invalid text gives "xMidYMid meet". */
 RsSvgAspect rs_svg_aspect_parse(RsText text);
+
+static inline bool rs_svg_view_box_of(const RsElement *element, RsBox *box)
+{
+    return rs_svg_view_box_parse(rs_element_get(element, RS_ATTRIBUTE_VIEW_BOX), box);
+}
+
+static inline RsSvgAspect rs_svg_aspect_of(const RsElement *element)
+{
+    return rs_svg_aspect_parse(rs_element_get(element, RS_ATTRIBUTE_PRESERVE_ASPECT_RATIO));
+}
 
 /* Maps `content`, which has an area, into `viewport`. */
 RsMatrix rs_svg_aspect_fit(RsSvgAspect aspect, RsBox content, RsBox viewport);

@@ -1,0 +1,15 @@
+/* The mask property and the <mask> element. */
+#ifndef RS_SVG_MASK_H
+#define RS_SVG_MASK_H
+
+#include "svg/group.h"
+
+typedef struct RsSvgMask {
+    const RsGroup *content; /* NULL if there is no mask. */
+    RsMaskKind kind;
+} RsSvgMask;
+
+/* The mask that the scope's style asks for, in its user space. */
+RsSvgMask rs_svg_mask(const RsSvgScope *scope, RsSvgSubject *subject);
+
+#endif

@@ -1,0 +1,116 @@
+#include "svg/page.h"
+
+#include "scene/bounds.h"
+#include "svg/effects.h"
+#include "svg/element.h"
+#include "svg/group.h"
+#include "svg/label.h"
+#include "svg/length.h"
+#include "svg/view_box.h"
+#include "svg/viewport.h"
+
+/* What percentages are of while the drawing is measured to find the size. */
+static const double trial_side = 100;
+
+/* NAN if the side is missing, or a percentage of a window that does not exist. */
+static double read_side(const RsSvgScope *root, RsAttributeKind kind)
+{
+    RsLength length = rs_svg_length_parse(root, rs_svg_attribute(root, kind), RS_AUTO);
+    return length.is_auto || length.has_percent || length.pixels < 0 ? NAN : length.pixels;
+}
+
+/* A side stays NAN if only the drawing can tell it. */
+static RsPoint declared_size(const RsSvgScope *root)
+{
+    RsPoint size = {read_side(root, RS_ATTRIBUTE_WIDTH), read_side(root, RS_ATTRIBUTE_HEIGHT)};
+    RsBox view;
+    if (!rs_svg_view_box_of(root->element, &view))
+        return size;
+
+    RsPoint natural = {rs_box_width(view), rs_box_height(view)};
+    if (isnan(size.x) && isnan(size.y))
+        return natural;
+    if (isnan(size.x))
+        size.x = natural.y > 0 ? size.y * natural.x / natural.y : 0;
+    if (isnan(size.y))
+        size.y = natural.x > 0 ? size.x * natural.y / natural.x : 0;
+    return size;
+}
+
+static void draw_page(RsSvgScope *root, RsPoint size, RsSvgPage *page)
+{
+    RsSvgConverter *converter = root->converter;
+    const RsStyle *style = root->style;
+    RsSvgScope inner;
+
+    root->viewport = rs_box_sized(0, 0, size.x, size.y);
+    *page = (RsSvgPage){NULL, size, RS_IDENTITY, style->box->background.value};
+    if (!rs_svg_enter_viewport(root, root->viewport, &inner))
+        return;
+
+    root->transform =
+        rs_style_transform(style, root->element, RS_ATTRIBUTE_TRANSFORM, root->viewport);
+    page->from_document = rs_matrix_multiply(root->transform, inner.transform);
+    if (style->display == RS_DISPLAY_NONE || !rs_svg_passes_conditions(converter, root->element))
+        return;
+
+    size_t blend_count = converter->blend_count;
+    RsNode *content = rs_svg_transform(rs_svg_convert_children(&inner), inner.transform);
+
+    /* The drawing blends with its own background, but not with what it is laid on. */
+    if (converter->blend_count != blend_count && page->background.alpha == 0)
+        content = rs_svg_isolate(converter->arena, content);
+    content = rs_svg_apply_effects(root, content, NULL);
+    page->content = rs_svg_label(root, rs_svg_transform(content, root->transform));
+}
+
+/* A side that is not declared reaches to the far edge of the drawing. */
+static void draw_measured_page(RsSvgScope *root, RsPoint size, RsSvgPage *page)
+{
+    RsSvgConverter *converter = root->converter;
+    RsPoint trial = {isnan(size.x) ? trial_side : size.x, isnan(size.y) ? trial_side : size.y};
+    size_t element_count = converter->element_count;
+    bool has_used_viewport = converter->has_used_viewport;
+
+    converter->has_used_viewport = false;
+    draw_page(root, trial, page);
+
+    RsBox drawn = RS_BOX_NOTHING;
+    if (page->content && !rs_svg_has_failed(root))
+        drawn = rs_node_bounds(converter->context, page->content, page->content->transform,
+                               RS_BOUNDS_PAINTED);
+    page->size = (RsPoint){isnan(size.x) ? drawn.x1 : size.x, isnan(size.y) ? drawn.y1 : size.y};
+
+    if (converter->has_used_viewport && !rs_point_equals(page->size, trial)) {
+        converter->element_count = element_count;
+        draw_page(root, page->size, page);
+    }
+    converter->has_used_viewport = has_used_viewport;
+}
+
+RsStatus rs_svg_page_convert(RsSvgDocument *document, const RsSvgScope *host, RsSvgPage *page)
+{
+    RsContext *context = document->converter->context;
+    RsSvgScope root = {
+        .converter = document->converter,
+        .document = document,
+        .element = document->xml->root,
+        .style = rs_cascade_style(document->cascade, document->xml->root, NULL),
+        .transform = RS_IDENTITY,
+        .depth = host ? host->depth + 1 : 1,
+        .is_copy = host != NULL,
+    };
+    if (!root.style)
+        return rs_context_status(context);
+
+    RsPoint size = declared_size(&root);
+    if (isnan(size.x) || isnan(size.y))
+        draw_measured_page(&root, size, page);
+    else
+        draw_page(&root, size, page);
+
+    if (!(page->size.x > 0 && page->size.y > 0))
+        return rs_fail(context, RS_ERROR_INPUT, rs_svg_place(&root),
+                       "the document has a width or height of zero");
+    return rs_context_status(context);
+}

@@ -1,0 +1,19 @@
+/* The outermost <svg> of a document, which decides the size of its picture. */
+#ifndef RS_SVG_PAGE_H
+#define RS_SVG_PAGE_H
+
+#include "svg/scope.h"
+
+typedef struct RsSvgPage {
+    RsNode *content; /* May be NULL. Not clipped to the page. */
+    RsPoint size;
+    RsMatrix from_document;
+    RsColor background;
+} RsSvgPage;
+
+/* `host` is the scope that shows the document as an image, or NULL for the main document. Fails
+ * with RS_ERROR_INPUT if the page has no area. */
+RS_MUST_USE RsStatus rs_svg_page_convert(RsSvgDocument *document, const RsSvgScope *host,
+                                         RsSvgPage *page);
+
+#endif

@@ -1,0 +1,172 @@
+#include "svg/reference.h"
+
+#include "svg/document.h"
+#include "svg/group.h"
+
+enum { MAX_ESCAPED_ID = 512 };
+
+/* A file is opened once under all its addresses, so that a cycle through files meets the same
+ * elements again. */
+static RsSvgDocument *open_once(const RsSvgScope *scope, const RsResource *resource, RsText address)
+{
+    RsSvgConverter *converter = scope->converter;
+
+    for (RsSvgDocument *known = converter->documents; known; known = known->next) {
+        if (known->cascade && known->path && resource->path &&
+            strcmp(known->path, resource->path) == 0)
+            return known;
+    }
+    RsSvgOrigin origin = {scope->document->policy, resource->path, rs_svg_address_name(address)};
+    return rs_svg_document_open(converter, rs_buffer_text(&resource->bytes), origin);
+}
+
+typedef struct Link {
+    RsSvgDocument *document; /* NULL if it cannot be read. */
+} Link;
+
+static RsSvgDocument *find_document(const RsSvgScope *scope, RsText address)
+{
+    RsTable *links = &scope->document->documents;
+    Link *link = rs_table_get(links, address);
+    if (link)
+        return link->document;
+
+    link = RS_ARENA_NEW(&scope->converter->scratch, Link);
+    if (!link || !rs_table_set(rs_svg_context(scope), links, address, link))
+        return NULL;
+
+    RsResource resource = {0};
+    if (rs_svg_read(scope, address, &resource) == RS_OK)
+        link->document = open_once(scope, &resource, address);
+    rs_resource_release(&resource);
+    return link->document || rs_svg_recover(scope, "file", address) ? link->document : NULL;
+}
+
+static const RsElement *find_escaped(const RsXmlDocument *xml, RsText id)
+{
+    char plain[MAX_ESCAPED_ID];
+    size_t length = 0;
+
+    if (id.length > sizeof plain)
+        return NULL;
+
+    for (size_t i = 0; i < id.length; i++) {
+        bool is_escape = id.data[i] == '%' && i + 2 < id.length &&
+                         rs_hex_value(id.data[i + 1]) >= 0 && rs_hex_value(id.data[i + 2]) >= 0;
+        plain[length++] = id.data[i];
+        if (is_escape) {
+            plain[length - 1] =
+                (char)(rs_hex_value(id.data[i + 1]) * 16 + rs_hex_value(id.data[i + 2]));
+            i += 2;
+        }
+    }
+    return rs_xml_find(xml, (RsText){plain, length});
+}
+
+RsSvgTarget rs_svg_find(const RsSvgScope *scope, RsText address)
+{
+    RsSvgTarget target = {scope->document, NULL};
+    if (address.length == 0)
+        return target;
+
+    RsText id = address;
+    RsText file = rs_text_split(&id, '#');
+    if (file.length > 0)
+        target.document = find_document(scope, file);
+    if (!target.document)
+        return target;
+
+    const RsXmlDocument *xml = target.document->xml;
+    target.element = file.length == address.length ? xml->root : rs_xml_find(xml, id);
+    if (!target.element)
+        target.element = find_escaped(xml, id);
+    if (!target.element)
+        rs_warn(rs_svg_context(scope), rs_svg_place(scope),
+                "skipped the reference to \"%.*s\": no element has that id", RS_TEXT_ARGS(address));
+    return target;
+}
+
+void rs_svg_warn_of_kind(const RsSvgScope *scope, RsText address, const RsElement *target)
+{
+    rs_warn(rs_svg_context(scope), rs_svg_place(scope),
+            "skipped the reference to \"%.*s\": <%.*s> cannot be used here", RS_TEXT_ARGS(address),
+            RS_TEXT_ARGS(target->name->local));
+}
+
+static RsElementKind family_of(RsElementKind kind)
+{
+    return kind == RS_ELEMENT_RADIAL_GRADIENT ? RS_ELEMENT_LINEAR_GRADIENT : kind;
+}
+
+RsSvgTarget rs_svg_find_kind(const RsSvgScope *scope, RsText address, RsElementKind kind)
+{
+    RsSvgTarget target = rs_svg_find(scope, address);
+
+    if (target.element && family_of(target.element->kind) != family_of(kind)) {
+        rs_svg_warn_of_kind(scope, address, target.element);
+        target.element = NULL;
+    }
+    return target;
+}
+
+bool rs_svg_follow(const RsSvgScope *user, const char *address, RsElementKind kind,
+                   RsSvgScope *scope)
+{
+    if (!address)
+        return false;
+
+    RsSvgTarget target = rs_svg_find_kind(user, rs_text(address), kind);
+    return target.element && rs_svg_enter_resource(user, target, scope);
+}
+
+static bool holds(const RsSvgTemplates *templates, const RsElement *element)
+{
+    for (size_t i = 0; i < templates->count; i++) {
+        if (templates->items[i].element == element)
+            return true;
+    }
+    return false;
+}
+
+void rs_svg_templates_find(const RsSvgScope *scope, RsSvgTemplates *templates)
+{
+    RsSvgScope link = *scope;
+
+    for (templates->count = 0; templates->count < RS_SVG_MAX_TEMPLATES;) {
+        templates->items[templates->count++] = rs_svg_target(&link);
+
+        RsText address = rs_element_href(link.element);
+        RsSvgTarget next = rs_svg_find_kind(&link, address, scope->element->kind);
+        if (!next.element)
+            return;
+        if (holds(templates, next.element)) {
+            rs_svg_warn_of_cycle(&link, next.element);
+            return;
+        }
+        link.document = next.document;
+        link.element = next.element;
+    }
+    rs_warn(rs_svg_context(scope), rs_svg_place(scope),
+            "skipped the end of a chain of more than %d \"href\" links", RS_SVG_MAX_TEMPLATES);
+}
+
+RsText rs_svg_templates_get(const RsSvgTemplates *templates, RsAttributeKind kind)
+{
+    for (size_t i = 0; i < templates->count; i++) {
+        RsText value = rs_element_get(templates->items[i].element, kind);
+        if (value.data)
+            return value;
+    }
+    return (RsText){NULL, 0};
+}
+
+RsMatrix rs_svg_templates_transform(const RsSvgScope *scope, const RsSvgTemplates *templates,
+                                    RsAttributeKind kind)
+{
+    size_t index = 0;
+
+    while (index + 1 < templates->count && !rs_element_has(templates->items[index].element, kind))
+        index++;
+    return rs_style_transform(scope->style, templates->items[index].element, kind,
+                              rs_svg_reference_box(scope, NULL, RS_REFERENCE_VIEW));
+}
