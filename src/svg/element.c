@@ -117,7 +117,8 @@ static void warn_if_unknown(const RsSvgScope *parent, const RsElement *element)
                 "skipped the unsupported element <%.*s>", RS_TEXT_ARGS(element->name->local));
 }
 
-RsNode *rs_svg_convert(const RsSvgScope *parent, const RsElement *element)
+static RsNode *convert_after(const RsSvgScope *parent, const RsElement *element,
+                             const RsGroup *earlier)
 {
     RsSvgScope scope;
 
@@ -125,7 +126,16 @@ RsNode *rs_svg_convert(const RsSvgScope *parent, const RsElement *element)
         warn_if_unknown(parent, element);
         return NULL;
     }
-    return rs_svg_enter(parent, element, &scope) ? rs_svg_convert_entered(&scope) : NULL;
+    if (!rs_svg_enter(parent, element, &scope))
+        return NULL;
+
+    scope.earlier = earlier;
+    return rs_svg_convert_entered(&scope);
+}
+
+RsNode *rs_svg_convert(const RsSvgScope *parent, const RsElement *element)
+{
+    return convert_after(parent, element, NULL);
 }
 
 /* A lone child stands for its parent, without a group. */
@@ -135,7 +145,7 @@ static RsNode *convert_children(const RsSvgScope *scope)
     bool has_z = false;
 
     for (const RsElement *child = scope->element->first; child; child = child->next) {
-        RsNode *node = rs_svg_convert(scope, child);
+        RsNode *node = convert_after(scope, child, &children);
         if (rs_svg_has_failed(scope))
             return NULL;
         if (node) {

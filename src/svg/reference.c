@@ -1,9 +1,8 @@
 #include "svg/reference.h"
 
+#include "base/address.h"
 #include "svg/document.h"
 #include "svg/group.h"
-
-enum { MAX_ESCAPED_ID = 512 };
 
 /* A file is opened once under all its addresses, so that a cycle through files meets the same
  * elements again. */
@@ -42,25 +41,15 @@ static RsSvgDocument *find_document(const RsSvgScope *scope, RsText address)
     return link->document || rs_svg_recover(scope, "file", address) ? link->document : NULL;
 }
 
-static const RsElement *find_escaped(const RsXmlDocument *xml, RsText id)
+static const RsElement *find_escaped(RsContext *context, const RsXmlDocument *xml, RsText id)
 {
-    char plain[MAX_ESCAPED_ID];
-    size_t length = 0;
+    RsBuffer plain = {0};
+    const RsElement *element = NULL;
 
-    if (id.length > sizeof plain)
-        return NULL;
-
-    for (size_t i = 0; i < id.length; i++) {
-        bool is_escape = id.data[i] == '%' && i + 2 < id.length &&
-                         rs_hex_value(id.data[i + 1]) >= 0 && rs_hex_value(id.data[i + 2]) >= 0;
-        plain[length++] = id.data[i];
-        if (is_escape) {
-            plain[length - 1] =
-                (char)(rs_hex_value(id.data[i + 1]) * 16 + rs_hex_value(id.data[i + 2]));
-            i += 2;
-        }
-    }
-    return rs_xml_find(xml, (RsText){plain, length});
+    if (rs_address_unescape(context, id, &plain) == RS_OK && plain.count > 0)
+        element = rs_xml_find(xml, rs_buffer_text(&plain));
+    rs_free(plain.items);
+    return element;
 }
 
 RsSvgTarget rs_svg_find(const RsSvgScope *scope, RsText address)
@@ -79,7 +68,7 @@ RsSvgTarget rs_svg_find(const RsSvgScope *scope, RsText address)
     const RsXmlDocument *xml = target.document->xml;
     target.element = file.length == address.length ? xml->root : rs_xml_find(xml, id);
     if (!target.element)
-        target.element = find_escaped(xml, id);
+        target.element = find_escaped(rs_svg_context(scope), xml, id);
     if (!target.element)
         rs_warn(rs_svg_context(scope), rs_svg_place(scope),
                 "skipped the reference to \"%.*s\": no element has that id", RS_TEXT_ARGS(address));

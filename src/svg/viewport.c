@@ -15,6 +15,7 @@ bool rs_svg_enter_viewport(const RsSvgScope *scope, RsBox box, RsSvgScope *inner
 
     *inner = *scope;
     inner->parent = scope;
+    inner->earlier = NULL;
     inner->viewport = view;
     inner->transform = has_view_box ? rs_svg_aspect_fit(rs_svg_aspect_of(scope->element), view, box)
                                     : rs_matrix_translation(box.x0, box.y0);
