@@ -1,0 +1,131 @@
+#include "font/draw.h"
+
+#include "font/color.h"
+#include "font/state.h"
+#include "font/typeface.h"
+
+/* Gathers glyphs, in the typesetter's array, for as long as they can share a node. */
+typedef struct Writer {
+    RsTypesetter *typesetter;
+    const RsInk *ink;
+    RsGroup *parent;
+    RsMatrix glyph_transform;
+    RsBox cells;
+} Writer;
+
+RsBox rs_cluster_cell(const RsCluster *cluster)
+{
+    const RsFaceInfo *info = cluster->typeface->info;
+    double scale = cluster->size / info->units_per_em;
+    double ascent = info->metrics.ascent * scale, descent = info->metrics.descent * scale;
+    if (cluster->is_upright)
+        ascent = descent = (ascent + descent) / 2;
+
+    double end = cluster->advance - cluster->spacing;
+    return (RsBox){rs_min(0, end), -ascent, rs_max(0, end), descent};
+}
+
+/* From font units to the directions of the cluster's place. */
+static RsMatrix glyph_transform(const RsPlacedCluster *placed)
+{
+    const RsCluster *cluster = placed->cluster;
+    double scale = cluster->size / cluster->typeface->info->units_per_em;
+    double skew = cluster->typeface->skew * scale;
+    RsMatrix sized = cluster->is_upright ? (RsMatrix){0, -scale, -scale, -skew, 0, 0}
+                                         : (RsMatrix){scale, 0, skew, -scale, 0, 0};
+    RsMatrix result = rs_matrix_multiply(placed->transform, sized);
+    result.e = result.f = 0;
+    return result;
+}
+
+static bool flush(Writer *writer)
+{
+    RsTypesetter *typesetter = writer->typesetter;
+    size_t count = typesetter->glyphs.count;
+    if (count == 0 && rs_box_is_nothing(writer->cells))
+        return true;
+
+    RsArena *arena = typesetter->options.arena;
+    const RsGlyph *glyphs = rs_arena_copy(arena, typesetter->glyphs.items, count, sizeof *glyphs);
+    RsGlyphs *run = glyphs ? rs_glyphs_new(arena, glyphs, count, writer->ink) : NULL;
+    if (!run)
+        return false;
+
+    run->glyph_transform = writer->glyph_transform;
+    run->cells = writer->cells;
+    rs_group_append(writer->parent, &run->node);
+    typesetter->glyphs.count = 0;
+    writer->cells = RS_BOX_NOTHING;
+    return true;
+}
+
+static bool add_picture(Writer *writer, const RsGroup *picture, RsPoint origin)
+{
+    RsNode *node = rs_node_copy(writer->typesetter->options.arena, &picture->node);
+    if (!node || !flush(writer))
+        return false;
+
+    node->transform = writer->glyph_transform;
+    node->transform.e = origin.x;
+    node->transform.f = origin.y;
+    rs_group_append(writer->parent, node);
+    return true;
+}
+
+static bool add_glyph(Writer *writer, RsTypeface *typeface, uint32_t glyph, RsPoint origin)
+{
+    RsTypesetter *typesetter = writer->typesetter;
+    const RsPaint *paint = writer->ink->fill ? writer->ink->fill : writer->ink->stroke;
+
+    if (typeface->info->has_color && paint) {
+        const RsGroup *picture = rs_color_glyph(typesetter, typeface, glyph, paint->color);
+        if (!picture || picture->first)
+            return picture && add_picture(writer, picture, origin);
+    }
+
+    const RsPath *outline = rs_typeface_outline(typesetter, typeface, glyph);
+    if (!outline || outline->verb_count == 0)
+        return outline;
+    return RS_ARRAY_APPEND(typesetter->context, &typesetter->glyphs, (RsGlyph){outline, origin});
+}
+
+static bool add_cluster(Writer *writer, const RsShapedText *shaped, const RsPlacedCluster *placed)
+{
+    const RsCluster *cluster = placed->cluster;
+    if (cluster->glyph_count == 0 || !(cluster->size > 0))
+        return true;
+
+    RsMatrix transform = glyph_transform(placed);
+    if (!rs_matrix_equals(transform, writer->glyph_transform) && !flush(writer))
+        return false;
+    writer->glyph_transform = transform;
+    writer->cells =
+        rs_box_union(writer->cells, rs_box_transform(rs_cluster_cell(cluster), placed->transform));
+
+    for (uint32_t i = 0; i < cluster->glyph_count; i++) {
+        const RsShapedGlyph *glyph = &shaped->glyphs.items[cluster->first_glyph + i];
+        if (!add_glyph(writer, cluster->typeface, glyph->id,
+                       rs_matrix_apply(placed->transform, glyph->offset)))
+            return false;
+    }
+    return true;
+}
+
+RsStatus rs_text_draw(RsTypesetter *typesetter, const RsShapedText *shaped,
+                      const RsPlacedCluster *placed, size_t count, const RsInk *ink,
+                      RsGroup *parent)
+{
+    RsContext *context = typesetter->context;
+    typesetter->glyphs_drawn += count;
+    RsStatus status = rs_limit_check(context, RS_LIMIT_ELEMENTS, (double)typesetter->glyphs_drawn);
+    if (status != RS_OK)
+        return status;
+
+    Writer writer = {typesetter, ink, parent, RS_IDENTITY, RS_BOX_NOTHING};
+    typesetter->glyphs.count = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (!add_cluster(&writer, shaped, &placed[i]))
+            return rs_context_status(context);
+    }
+    return flush(&writer) ? RS_OK : rs_context_status(context);
+}

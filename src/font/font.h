@@ -1,0 +1,27 @@
+/* The inside of a font. */
+#ifndef RS_FONT_FONT_H
+#define RS_FONT_FONT_H
+
+#include "font/harfbuzz.h"
+#include "font/shape.h"
+
+/* The faces that the listed families come to, found only as far as text needs them. */
+typedef struct RsFontChoices RsFontChoices;
+
+/* Features that precede a font's own, for text whose letters are spaced out. */
+enum { RS_SPACED_FEATURE_COUNT = 2 };
+
+struct RsFont {
+    RsFontRequest request; /* With copies of what it points to. */
+    RsFontChoices *choices;
+    RsTypeface *primary;
+    RsFontMetrics metrics;
+    hb_language_t language;
+    hb_feature_t *features;
+    unsigned feature_count;
+};
+
+/* The size of the font when `typeface` stands for it. */
+double rs_font_size_with(const RsFont *font, const RsTypeface *typeface);
+
+#endif
