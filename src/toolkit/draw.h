@@ -11,7 +11,7 @@ typedef struct RsEffect RsEffect; /* toolkit/effect.h */
 typedef struct RsFinishing {
     const RsSeedFill *fills; /* Their seeds are pixels of the whole picture. */
     size_t fill_count;
-    const RsEffect *effects;
+    const RsEffect *const *effects;
     size_t effect_count;
 
     /* May be NULL. Gets the region's depth at pixel centres, in place of colours: from 0 at the

@@ -1,0 +1,22 @@
+/* The memory and messages of one public call. Whatever outlasts the call (a setting, a page) holds
+ * a reference, which is how handles can be freed in any order and on any thread. */
+#ifndef RS_API_ACCOUNT_H
+#define RS_API_ACCOUNT_H
+
+#include "base/arena.h"
+
+typedef struct RsAccount {
+    atomic_size_t references;
+    RsContext context;
+    RsArena arena;            /* For what outlasts the call. */
+    struct RsAccount *parent; /* Another that the arena points into; may be NULL. */
+} RsAccount;
+
+/* Has one reference. NULL if memory is refused. */
+RS_MUST_USE RsAccount *rs_account_new(void);
+
+/* Both accept NULL. */
+RsAccount *rs_account_keep(RsAccount *account);
+void rs_account_drop(RsAccount *account);
+
+#endif

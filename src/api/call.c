@@ -1,0 +1,108 @@
+#include "api/context.h"
+
+#include <stdlib.h>
+
+#include "base/parallel.h"
+
+static const RastrumStatus public_statuses[] = {
+    [RS_OK] = RASTRUM_OK,
+    [RS_ERROR_INPUT] = RASTRUM_ERROR_INPUT,
+    [RS_ERROR_OUTPUT] = RASTRUM_ERROR_OUTPUT,
+    [RS_ERROR_ARGUMENT] = RASTRUM_ERROR_ARGUMENT,
+    [RS_ERROR_LIMIT] = RASTRUM_ERROR_LIMIT,
+    [RS_ERROR_MEMORY] = RASTRUM_ERROR_MEMORY,
+    [RS_ERROR_CANCELLED] = RASTRUM_ERROR_CANCELLED,
+};
+
+RastrumStatus rs_status_to_public(RsStatus status)
+{
+    return public_statuses[status];
+}
+
+RsAccount *rs_call_open_account(const RastrumContext *context)
+{
+    RsAccount *account = rs_account_new();
+    if (!account)
+        return NULL;
+
+    account->context.limits = context->settings.limits;
+    account->context.threads = rastrum_context_thread_count(context);
+    account->context.is_cancelled = context->callbacks.is_cancelled;
+    account->context.cancel_self = context->callbacks.cancel_user;
+    return account;
+}
+
+RastrumStatus rs_call_report(RastrumContext *context, RsAccount *account, RsStatus status)
+{
+    rs_account_drop(context->last_call);
+    context->last_call = account;
+    context->last_status = rs_status_to_public(status);
+    return context->last_status;
+}
+
+typedef struct Run {
+    RsCall call;
+    RsWork *work;
+    void *self;
+    RsStatus status;
+} Run;
+
+static void *run_work(void *argument)
+{
+    Run *run = argument;
+    rs_arena_init(&run->call.scratch, run->call.context);
+    run->status = run->work(&run->call, run->self);
+    rs_arena_release(&run->call.scratch);
+    return NULL;
+}
+
+static void run_on_large_stack(Run *run)
+{
+    pthread_t thread;
+    if (rs_thread_start(run->call.context, run_work, run, &thread))
+        pthread_join(thread, NULL);
+    else
+        run->status = rs_fail(run->call.context, RS_ERROR_MEMORY, RS_NOWHERE,
+                              "there is no room for a stack that fits the limit on depth");
+}
+
+RastrumStatus rs_call_run(RastrumContext *context, RsWork *work, void *self)
+{
+    if (!context)
+        return RASTRUM_ERROR_MEMORY;
+    RsAccount *account = rs_call_open_account(context);
+    if (!account)
+        return rs_call_report(context, NULL, RS_ERROR_MEMORY);
+
+    RsCall call = {&context->settings, &context->callbacks, context->fonts, account,
+                   &account->context};
+    Run run = {call, work, self};
+    if (call.context->limits.values[RS_LIMIT_DEPTH] > rs_limits_default().values[RS_LIMIT_DEPTH])
+        run_on_large_stack(&run);
+    else
+        run_work(&run);
+    return rs_call_report(context, account, run.status);
+}
+
+RsStatus rs_call_check_warnings(const RsCall *call)
+{
+    if (call->settings->is_strict && call->context->warning_count > 0)
+        return rs_fail(call->context, RS_ERROR_INPUT, RS_NOWHERE,
+                       "there was a warning, which --strict makes an error");
+    return rs_context_status(call->context);
+}
+
+RsStatus rs_call_fail_missing(const RsCall *call, const char *what)
+{
+    return rs_fail(call->context, RS_ERROR_ARGUMENT, RS_NOWHERE, "the %s is NULL", what);
+}
+
+void *rs_call_hand_over(const RsCall *call, const void *data, size_t size)
+{
+    void *block = malloc(size ? size : 1);
+    if (!block)
+        rs_fail(call->context, RS_ERROR_MEMORY, RS_NOWHERE, "out of memory");
+    else if (size > 0)
+        memcpy(block, data, size);
+    return block;
+}

@@ -1,0 +1,178 @@
+#include "api/context.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "api/fonts.h"
+
+const char *rastrum_version(void)
+{
+    return PACKAGE_VERSION;
+}
+
+void rastrum_free(void *block)
+{
+    free(block);
+}
+
+RastrumContext *rastrum_context_new(void)
+{
+    RastrumContext *context = calloc(1, sizeof *context);
+    if (!context)
+        return NULL;
+
+    rs_settings_init(&context->settings);
+    context->core_count = rs_cpu_count();
+    context->fonts = rs_shared_fonts_new(true);
+    if (!context->fonts) {
+        rastrum_context_free(context);
+        return NULL;
+    }
+    return context;
+}
+
+RastrumContext *rastrum_context_copy(const RastrumContext *context)
+{
+    RastrumContext *copy = context ? calloc(1, sizeof *copy) : NULL;
+    if (!copy)
+        return NULL;
+
+    rs_settings_init_copy(&copy->settings, &context->settings);
+    copy->callbacks = context->callbacks;
+    copy->core_count = context->core_count;
+    rastrum_context_set_fonts(copy, context->fonts);
+    return copy;
+}
+
+void rastrum_context_free(RastrumContext *context)
+{
+    if (!context)
+        return;
+    rs_settings_release(&context->settings);
+    rastrum_fonts_free(context->fonts);
+    rs_account_drop(context->last_call);
+    free(context);
+}
+
+typedef struct Change {
+    RastrumContext *context;
+    const char *name, *value;
+    const RastrumMatrix *matrix;
+} Change;
+
+static RsStatus change_setting(RsCall *call, void *self)
+{
+    const Change *change = self;
+    if (!change->name)
+        return rs_call_fail_missing(call, "name");
+
+    /* Limits are for documents: a low one must not stop the next setting from raising it. */
+    call->context->limits = rs_limits_default();
+    return rs_settings_set(&change->context->settings, call->account, change->name, change->value);
+}
+
+RastrumStatus rastrum_context_set(RastrumContext *context, const char *name, const char *value)
+{
+    return rs_call_run(context, change_setting, &(Change){context, name, value});
+}
+
+RastrumStatus rastrum_context_set_number(RastrumContext *context, const char *name, double value)
+{
+    char local[40], plain[sizeof local];
+    snprintf(local, sizeof local, "%.17g", value);
+
+    /* The locale chooses the decimal point, which may take several bytes. */
+    size_t length = 0;
+    for (const char *next = local; *next; next++) {
+        if (rs_is_digit(*next) || rs_is_letter(*next) || *next == '-' || *next == '+')
+            plain[length++] = *next;
+        else if (length > 0 && plain[length - 1] != '.')
+            plain[length++] = '.';
+    }
+    plain[length] = '\0';
+    return rastrum_context_set(context, name, plain);
+}
+
+static RsStatus change_transform(RsCall *call, void *self)
+{
+    const Change *change = self;
+    const RastrumMatrix *given = change->matrix;
+    RsMatrix inverse, matrix = given ? rs_matrix_from_public(*given) : RS_IDENTITY;
+    if (!rs_matrix_invert(matrix, &inverse))
+        return rs_fail(call->context, RS_ERROR_ARGUMENT, RS_NOWHERE,
+                       "the transform must be finite and have an inverse");
+
+    change->context->settings.framing.has_transform = given != NULL;
+    change->context->settings.framing.transform = matrix;
+    return RS_OK;
+}
+
+RastrumStatus rastrum_context_set_transform(RastrumContext *context, const RastrumMatrix *matrix)
+{
+    return rs_call_run(context, change_transform, &(Change){context, .matrix = matrix});
+}
+
+int rastrum_context_thread_count(const RastrumContext *context)
+{
+    if (!context)
+        return 1;
+    return context->settings.threads ? context->settings.threads : context->core_count;
+}
+
+static const RastrumMessage *show_message(const RsMessage *message, RastrumMessage *view)
+{
+    *view = (RastrumMessage){message->text, message->file, message->line, message->column};
+    return view;
+}
+
+const RastrumMessage *rastrum_context_error(RastrumContext *context)
+{
+    static const RastrumMessage none = {"", ""}, no_memory = {"out of memory", ""};
+    if (context && context->last_status == RASTRUM_OK)
+        return &none;
+    if (!context || !context->last_call)
+        return &no_memory;
+    return show_message(&context->last_call->context.error, &context->error);
+}
+
+const RastrumMessage *rastrum_context_warning(RastrumContext *context, size_t index)
+{
+    if (!context || !context->last_call || index >= context->last_call->context.warning_count)
+        return NULL;
+    return show_message(&context->last_call->context.warnings[index], &context->warning);
+}
+
+void rastrum_context_on_progress(RastrumContext *context, RastrumProgressFunction *progress,
+                                 void *user)
+{
+    if (!context)
+        return;
+    context->callbacks.progress = progress;
+    context->callbacks.progress_user = user;
+}
+
+void rastrum_context_on_cancel(RastrumContext *context, RastrumCancelFunction *is_cancelled,
+                               void *user)
+{
+    if (!context)
+        return;
+    context->callbacks.is_cancelled = is_cancelled;
+    context->callbacks.cancel_user = user;
+}
+
+void rastrum_context_on_resource(RastrumContext *context, RastrumResourceFunction *provide,
+                                 void *user)
+{
+    if (!context)
+        return;
+    context->callbacks.provide = provide;
+    context->callbacks.resource_user = user;
+}
+
+void rastrum_context_on_page(RastrumContext *context, RastrumPageFunction *take, void *user)
+{
+    if (!context)
+        return;
+    context->callbacks.take_page = take;
+    context->callbacks.page_user = user;
+}

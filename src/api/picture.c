@@ -1,0 +1,179 @@
+#include "api/picture.h"
+
+#include "scene/bounds.h"
+#include "toolkit/element.h"
+
+static RsStatus select_content(RsCall *call, const RsScene *scene, const RsGroup **root)
+{
+    const RsSettings *settings = call->settings;
+    RsArena *arena = &call->scratch;
+    RsStatus status = RS_OK;
+
+    *root = scene->root;
+    if (settings->shown_layers.count > 0 || settings->hidden_layers.count > 0)
+        status =
+            rs_layers_select(arena, *root, settings->shown_layers, settings->hidden_layers, root);
+    if (status == RS_OK && settings->id)
+        status = rs_element_select(arena, *root, settings->id, root);
+    if (status == RS_OK && settings->clip)
+        status = rs_crop_to_path(arena, *root, settings->clip, scene->from_document, root);
+    return status;
+}
+
+static RsStatus choose_area(RsCall *call, const RsScene *scene, const RsGroup *root, RsBox *area)
+{
+    const char *id = call->settings->id;
+    RsBox page = {0, 0, scene->width, scene->height};
+    *area = page;
+    if (!id && call->settings->area == RS_AREA_PAGE)
+        return RS_OK;
+
+    *area = rs_node_bounds(call->context, &root->node, root->node.transform, RS_BOUNDS_PAINTED);
+    if (!id)
+        *area = rs_box_intersect(*area, page);
+    if (rs_box_has_area(*area))
+        return rs_context_status(call->context);
+    if (id)
+        return rs_fail(call->context, RS_ERROR_INPUT, RS_NOWHERE,
+                       "the element \"%.120s\" draws nothing", id);
+    return rs_fail(call->context, RS_ERROR_INPUT, RS_NOWHERE,
+                   "nothing is drawn, so there is no area to trim to");
+}
+
+static RsStatus clip_to_box(RsArena *arena, RsBox box, RsMatrix to_page, const RsGroup **root)
+{
+    RsPathBuilder builder;
+    rs_path_builder_init(&builder, arena->context);
+    rs_path_add_box(&builder, box);
+    const RsPath *path = rs_path_finish(&builder, arena);
+    rs_path_builder_release(&builder);
+    return path ? rs_crop_to_path(arena, *root, path, to_page, root)
+                : rs_context_status(arena->context);
+}
+
+/* Keeps what overflows the page out of the margins, and whole text whole. */
+static RsStatus crop_to_frame(RsCall *call, const RsFrame *frame, const RsGroup **root)
+{
+    RsMatrix to_page;
+    if (!rs_matrix_invert(frame->transform, &to_page))
+        return rs_fail(call->context, RS_ERROR_INPUT, RS_NOWHERE,
+                       "the drawing is too large or too small to be scaled to this size");
+
+    RsStatus status = RS_OK;
+    if (call->settings->text_clip != RS_TEXT_CLIP_EXACT) {
+        RsBox seen = rs_rect_box(rs_rect_intersect(frame->window, frame->region));
+        status = rs_crop_text(&call->scratch, *root, call->settings->text_clip,
+                              rs_box_transform(seen, to_page), root);
+    }
+    if (status == RS_OK &&
+        !rs_rect_contains(frame->window, (RsRect){0, 0, frame->width, frame->height}))
+        status = clip_to_box(&call->scratch, rs_rect_box(frame->window), to_page, root);
+    return status;
+}
+
+static RsPixel choose_background(const RsSettings *settings, const RsScene *scene,
+                                 bool needs_opaque)
+{
+    RsPixel white = rs_color_pixel(RS_WHITE);
+    RsPixel background = scene->is_paper ? white : 0;
+    if (settings->background.is_given)
+        background = rs_color_pixel(settings->background.color);
+    if (!settings->id)
+        background = rs_pixel_over(rs_color_pixel(scene->background), background);
+    return needs_opaque ? rs_pixel_over(background, white) : background;
+}
+
+static RsStatus plan_finishing(RsCall *call, RsMatrix from_document, RsFinishing *finishing)
+{
+    const RsSettings *settings = call->settings;
+    size_t fill_count = rs_chain_count(settings->seeds);
+    size_t effect_count = rs_chain_count(settings->effects);
+    *finishing = (RsFinishing){0};
+    if (fill_count + effect_count == 0)
+        return RS_OK;
+
+    RsSeedFill *fills = rs_arena_alloc(&call->scratch, fill_count, sizeof *fills);
+    const RsEffect **effects = rs_arena_alloc(&call->scratch, effect_count, sizeof *effects);
+    if (!fills || !effects)
+        return rs_context_status(call->context);
+
+    for (const RsChain *link = settings->seeds; link; link = link->previous) {
+        const RsSeed *seed = link->value;
+        RsPoint point = rs_matrix_apply(from_document, seed->point);
+        fills[link->index] = (RsSeedFill){
+            .x = rs_floor_int(point.x),
+            .y = rs_floor_int(point.y),
+            .color = rs_color_pixel(seed->color),
+            .has_boundary = seed->boundary.is_given,
+            .boundary = rs_color_pixel(seed->boundary.color),
+            .is_eight_connected = settings->connect == RS_CONNECT_8,
+            .tolerance = settings->tolerance,
+        };
+    }
+    for (const RsChain *link = settings->effects; link; link = link->previous)
+        effects[link->index] = link->value;
+    *finishing = (RsFinishing){fills, fill_count, effects, effect_count};
+    return RS_OK;
+}
+
+RsStatus rs_picture_plan(RsCall *call, const RastrumPage *page, bool needs_opaque,
+                         RsPicture *picture)
+{
+    *picture = (RsPicture){page};
+    if (!page)
+        return rs_call_fail_missing(call, "page");
+
+    const RsSettings *settings = call->settings;
+    const RsScene *scene = page->scene;
+    RsBox area;
+    RsFrame frame;
+    if (select_content(call, scene, &picture->root) != RS_OK ||
+        choose_area(call, scene, picture->root, &area) != RS_OK ||
+        rs_frame_plan(call->context, &settings->framing, scene, area, &frame) != RS_OK ||
+        crop_to_frame(call, &frame, &picture->root) != RS_OK)
+        return rs_context_status(call->context);
+
+    picture->view = (RsView){
+        .transform = frame.transform,
+        .width = frame.width,
+        .height = frame.height,
+        .region = frame.region,
+        .background = choose_background(settings, scene, needs_opaque),
+        .antialias = settings->sampling.antialias,
+        .samples = settings->sampling.samples,
+        .progress = call->callbacks->progress,
+        .progress_self = call->callbacks->progress_user,
+    };
+    return plan_finishing(call, rs_matrix_multiply(frame.transform, scene->from_document),
+                          &picture->finishing);
+}
+
+bool rs_picture_is_opaque(const RsPicture *picture)
+{
+    bool is_opaque = rs_pixel_alpha(picture->view.background) == 255;
+    for (size_t i = 0; i < picture->finishing.fill_count; i++)
+        is_opaque &= rs_pixel_alpha(picture->finishing.fills[i].color) == 255;
+    return is_opaque;
+}
+
+RsStatus rs_picture_check_limits(RsCall *call, const RsPicture *picture)
+{
+    RsRect region = picture->view.region;
+    call->context->start_time -= picture->page->seconds;
+    if (rs_limit_check(call->context, RS_LIMIT_PIXELS,
+                       (double)rs_rect_width(region) * rs_rect_height(region)) != RS_OK)
+        return rs_context_status(call->context);
+    return rs_context_poll(call->context);
+}
+
+RsStatus rs_picture_draw(RsCall *call, const RsPicture *picture, const RsStripeSink *sink)
+{
+    RsStatus status = rs_memory_charge(call->context, picture->page->bytes);
+    if (status != RS_OK)
+        return status;
+
+    status = rs_toolkit_draw(call->context, &picture->root->node, &picture->view,
+                             &picture->finishing, sink);
+    rs_memory_refund(call->context, picture->page->bytes);
+    return status != RS_OK ? status : rs_call_check_warnings(call);
+}

@@ -1,0 +1,30 @@
+/* Turns a page and the settings into a tree and a view to draw. */
+#ifndef RS_API_PICTURE_H
+#define RS_API_PICTURE_H
+
+#include "api/page.h"
+#include "toolkit/draw.h"
+
+/* Lives in the call's scratch arena. */
+typedef struct RsPicture {
+    const RastrumPage *page;
+    const RsGroup *root;
+    RsView view;
+    RsFinishing finishing;
+} RsPicture;
+
+/* Draws nothing yet. With `needs_opaque`, the background lies on white. `page` may be NULL, which
+ * is an error. */
+RS_MUST_USE RsStatus rs_picture_plan(RsCall *call, const RastrumPage *page, bool needs_opaque,
+                                     RsPicture *picture);
+
+/* Whether every pixel will be opaque, whatever is drawn. */
+bool rs_picture_is_opaque(const RsPicture *picture);
+
+/* Fails if the picture passes a limit; to be called before anything is spent on it. */
+RS_MUST_USE RsStatus rs_picture_check_limits(RsCall *call, const RsPicture *picture);
+
+RS_MUST_USE RsStatus rs_picture_draw(RsCall *call, const RsPicture *picture,
+                                     const RsStripeSink *sink);
+
+#endif

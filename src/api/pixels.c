@@ -1,0 +1,83 @@
+#include "api/pixels.h"
+
+#include "codec/row.h"
+#include "render/render.h"
+
+static bool is_blue_first(RastrumLayout layout)
+{
+    return layout == RASTRUM_BGRA || layout == RASTRUM_BGRA_PREMULTIPLIED;
+}
+
+static bool is_straight(RastrumLayout layout)
+{
+    return layout == RASTRUM_RGBA || layout == RASTRUM_BGRA;
+}
+
+RsStatus rs_layout_check(RsContext *context, RastrumLayout layout)
+{
+    if ((unsigned)layout > RASTRUM_BGRA_PREMULTIPLIED)
+        return rs_fail(context, RS_ERROR_ARGUMENT, RS_NOWHERE, "%d is no layout of pixels",
+                       (int)layout);
+    return RS_OK;
+}
+
+RsStatus rs_pixels_check(RsContext *context, const RastrumPixels *pixels)
+{
+    if (!pixels || !pixels->data)
+        return rs_fail(context, RS_ERROR_ARGUMENT, RS_NOWHERE, "the pixels are NULL");
+    if (rs_min_int(pixels->width, pixels->height) < 1 ||
+        rs_max_int(pixels->width, pixels->height) > RS_MAX_SIDE)
+        return rs_fail(context, RS_ERROR_ARGUMENT, RS_NOWHERE,
+                       "each side of the pixels must be from 1 to %d", RS_MAX_SIDE);
+
+    ptrdiff_t row_size = (ptrdiff_t)pixels->width * RS_PUBLIC_PIXEL_SIZE;
+    if (pixels->stride < row_size && pixels->stride > -row_size)
+        return rs_fail(context, RS_ERROR_ARGUMENT, RS_NOWHERE, "the stride is shorter than a row");
+    return rs_layout_check(context, pixels->layout);
+}
+
+void rs_pixels_export_row(RsSimd simd, RastrumLayout layout, const RsPixel *row, size_t count,
+                          uint8_t *bytes)
+{
+    if (is_straight(layout)) {
+        rs_row_pack(simd, is_blue_first(layout) ? RS_LAYOUT_BGRA : RS_LAYOUT_RGBA, row, count,
+                    bytes);
+        return;
+    }
+
+    int first = is_blue_first(layout) ? 2 : 0;
+    for (size_t x = 0; x < count; x++, bytes += RS_PUBLIC_PIXEL_SIZE) {
+        RsPixel pixel = row[x];
+        bytes[0] = (uint8_t)rs_pixel_channel(pixel, first);
+        bytes[1] = (uint8_t)rs_pixel_channel(pixel, 1);
+        bytes[2] = (uint8_t)rs_pixel_channel(pixel, 2 - first);
+        bytes[3] = (uint8_t)rs_pixel_alpha(pixel);
+    }
+}
+
+/* Compositing would overflow on a colour that is brighter than its alpha allows. */
+static uint32_t at_most(uint8_t value, uint8_t alpha)
+{
+    return value < alpha ? value : alpha;
+}
+
+RsPixel rs_pixels_import_one(RastrumLayout layout, const uint8_t bytes[RS_PUBLIC_PIXEL_SIZE])
+{
+    int first = is_blue_first(layout) ? 2 : 0;
+    uint8_t red = bytes[first], green = bytes[1], blue = bytes[2 - first], alpha = bytes[3];
+    if (is_straight(layout))
+        return rs_pixel_premultiply(rs_pixel_pack(red, green, blue, alpha));
+    return rs_pixel_pack(at_most(red, alpha), at_most(green, alpha), at_most(blue, alpha), alpha);
+}
+
+RsPixmap *rs_pixels_import(RsArena *arena, const RastrumPixels *pixels)
+{
+    RsPixmap *pixmap = rs_pixmap_new(arena, pixels->width, pixels->height);
+    for (int y = 0; pixmap && y < pixels->height; y++) {
+        const uint8_t *bytes = rs_pixels_row(pixels, y);
+        RsPixel *row = rs_pixmap_at(pixmap, 0, y);
+        for (int x = 0; x < pixels->width; x++)
+            row[x] = rs_pixels_import_one(pixels->layout, bytes + x * RS_PUBLIC_PIXEL_SIZE);
+    }
+    return pixmap;
+}

@@ -1,0 +1,30 @@
+/* Moves pixels between the library's form and the caller's. */
+#ifndef RS_API_PIXELS_H
+#define RS_API_PIXELS_H
+
+#include "api/rastrum.h"
+#include "pixel/pixmap.h"
+
+enum { RS_PUBLIC_PIXEL_SIZE = 4 };
+
+/* Fails with RS_ERROR_ARGUMENT unless the layout is a known one. */
+RS_MUST_USE RsStatus rs_layout_check(RsContext *context, RastrumLayout layout);
+
+/* Fails with RS_ERROR_ARGUMENT unless the description makes sense. `pixels` may be NULL. */
+RS_MUST_USE RsStatus rs_pixels_check(RsContext *context, const RastrumPixels *pixels);
+
+static inline uint8_t *rs_pixels_row(const RastrumPixels *pixels, int y)
+{
+    return (uint8_t *)pixels->data + y * pixels->stride;
+}
+
+void rs_pixels_export_row(RsSimd simd, RastrumLayout layout, const RsPixel *row, size_t count,
+                          uint8_t *bytes);
+
+/* A premultiplied copy, owned by `arena`, of pixels that have been checked. NULL on failure. */
+RS_MUST_USE RsPixmap *rs_pixels_import(RsArena *arena, const RastrumPixels *pixels);
+
+/* The pixel that rs_pixels_import() makes of four bytes. */
+RsPixel rs_pixels_import_one(RastrumLayout layout, const uint8_t bytes[RS_PUBLIC_PIXEL_SIZE]);
+
+#endif

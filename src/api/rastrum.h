@@ -1,0 +1,248 @@
+/* librastrum turns SVG and PostScript into bitmaps. See librastrum(3).
+ *
+ *     RastrumContext *context = rastrum_context_new();
+ *     RastrumDocument *document = NULL;
+ *     if (rastrum_context_set(context, "width", "512") ||
+ *         rastrum_document_load_file(context, "in.svg", &document) ||
+ *         rastrum_page_write_file(context, rastrum_document_page(document, 0), "out.png"))
+ *         fprintf(stderr, "%s\n", rastrum_context_error(context)->text);
+ *     rastrum_document_free(document);
+ *     rastrum_context_free(context);
+ *
+ * A context holds settings, and the error and warnings of the last call that was given it. One
+ * thread uses it at a time. Documents and pages never change, so any number of threads may draw
+ * them at once, each with a context of its own.
+ *
+ * Handles may be freed in any order, and every free function accepts NULL. Strings are UTF-8.
+ * Arguments are only borrowed for the call. Callbacks may come from any thread; all but the one
+ * for cancellation come one at a time for each call. The library never prints or exits. */
+#ifndef RASTRUM_H
+#define RASTRUM_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
+
+typedef struct RastrumContext RastrumContext;
+typedef struct RastrumFonts RastrumFonts;
+typedef struct RastrumDocument RastrumDocument;
+typedef struct RastrumPage RastrumPage;
+typedef struct RastrumReply RastrumReply;
+
+typedef enum RastrumStatus {
+    RASTRUM_OK = 0,
+    RASTRUM_ERROR_INPUT = 1,    /* Something to be read is missing, forbidden or damaged. */
+    RASTRUM_ERROR_OUTPUT = 2,   /* The result cannot be written. */
+    RASTRUM_ERROR_ARGUMENT = 3, /* A bad setting, or a page, id or layer that is not there. */
+    RASTRUM_ERROR_LIMIT = 4,
+    RASTRUM_ERROR_MEMORY = 5, /* The system refused memory that was within the limit. */
+    RASTRUM_ERROR_CANCELLED = 6
+} RastrumStatus;
+
+typedef struct RastrumPoint {
+    double x, y;
+} RastrumPoint;
+
+typedef struct RastrumBox {
+    double x0, y0, x1, y1;
+} RastrumBox;
+
+/* Maps (x, y) to (a x + c y + e, b x + d y + f), as in SVG and PostScript. */
+typedef struct RastrumMatrix {
+    double a, b, c, d, e, f;
+} RastrumMatrix;
+
+/* The order of a pixel's four sRGB bytes in memory, and whether alpha is multiplied in. */
+typedef enum RastrumLayout {
+    RASTRUM_RGBA = 0,
+    RASTRUM_BGRA = 1,
+    RASTRUM_RGBA_PREMULTIPLIED = 2,
+    RASTRUM_BGRA_PREMULTIPLIED = 3
+} RastrumLayout;
+
+/* The caller's pixels, at any alignment. */
+typedef struct RastrumPixels {
+    void *data; /* The top row. */
+    int width, height;
+    ptrdiff_t stride; /* Bytes from a row to the one below it; may be negative. */
+    RastrumLayout layout;
+} RastrumPixels;
+
+/* Only the library makes the next two, so later versions may add members at their ends. */
+
+typedef struct RastrumMessage {
+    const char *text; /* One line, without control characters. */
+    const char *file; /* Empty unless it is about a file that the document refers to. */
+    int line, column; /* From 1; 0 if unknown. */
+} RastrumMessage;
+
+typedef struct RastrumFontUse {
+    const char *requested, *used; /* As the files spell them, which may not be valid UTF-8. */
+} RastrumFontUse;
+
+/* Such as "1.2.3". */
+const char *rastrum_version(void);
+
+/* Releases a block that the library handed over. */
+void rastrum_free(void *block);
+
+/* ---- Contexts ---- */
+
+/* These return NULL for want of memory. A call that is given a NULL context fails with
+ * RASTRUM_ERROR_MEMORY, so the result need not be checked. A copy has the same settings and
+ * callbacks and shares the fonts. Several threads may copy a context that none is using. */
+RastrumContext *rastrum_context_new(void);
+RastrumContext *rastrum_context_copy(const RastrumContext *context);
+void rastrum_context_free(RastrumContext *context);
+
+/* Settings have the names and values of the long options of rastrum(1), as in ("fit", "pad");
+ * librastrum(3) lists them. A switch takes "yes" or "no", a repeatable setting grows with each
+ * call, and a NULL value restores the default. A failure leaves the setting as it was. */
+RastrumStatus rastrum_context_set(RastrumContext *context, const char *name, const char *value);
+RastrumStatus rastrum_context_set_number(RastrumContext *context, const char *name, double value);
+
+/* Maps the page's pixels to the picture's, in place of all scaling, rotation and margins. The
+ * picture is then "width" by "height", which default to the page's. NULL turns it off. */
+RastrumStatus rastrum_context_set_transform(RastrumContext *context, const RastrumMatrix *matrix);
+
+/* The setting "threads", or else the number of cores that the process may use. */
+int rastrum_context_thread_count(const RastrumContext *context);
+
+/* Why the last call failed; never NULL. A message lasts until the context is next used. */
+const RastrumMessage *rastrum_context_error(RastrumContext *context);
+
+/* What the last call skipped or substituted; NULL past the last. */
+const RastrumMessage *rastrum_context_warning(RastrumContext *context, size_t index);
+
+/* Each of these callbacks is removed by passing NULL. */
+
+/* Told how much of a picture is drawn, from 0 to 1. */
+typedef void RastrumProgressFunction(void *user, double share);
+void rastrum_context_on_progress(RastrumContext *context, RastrumProgressFunction *progress,
+                                 void *user);
+
+/* Asked often, by several threads at once. True ends the call with RASTRUM_ERROR_CANCELLED. */
+typedef bool RastrumCancelFunction(void *user);
+void rastrum_context_on_cancel(RastrumContext *context, RastrumCancelFunction *is_cancelled,
+                               void *user);
+
+/* Asked first for each address in a document but "data:". Returns true after giving the content
+ * to rastrum_reply_append(), in any number of parts, or false to leave it to the file policy. */
+typedef bool RastrumResourceFunction(void *user, const char *address, RastrumReply *reply);
+void rastrum_context_on_resource(RastrumContext *context, RastrumResourceFunction *provide,
+                                 void *user);
+RastrumStatus rastrum_reply_append(RastrumReply *reply, const void *data, size_t size);
+
+/* Takes over each page as soon as it is finished, so that the document keeps none and a long one
+ * needs little memory. It must free the page, now or later, and draw it with another context.
+ * False ends the loading with RASTRUM_ERROR_CANCELLED. */
+typedef bool RastrumPageFunction(void *user, RastrumPage *page);
+void rastrum_context_on_page(RastrumContext *context, RastrumPageFunction *take, void *user);
+
+/* ---- Fonts ---- */
+
+/* A collection that any number of contexts and threads may share, once it is filled. A context
+ * starts with a collection of the system's fonts, which are found when text first needs them. */
+RastrumStatus rastrum_fonts_new(RastrumContext *context, bool with_system_fonts,
+                                RastrumFonts **fonts);
+
+/* Adds a font file, or all those under a folder. */
+RastrumStatus rastrum_fonts_add(RastrumContext *context, RastrumFonts *fonts, const char *path);
+void rastrum_fonts_free(RastrumFonts *fonts);
+
+void rastrum_context_set_fonts(RastrumContext *context, RastrumFonts *fonts);
+
+/* ---- Documents ---- */
+
+/* Fills `buffer` with up to `size` bytes and returns how many: 0 at the end, -1 on failure. */
+typedef ptrdiff_t RastrumReadFunction(void *user, void *buffer, size_t size);
+
+/* These read SVG, PostScript or EPS, gzipped or not. `*document` is NULL after a failure. */
+RastrumStatus rastrum_document_load_file(RastrumContext *context, const char *path,
+                                         RastrumDocument **document);
+RastrumStatus rastrum_document_load_memory(RastrumContext *context, const void *data, size_t size,
+                                           RastrumDocument **document);
+RastrumStatus rastrum_document_load(RastrumContext *context, RastrumReadFunction *read, void *user,
+                                    RastrumDocument **document);
+void rastrum_document_free(RastrumDocument *document);
+
+/* "svg" or "postscript". */
+const char *rastrum_document_format(const RastrumDocument *document);
+
+/* Of the pages that it keeps: at least 1, unless they went to a RastrumPageFunction. */
+size_t rastrum_document_page_count(const RastrumDocument *document);
+
+/* These last as long as the document, and are NULL past the last. */
+const RastrumPage *rastrum_document_page(const RastrumDocument *document, size_t index);
+const RastrumFontUse *rastrum_document_font(const RastrumDocument *document, size_t index);
+
+/* ---- Pages ---- */
+
+/* Only for a page that was handed over. */
+void rastrum_page_free(RastrumPage *page);
+
+/* Its place in the source, from 1. */
+int rastrum_page_number(const RastrumPage *page);
+
+/* In the page's pixels, which are 1/96 inch and count from its top left. */
+double rastrum_page_width(const RastrumPage *page);
+double rastrum_page_height(const RastrumPage *page);
+
+typedef void RastrumNameFunction(void *user, const char *name);
+
+/* Names, bottom first, the layers in the setting "layers", or else all, but for those in "hide". */
+RastrumStatus rastrum_page_list_layers(RastrumContext *context, const RastrumPage *page,
+                                       RastrumNameFunction *visit, void *user);
+
+/* Names each element that can be drawn alone, in the order of drawing. */
+RastrumStatus rastrum_page_list_ids(RastrumContext *context, const RastrumPage *page,
+                                    RastrumNameFunction *visit, void *user);
+
+/* What an element paints, or with a NULL `id` the whole drawing, in the page's pixels. All zero
+ * if that is nothing. */
+RastrumStatus rastrum_page_bounds(RastrumContext *context, const RastrumPage *page, const char *id,
+                                  RastrumBox *bounds);
+
+/* The size of the picture that the context's settings make of the page. */
+RastrumStatus rastrum_page_measure(RastrumContext *context, const RastrumPage *page, int *width,
+                                   int *height);
+
+/* Replaces the pixels of `target`, which has the measured size. */
+RastrumStatus rastrum_page_draw(RastrumContext *context, const RastrumPage *page,
+                                const RastrumPixels *target);
+
+/* Hands over the rows from the top down. False ends the call with RASTRUM_ERROR_OUTPUT. */
+typedef bool RastrumRowFunction(void *user, int y, const uint8_t *pixels, int width);
+RastrumStatus rastrum_page_draw_rows(RastrumContext *context, const RastrumPage *page,
+                                     RastrumLayout layout, RastrumRowFunction *take, void *user);
+
+/* Takes all `size` bytes. False ends the call with RASTRUM_ERROR_OUTPUT. */
+typedef bool RastrumWriteFunction(void *user, const void *data, size_t size);
+
+/* These encode the picture in the "format" that is set, or else as a file's extension says, or
+ * else as PNG. A file appears complete or not at all; links are followed, and devices and FIFOs
+ * are written in place. `*data` is for rastrum_free(), and NULL after a failure. */
+RastrumStatus rastrum_page_write_file(RastrumContext *context, const RastrumPage *page,
+                                      const char *path);
+RastrumStatus rastrum_page_write_memory(RastrumContext *context, const RastrumPage *page,
+                                        void **data, size_t *size);
+RastrumStatus rastrum_page_write(RastrumContext *context, const RastrumPage *page,
+                                 RastrumWriteFunction *write, void *user);
+
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

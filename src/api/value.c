@@ -1,0 +1,314 @@
+#include "api/value.h"
+
+#include <limits.h>
+#include <stdio.h>
+#include <sys/stat.h>
+
+#include "base/input.h"
+#include "base/number.h"
+#include "css/value.h"
+#include "geom/path_data.h"
+#include "ps/ps.h"
+#include "toolkit/effect.h"
+
+enum { WHOLE_MAX = 1000000000, DEFAULT_SAMPLES = 4, SAMPLES_MAX = 16 };
+
+static RsContext *context_of(const RsValue *value)
+{
+    return value->arena->context;
+}
+
+static RsStatus reject(const RsValue *value, const char *expected)
+{
+    return rs_fail(context_of(value), RS_ERROR_ARGUMENT, RS_NOWHERE, "%s must be %s, not \"%.*s\"",
+                   value->name, expected, RS_TEXT_ARGS(value->text));
+}
+
+static bool parse_number(RsText text, double *number)
+{
+    text = rs_text_trim(text);
+    return rs_number_take(&text, number) && text.length == 0;
+}
+
+static bool parse_whole(RsText text, int least, int most, int *whole)
+{
+    double number;
+    if (!parse_number(text, &number) || number < least || number > most || number != floor(number))
+        return false;
+    *whole = (int)number;
+    return true;
+}
+
+static bool parse_color(RsText text, RsColor *color)
+{
+    *color = RS_TRANSPARENT;
+    return rs_text_is_folded(rs_text_trim(text), "none") || rs_color_parse(text, NULL, color);
+}
+
+static size_t count_items(RsText list)
+{
+    size_t count = 1;
+    for (size_t i = 0; i < list.length; i++)
+        count += list.data[i] == ',';
+    return count;
+}
+
+/* `item` is NULL if it could not be allocated. */
+static RsStatus add_link(const RsValue *value, const void *item, const RsChain **chain)
+{
+    RsChain *link = item ? RS_ARENA_NEW(value->arena, RsChain) : NULL;
+    if (link) {
+        *link = (RsChain){item, rs_chain_count(*chain), *chain};
+        *chain = link;
+    }
+    return rs_context_status(context_of(value));
+}
+
+int rs_choice_find(const char *choices, RsText word)
+{
+    RsText rest = rs_text(choices);
+    for (int index = 0; rest.length > 0; index++)
+        if (rs_text_equals_folded(rs_text_split(&rest, '|'), word))
+            return index;
+    return RS_UNCHOSEN;
+}
+
+RsStatus rs_value_switch(const RsValue *value, void *field)
+{
+    int index = rs_choice_find("no|yes|0|1", value->text);
+    *(bool *)field = index % 2 == 1;
+    return index == RS_UNCHOSEN ? reject(value, "yes or no") : RS_OK;
+}
+
+RsStatus rs_value_whole(const RsValue *value, void *field)
+{
+    int most = value->most ? value->most : WHOLE_MAX;
+    if (parse_whole(value->text, value->least, most, field))
+        return RS_OK;
+
+    char expected[64];
+    snprintf(expected, sizeof expected, "a whole number from %d to %d", value->least, most);
+    return reject(value, expected);
+}
+
+RsStatus rs_value_choice(const RsValue *value, void *field)
+{
+    int index = rs_choice_find(value->choices, value->text);
+    memcpy(field, &index, sizeof index);
+    return index == RS_UNCHOSEN ? reject(value, value->choices) : RS_OK;
+}
+
+RsStatus rs_value_format(const RsValue *value, void *field)
+{
+    RsFormat format;
+    if (!rs_format_parse(value->text, &format))
+        return reject(value, RS_FORMAT_NAMES);
+    *(int *)field = (int)format;
+    return RS_OK;
+}
+
+RsStatus rs_value_factor(const RsValue *value, void *field)
+{
+    double *factor = field;
+    if (!parse_number(value->text, factor) || *factor <= 0)
+        return reject(value, "a number above 0");
+    return RS_OK;
+}
+
+RsStatus rs_value_string(const RsValue *value, void *field)
+{
+    if (value->text.length == 0)
+        return reject(value, "a name");
+    *(const char **)field = rs_arena_string(value->arena, value->text.data, value->text.length);
+    return rs_context_status(context_of(value));
+}
+
+RsStatus rs_value_file(const RsValue *value, void *field)
+{
+    RsBuffer bytes = {0};
+    if (rs_input_read_file(context_of(value), value->text.data, &bytes) != RS_OK)
+        rs_free(bytes.items);
+    else if (bytes.items && !rs_arena_adopt(value->arena, bytes.items))
+        bytes.count = 0;
+    *(RsText *)field = rs_buffer_text(&bytes);
+    return rs_context_status(context_of(value));
+}
+
+RsStatus rs_value_color(const RsValue *value, void *field)
+{
+    RsOptionalColor *color = field;
+    color->is_given = parse_color(value->text, &color->color);
+    return color->is_given ? RS_OK : reject(value, "a CSS colour");
+}
+
+RsStatus rs_value_paper(const RsValue *value, void *field)
+{
+    RsPoint *size = field;
+    if (rs_ps_paper_size(value->text, &size->x, &size->y))
+        return RS_OK;
+
+    RsText height = value->text;
+    RsText width = rs_text_split(&height, 'x');
+    if (parse_number(width, &size->x) && parse_number(height, &size->y) && size->x > 0 &&
+        size->y > 0)
+        return RS_OK;
+    return reject(value, "a name such as a4 or letter, or WIDTHxHEIGHT in points");
+}
+
+static bool parse_range(RsText text, RsPageRange *range)
+{
+    RsText last = text;
+    RsText first = rs_text_split(&last, '-');
+    if (!parse_whole(first, 1, WHOLE_MAX, &range->first))
+        return false;
+
+    range->last = first.length == text.length ? range->first : INT_MAX;
+    return last.length == 0 || parse_whole(last, range->first, WHOLE_MAX, &range->last);
+}
+
+RsStatus rs_value_pages(const RsValue *value, void *field)
+{
+    size_t count = rs_text_is_folded(value->text, "all") ? 0 : count_items(value->text);
+    RsPageRange *ranges = rs_arena_alloc(value->arena, count, sizeof *ranges);
+    if (!ranges)
+        return rs_context_status(context_of(value));
+
+    RsText rest = value->text;
+    for (size_t i = 0; i < count; i++)
+        if (!parse_range(rs_text_split(&rest, ','), &ranges[i]))
+            return reject(value, "a list such as 2, 1-3,7 or 5-, or all");
+    *(RsPageRanges *)field = (RsPageRanges){ranges, count};
+    return RS_OK;
+}
+
+RsStatus rs_value_region(const RsValue *value, void *field)
+{
+    RsText rest = value->text;
+    int x, y, width, height;
+    if (!parse_whole(rs_text_split(&rest, ','), 0, WHOLE_MAX, &x) ||
+        !parse_whole(rs_text_split(&rest, ','), 0, WHOLE_MAX, &y) ||
+        !parse_whole(rs_text_split(&rest, ','), 1, WHOLE_MAX, &width) ||
+        !parse_whole(rest, 1, WHOLE_MAX, &height))
+        return reject(value, "X,Y,WIDTH,HEIGHT in whole pixels");
+    *(RsRect *)field = (RsRect){x, y, x + width, y + height};
+    return RS_OK;
+}
+
+RsStatus rs_value_sampling(const RsValue *value, void *field)
+{
+    RsText count = value->text;
+    RsText name = rs_text_split(&count, ':');
+    int mode = rs_choice_find("area|pyramid|cone|super|jitter|none", name);
+    bool takes_count = mode == RS_ANTIALIAS_SUPER || mode == RS_ANTIALIAS_JITTER;
+    bool has_count = name.length < value->text.length;
+
+    int samples = DEFAULT_SAMPLES;
+    if (mode == RS_UNCHOSEN ||
+        (has_count && !(takes_count && parse_whole(count, 1, SAMPLES_MAX, &samples))))
+        return reject(value, "area|pyramid|cone|super[:N]|jitter[:N]|none, with N from 1 to 16");
+    *(RsSampling *)field = (RsSampling){(RsAntialias)mode, samples};
+    return RS_OK;
+}
+
+RsStatus rs_value_path(const RsValue *value, void *field)
+{
+    RsPathBuilder builder;
+    rs_path_builder_init(&builder, context_of(value));
+    bool is_valid = rs_path_data_parse(value->text, &builder, NULL) && builder.verbs.count > 0;
+    *(const RsPath **)field = rs_path_finish(&builder, value->arena);
+    rs_path_builder_release(&builder);
+    return is_valid ? rs_context_status(context_of(value)) : reject(value, "SVG path data");
+}
+
+/* Splits a copy in place. A backslash makes the next character part of the name. */
+RsStatus rs_value_names(const RsValue *value, void *field)
+{
+    const char **names = rs_arena_alloc(value->arena, count_items(value->text), sizeof *names);
+    char *end = rs_arena_alloc(value->arena, value->text.length + 1, 1);
+    if (!names || !end)
+        return rs_context_status(context_of(value));
+
+    size_t count = 0;
+    names[count++] = end;
+    for (const char *next = value->text.data; *next; next++, end++) {
+        if (*next == ',')
+            names[count++] = end + 1;
+        else
+            *end = *(*next == '\\' && next[1] ? ++next : next);
+    }
+    *(RsNames *)field = (RsNames){names, count};
+    return RS_OK;
+}
+
+static bool parse_amount(RsText text, RsLimit limit, double *amount)
+{
+    *amount = INFINITY;
+    if (rs_text_is_folded(text, "none"))
+        return true;
+    if (!rs_number_take(&text, amount) || *amount <= 0)
+        return false;
+
+    int power = rs_choice_find("k|m|g|t", text) + 1;
+    *amount *= pow(limit == RS_LIMIT_INPUT || limit == RS_LIMIT_MEMORY ? 1024 : 1000, power);
+    return power > 0 || text.length == 0;
+}
+
+RsStatus rs_value_limit(const RsValue *value, void *field)
+{
+    RsLimits *limits = field;
+    RsText amount = value->text;
+    RsText name = rs_text_split(&amount, '=');
+    for (RsLimit limit = 0; limit < RS_LIMIT_COUNT; limit++) {
+        if (!rs_text_is_folded(name, rs_limit_name(limit)))
+            continue;
+        if (!parse_amount(amount, limit, &limits->values[limit]))
+            return reject(value, "NAME=VALUE, with a value such as 500, 64K, 2M, 8G or none");
+        return RS_OK;
+    }
+    return reject(value, "NAME=VALUE, with the name "
+                         "input|memory|pixels|elements|depth|steps|pages|seconds");
+}
+
+RsStatus rs_value_folder(const RsValue *value, void *field)
+{
+    struct stat about;
+    if (stat(value->text.data, &about) != 0 || !S_ISDIR(about.st_mode))
+        return reject(value, "a folder");
+    return add_link(value, rs_arena_string(value->arena, value->text.data, value->text.length),
+                    field);
+}
+
+static bool parse_seed(RsText text, RsSeed *seed)
+{
+    RsText y = rs_text_split(&text, '=');
+    RsText x = rs_text_split(&y, ',');
+    RsText color = seed->boundary.is_given ? rs_text_split(&text, ':') : text;
+    return parse_number(x, &seed->point.x) && parse_number(y, &seed->point.y) &&
+           parse_color(color, &seed->color) &&
+           (!seed->boundary.is_given || parse_color(text, &seed->boundary.color));
+}
+
+static RsStatus add_seed(const RsValue *value, bool has_boundary, void *field)
+{
+    RsSeed seed = {.boundary.is_given = has_boundary};
+    if (!parse_seed(value->text, &seed))
+        return reject(value, has_boundary ? "X,Y=COLOR:BOUNDARY" : "X,Y=COLOR");
+    return add_link(value, rs_arena_copy(value->arena, &seed, 1, sizeof seed), field);
+}
+
+RsStatus rs_value_flood(const RsValue *value, void *field)
+{
+    return add_seed(value, false, field);
+}
+
+RsStatus rs_value_boundary_fill(const RsValue *value, void *field)
+{
+    return add_seed(value, true, field);
+}
+
+RsStatus rs_value_effect(const RsValue *value, void *field)
+{
+    const RsEffect *effect;
+    RsStatus status = rs_effect_parse(value->arena, value->text, &effect);
+    return status != RS_OK ? status : add_link(value, effect, field);
+}

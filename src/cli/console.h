@@ -1,0 +1,37 @@
+/* Everything that goes to standard error: messages, and the progress bar under them. All of it is
+ * thread-safe. */
+#ifndef RS_CLI_CONSOLE_H
+#define RS_CLI_CONSOLE_H
+
+#include "api/rastrum.h"
+#include "cli/util.h"
+
+/* Of several files, the highest counts. */
+typedef enum Outcome { OUTCOME_DONE, OUTCOME_FAILED, OUTCOME_USAGE, OUTCOME_LIMIT } Outcome;
+
+Outcome outcome_of(RastrumStatus status);
+
+static inline Outcome outcome_worse(Outcome a, Outcome b)
+{
+    return a > b ? a : b;
+}
+
+/* Prints one line, with whatever a terminal would act on made harmless. */
+void console_say(const char *format, ...) PRINTF_LIKE(1);
+
+/* "FILE:LINE:COLUMN: kind: text". `document` names the file if the message does not. */
+void console_tell(const char *document, const char *kind, const RastrumMessage *message);
+
+/* Says what is wrong, and returns OUTCOME_USAGE. */
+Outcome console_misuse(const char *format, ...) PRINTF_LIKE(1);
+
+/* Says why the context's last call failed, if it did, and returns what that means. */
+Outcome console_check(const char *document, RastrumContext *context, RastrumStatus status);
+
+/* Work is measured in files. The bar appears only on a terminal, and only once the work is slow.
+ * Without a share of a file, a picture counts only towards the number of pictures. */
+void console_begin_progress(size_t file_count);
+void console_advance(double files, int pictures);
+void console_end_progress(void);
+
+#endif

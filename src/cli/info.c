@@ -1,0 +1,144 @@
+#include "cli/info.h"
+
+#include <stdlib.h>
+
+/* A list that is being written, with its commas. */
+typedef struct List {
+    FILE *stream;
+    size_t count;
+} List;
+
+typedef struct Survey {
+    RastrumContext *context; /* For the pages, while another is reading. */
+    RastrumStatus status;
+    List pages;
+    double width, height; /* Of the first page. */
+} Survey;
+
+static void write_string(FILE *stream, const char *text)
+{
+    fputc('"', stream);
+    while (*text) {
+        size_t length = utf8_length(text);
+        unsigned first = (unsigned char)*text;
+        if (length == 0)
+            fputs("\\ufffd", stream);
+        else if (first < ' ' || first == 0x7f)
+            fprintf(stream, "\\u%04x", first);
+        else
+            fprintf(stream, "%s%.*s", first == '"' || first == '\\' ? "\\" : "", (int)length, text);
+        text += length ? length : 1;
+    }
+    fputc('"', stream);
+}
+
+/* JSON has no infinity. */
+static void write_size(FILE *stream, double width, double height)
+{
+    static const double largest = 1e308;
+    fprintf(stream, "\"width\": %.10g, \"height\": %.10g", width < largest ? width : largest,
+            height < largest ? height : largest);
+}
+
+static FILE *next_item(List *list)
+{
+    if (list->count++ > 0)
+        fputs(", ", list->stream);
+    return list->stream;
+}
+
+static void write_name(void *list, const char *name)
+{
+    write_string(next_item(list), name);
+}
+
+static bool describe_page(void *user, RastrumPage *page)
+{
+    Survey *survey = user;
+    if (survey->pages.count == 0) {
+        survey->width = rastrum_page_width(page);
+        survey->height = rastrum_page_height(page);
+    }
+
+    FILE *stream = next_item(&survey->pages);
+    fprintf(stream, "{\"number\": %d, ", rastrum_page_number(page));
+    write_size(stream, rastrum_page_width(page), rastrum_page_height(page));
+    fputs(", \"layers\": [", stream);
+    survey->status = rastrum_page_list_layers(survey->context, page, write_name, &(List){stream});
+    fputs("], \"ids\": [", stream);
+    if (survey->status == RASTRUM_OK)
+        survey->status = rastrum_page_list_ids(survey->context, page, write_name, &(List){stream});
+    fputs("]}", stream);
+    rastrum_page_free(page);
+    return survey->status == RASTRUM_OK;
+}
+
+static void write_message(FILE *stream, const Input *input, const RastrumMessage *message)
+{
+    fputs("{\"file\": ", stream);
+    write_string(stream, message->file[0] ? message->file : input->path);
+    fprintf(stream, ", \"line\": %d, \"column\": %d, \"text\": ", message->line, message->column);
+    write_string(stream, message->text);
+    fputc('}', stream);
+}
+
+static void write_contents(const RastrumDocument *document, const Survey *survey, const char *pages)
+{
+    printf(", \"format\": \"%s\", ", rastrum_document_format(document));
+    write_size(stdout, survey->width, survey->height);
+    printf(", \"pages\": [%s], \"fonts\": [", pages);
+
+    List fonts = {stdout};
+    for (const RastrumFontUse *use; (use = rastrum_document_font(document, fonts.count));) {
+        fputs("{\"requested\": ", next_item(&fonts));
+        write_string(stdout, use->requested);
+        fputs(", \"used\": ", stdout);
+        write_string(stdout, use->used);
+        putchar('}');
+    }
+    putchar(']');
+}
+
+static Outcome describe(const Command *command, const Input *input)
+{
+    Composer composer;
+    Survey survey = {checked(rastrum_context_copy(command->context)),
+                     .pages = {composer_open(&composer)}};
+    RastrumContext *context = checked(rastrum_context_copy(command->context));
+    rastrum_context_on_page(context, describe_page, &survey);
+    RastrumDocument *document;
+    RastrumStatus status = input_load(input, context, &document);
+    RastrumContext *culprit = survey.status != RASTRUM_OK ? survey.context : context;
+    Outcome outcome =
+        console_check(input_title(input), culprit, survey.status ? survey.status : status);
+
+    char *pages = composer_close(&composer);
+    fputs("{\"file\": ", stdout);
+    write_string(stdout, input->path);
+    if (document) {
+        write_contents(document, &survey, pages);
+    } else {
+        fputs(", \"error\": ", stdout);
+        write_message(stdout, input, rastrum_context_error(culprit));
+    }
+
+    fputs(", \"warnings\": [", stdout);
+    List warnings = {stdout};
+    for (const RastrumMessage *next; (next = rastrum_context_warning(context, warnings.count));)
+        write_message(next_item(&warnings), input, next);
+    puts("]}");
+
+    free(pages);
+    rastrum_document_free(document);
+    rastrum_context_free(context);
+    rastrum_context_free(survey.context);
+    return outcome;
+}
+
+Outcome info_print(const Command *command, const Inputs *inputs)
+{
+    Outcome outcome = OUTCOME_DONE;
+    for (size_t i = 0; i < inputs->count && !ferror(stdout); i++)
+        outcome = outcome_worse(outcome, describe(command, &inputs->items[i]));
+    return outcome;
+}

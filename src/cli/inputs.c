@@ -1,0 +1,164 @@
+#include "cli/inputs.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+#include "cli/path.h"
+
+/* The last part of the path, less a ".gz". */
+static char *unpacked_name(const char *path)
+{
+    const char *name = path_last_part(path);
+    size_t length = strlen(name);
+    return checked(strndup(name, strcasecmp(path_extension(name), "gz") ? length : length - 3));
+}
+
+static bool looks_like_document(const char *path)
+{
+    static const char *const extensions[] = {"svg", "svgz", "ps", "eps", "epsf", "epsi"};
+    char *name = unpacked_name(path);
+    bool is_known = false;
+    for (size_t i = 0; i < COUNT(extensions); i++)
+        is_known |= strcasecmp(path_extension(name), extensions[i]) == 0;
+    free(name);
+    return is_known;
+}
+
+static void add_file(Inputs *inputs, const char *path, size_t relative_start)
+{
+    bool is_standard = path_is_standard(path);
+    Input input = {checked(strdup(path)), relative_start,
+                   unpacked_name(is_standard ? "stdin" : path)};
+    char *dot = strrchr(input.name, '.');
+    if (dot && dot > input.name)
+        *dot = '\0';
+
+    struct stat about;
+    if ((is_standard ? fstat(STDIN_FILENO, &about) : stat(path, &about)) == 0 &&
+        S_ISREG(about.st_mode)) {
+        input.is_dated = true;
+        input.modified = about.st_mtim;
+        char *key = path_file_key(&about);
+        map_add(&inputs->files, key, input.path);
+        free(key);
+    }
+    inputs->items = grown(inputs->items, inputs->count, sizeof input);
+    inputs->items[inputs->count++] = input;
+}
+
+static Outcome fail_to_read(const char *path)
+{
+    console_say("%s: error: cannot read it: %s", path, strerror(errno));
+    return OUTCOME_FAILED;
+}
+
+static int is_visible(const struct dirent *entry)
+{
+    return entry->d_name[0] != '.';
+}
+
+/* Links to folders are not followed, so there are no cycles. */
+static Outcome add_folder(Inputs *inputs, const char *folder, size_t relative_start)
+{
+    struct dirent **entries;
+    int count = scandir(folder, &entries, is_visible, alphasort);
+    if (count < 0)
+        return fail_to_read(folder);
+
+    Outcome outcome = OUTCOME_DONE;
+    for (int i = 0; i < count; i++) {
+        char *path =
+            formatted("%s%s%s", folder, path_last_part(folder)[0] ? "/" : "", entries[i]->d_name);
+        struct stat about;
+        if (lstat(path, &about) == 0 && S_ISDIR(about.st_mode))
+            outcome = outcome_worse(outcome, add_folder(inputs, path, relative_start));
+        else if (looks_like_document(path) && (stat(path, &about) != 0 || S_ISREG(about.st_mode)))
+            add_file(inputs, path, relative_start);
+        free(path);
+        free(entries[i]);
+    }
+    free(entries);
+    return outcome;
+}
+
+static Outcome add_operand(Inputs *inputs, const char *path)
+{
+    const char *last_part = path_last_part(path);
+    if (!path_is_folder(path)) {
+        add_file(inputs, path, (size_t)(last_part - path));
+        return OUTCOME_DONE;
+    }
+
+    size_t count = inputs->count;
+    Outcome outcome = add_folder(inputs, path, strlen(path) + (last_part[0] != '\0'));
+    if (outcome != OUTCOME_DONE || inputs->count > count)
+        return outcome;
+    console_say("%s: error: the folder holds no SVG, PostScript or EPS file", path);
+    return OUTCOME_FAILED;
+}
+
+static Outcome add_list(Inputs *inputs, const char *path)
+{
+    static const char byte_order_mark[] = "\xef\xbb\xbf";
+    FILE *list = path_is_standard(path) ? stdin : fopen(path, "r");
+    if (!list)
+        return fail_to_read(path);
+
+    Outcome outcome = OUTCOME_DONE;
+    char *line = NULL;
+    size_t capacity = 0, mark_length = sizeof byte_order_mark - 1;
+    while (getline(&line, &capacity, list) >= 0) {
+        char *rest = line + (strncmp(line, byte_order_mark, mark_length) ? 0 : mark_length);
+        for (const char *name; (name = strsep(&rest, "\r\n"));)
+            if (name[0])
+                outcome = outcome_worse(outcome, add_operand(inputs, name));
+    }
+    if (!feof(list))
+        outcome = fail_to_read(path);
+    free(line);
+    if (list != stdin)
+        fclose(list);
+    return outcome;
+}
+
+Outcome inputs_gather(Inputs *inputs, const Command *command)
+{
+    Outcome outcome = OUTCOME_DONE;
+    for (size_t i = 0; i < command->operands.count; i++)
+        outcome = outcome_worse(outcome, add_operand(inputs, command->operands.items[i]));
+    for (size_t i = 0; i < command->lists.count; i++)
+        outcome = outcome_worse(outcome, add_list(inputs, command->lists.items[i]));
+    return outcome;
+}
+
+void inputs_release(Inputs *inputs)
+{
+    for (size_t i = 0; i < inputs->count; i++) {
+        free(inputs->items[i].path);
+        free(inputs->items[i].name);
+    }
+    free(inputs->items);
+    map_release(&inputs->files);
+}
+
+const char *input_title(const Input *input)
+{
+    return path_is_standard(input->path) ? "<stdin>" : input->path;
+}
+
+static ptrdiff_t read_standard_input(void *unused, void *buffer, size_t size)
+{
+    (void)unused;
+    return read(STDIN_FILENO, buffer, size);
+}
+
+RastrumStatus input_load(const Input *input, RastrumContext *context, RastrumDocument **document)
+{
+    if (path_is_standard(input->path))
+        return rastrum_document_load(context, read_standard_input, NULL, document);
+    return rastrum_document_load_file(context, input->path, document);
+}

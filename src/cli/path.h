@@ -1,0 +1,29 @@
+/* The parts of paths, and what is at them. The caller frees each `char *` that is returned. */
+#ifndef RS_CLI_PATH_H
+#define RS_CLI_PATH_H
+
+#include <stdbool.h>
+#include <sys/stat.h>
+
+/* Whether it is "-", for standard input or output. */
+bool path_is_standard(const char *path);
+
+/* What follows the last slash. */
+const char *path_last_part(const char *path);
+
+/* What follows the last dot of the last part; the end of the path if there is none. */
+const char *path_extension(const char *path);
+
+/* Whether it ends in a slash, or a folder is there. */
+bool path_is_folder(const char *path);
+
+/* Makes the folders above it. Failures show when the file is written. */
+void path_make_folders(const char *path);
+
+/* A key that two names of one file share. */
+char *path_file_key(const struct stat *about);
+
+/* A key that two spellings of one name share, whether or not a file has the name. */
+char *path_name_key(const char *path);
+
+#endif

@@ -1,0 +1,131 @@
+#include "cli/pattern.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/path.h"
+#include "cli/util.h"
+
+enum { LAYER_MAX_BYTES = 100 };
+
+/* A placeholder, or else one literal byte. */
+typedef struct Token {
+    Placeholder placeholder;
+    size_t length;
+    int digits; /* The fewest that a page is written with. */
+} Token;
+
+static Token read_braces(const char *text)
+{
+    static const char *const names[] = {"{name}", "{page}", "{layer}", "{width}", "{height}"};
+    size_t letters = strspn(text + 1, "abcdefghijklmnopqrstuvwxyz");
+    if (letters == 0 || text[1 + letters] != '}')
+        return (Token){PLACEHOLDER_NONE, 1};
+
+    Placeholder placeholder = 0;
+    while (placeholder < COUNT(names) && strncmp(text, names[placeholder], letters + 2) != 0)
+        placeholder++;
+    return (Token){placeholder, letters + 2};
+}
+
+static Token read_percent(const char *text)
+{
+    size_t digits = text[1] == '0' ? strspn(text + 1, "0123456789") : 0;
+    if (text[1 + digits] != 'd' || digits > 3)
+        return (Token){PLACEHOLDER_NONE, 1};
+    return (Token){PLACEHOLDER_PAGE, digits + 2, (int)strtol(text + 1, NULL, 10)};
+}
+
+static bool is_special(char c)
+{
+    return c == '{' || c == '%';
+}
+
+static Token read_token(const char *text)
+{
+    if (!is_special(text[0]))
+        return (Token){PLACEHOLDER_NONE, 1};
+    if (text[1] == text[0])
+        return (Token){PLACEHOLDER_NONE, 2};
+    return text[0] == '{' ? read_braces(text) : read_percent(text);
+}
+
+bool pattern_has(const char *pattern, Placeholder placeholder)
+{
+    for (; *pattern; pattern += read_token(pattern).length)
+        if (read_token(pattern).placeholder == placeholder)
+            return true;
+    return false;
+}
+
+bool pattern_is_plain(const char *pattern)
+{
+    while (*pattern && read_token(pattern).placeholder == PLACEHOLDER_NONE)
+        pattern += read_token(pattern).length;
+    return *pattern == '\0';
+}
+
+char *pattern_quote(const char *text, size_t length)
+{
+    char *pattern = checked(calloc(length + 1, 2)), *end = pattern;
+    for (size_t i = 0; i < length; i++) {
+        if (is_special(text[i]))
+            *end++ = text[i];
+        *end++ = text[i];
+    }
+    return pattern;
+}
+
+char *pattern_add_suffix(char *pattern, const char *suffix)
+{
+    const char *extension = path_extension(pattern);
+    int stem = (int)(extension - pattern) - (extension[0] != '\0');
+    char *longer = formatted("%.*s-%s%s", stem, pattern, suffix, pattern + stem);
+    free(pattern);
+    return longer;
+}
+
+/* A label must stay one part of the path, and neither hide the file nor look like an option. */
+static void write_layer(FILE *stream, const char *label)
+{
+    if (!label[0])
+        fputc('_', stream);
+    for (size_t i = 0; label[i] && i < LAYER_MAX_BYTES;) {
+        size_t length = utf8_length(label + i);
+        if (length == 0 || (unsigned char)label[i] < ' ' ||
+            strchr(i == 0 ? "/\\\x7f.-" : "/\\\x7f", label[i]))
+            fputc('_', stream);
+        else
+            fwrite(label + i, 1, length, stream);
+        i += length ? length : 1;
+    }
+}
+
+char *pattern_expand(const char *pattern, const PatternValues *values)
+{
+    Composer composer;
+    FILE *stream = composer_open(&composer);
+    for (Token token; *pattern; pattern += token.length) {
+        token = read_token(pattern);
+        switch (token.placeholder) {
+        case PLACEHOLDER_NAME:
+            fputs(values->name, stream);
+            break;
+        case PLACEHOLDER_PAGE:
+            fprintf(stream, "%0*d", token.digits, values->page);
+            break;
+        case PLACEHOLDER_LAYER:
+            write_layer(stream, values->layer ? values->layer : "{layer}");
+            break;
+        case PLACEHOLDER_WIDTH:
+            fprintf(stream, "%d", values->width);
+            break;
+        case PLACEHOLDER_HEIGHT:
+            fprintf(stream, "%d", values->height);
+            break;
+        default:
+            fputc(*pattern, stream);
+        }
+    }
+    return composer_close(&composer);
+}
