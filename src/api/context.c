@@ -1,9 +1,9 @@
 #include "api/context.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "api/fonts.h"
+#include "api/value.h"
 
 const char *rastrum_version(void)
 {
@@ -78,19 +78,8 @@ RastrumStatus rastrum_context_set(RastrumContext *context, const char *name, con
 
 RastrumStatus rastrum_context_set_number(RastrumContext *context, const char *name, double value)
 {
-    char local[40], plain[sizeof local];
-    snprintf(local, sizeof local, "%.17g", value);
-
-    /* The locale chooses the decimal point, which may take several bytes. */
-    size_t length = 0;
-    for (const char *next = local; *next; next++) {
-        if (rs_is_digit(*next) || rs_is_letter(*next) || *next == '-' || *next == '+')
-            plain[length++] = *next;
-        else if (length > 0 && plain[length - 1] != '.')
-            plain[length++] = '.';
-    }
-    plain[length] = '\0';
-    return rastrum_context_set(context, name, plain);
+    char text[RS_NUMBER_TEXT_SIZE];
+    return rastrum_context_set(context, name, rs_value_format_number(value, text));
 }
 
 static RsStatus change_transform(RsCall *call, void *self)

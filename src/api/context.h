@@ -2,8 +2,8 @@
 #ifndef RS_API_CONTEXT_H
 #define RS_API_CONTEXT_H
 
-#include "api/rastrum.h"
 #include "api/settings.h"
+#include "api/twins.h"
 
 typedef struct RsCallbacks {
     RastrumProgressFunction *progress;
@@ -53,10 +53,5 @@ RsStatus rs_call_fail_missing(const RsCall *call, const char *what);
 
 /* A copy that belongs to no account, for rastrum_free(). NULL on failure. */
 RS_MUST_USE void *rs_call_hand_over(const RsCall *call, const void *data, size_t size);
-
-static inline RsMatrix rs_matrix_from_public(RastrumMatrix m)
-{
-    return (RsMatrix){m.a, m.b, m.c, m.d, m.e, m.f};
-}
 
 #endif

@@ -83,7 +83,7 @@ static RsPixel choose_background(const RsSettings *settings, const RsScene *scen
     return needs_opaque ? rs_pixel_over(background, white) : background;
 }
 
-static RsStatus plan_finishing(RsCall *call, RsMatrix from_document, RsFinishing *finishing)
+RsStatus rs_finishing_plan(RsCall *call, RsMatrix from_document, RsFinishing *finishing)
 {
     const RsSettings *settings = call->settings;
     size_t fill_count = rs_chain_count(settings->seeds);
@@ -144,8 +144,8 @@ RsStatus rs_picture_plan(RsCall *call, const RastrumPage *page, bool needs_opaqu
         .progress = call->callbacks->progress,
         .progress_self = call->callbacks->progress_user,
     };
-    return plan_finishing(call, rs_matrix_multiply(frame.transform, scene->from_document),
-                          &picture->finishing);
+    return rs_finishing_plan(call, rs_matrix_multiply(frame.transform, scene->from_document),
+                             &picture->finishing);
 }
 
 bool rs_picture_is_opaque(const RsPicture *picture)

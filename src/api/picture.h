@@ -18,6 +18,10 @@ typedef struct RsPicture {
 RS_MUST_USE RsStatus rs_picture_plan(RsCall *call, const RastrumPage *page, bool needs_opaque,
                                      RsPicture *picture);
 
+/* Just the fills and effects. `from_document` takes seeds to pixels. */
+RS_MUST_USE RsStatus rs_finishing_plan(RsCall *call, RsMatrix from_document,
+                                       RsFinishing *finishing);
+
 /* Whether every pixel will be opaque, whatever is drawn. */
 bool rs_picture_is_opaque(const RsPicture *picture);
 

@@ -35,6 +35,7 @@ typedef struct RastrumContext RastrumContext;
 typedef struct RastrumFonts RastrumFonts;
 typedef struct RastrumDocument RastrumDocument;
 typedef struct RastrumPage RastrumPage;
+typedef struct RastrumBuilder RastrumBuilder;
 typedef struct RastrumReply RastrumReply;
 
 typedef enum RastrumStatus {
@@ -59,6 +60,11 @@ typedef struct RastrumBox {
 typedef struct RastrumMatrix {
     double a, b, c, d, e, f;
 } RastrumMatrix;
+
+/* sRGB, with straight alpha. */
+typedef struct RastrumColor {
+    uint8_t red, green, blue, alpha;
+} RastrumColor;
 
 /* The order of a pixel's four sRGB bytes in memory, and whether alpha is multiplied in. */
 typedef enum RastrumLayout {
@@ -236,6 +242,105 @@ RastrumStatus rastrum_page_write_memory(RastrumContext *context, const RastrumPa
                                         void **data, size_t *size);
 RastrumStatus rastrum_page_write(RastrumContext *context, const RastrumPage *page,
                                  RastrumWriteFunction *write, void *user);
+
+/* ---- Building a page ----
+ *
+ * Failure is sticky: after one, the builder's functions do nothing, and rastrum_builder_finish()
+ * reports it. They all accept NULL, which is a failure for want of memory. */
+
+/* An empty page, sized in pixels with y down. Takes its limits and fonts from the context. */
+RastrumBuilder *rastrum_builder_new(RastrumContext *context, double width, double height);
+
+/* Ends whatever is open, frees the builder and hands over the page, or NULL after a failure. */
+RastrumStatus rastrum_builder_finish(RastrumContext *context, RastrumBuilder *builder,
+                                     RastrumPage **page);
+
+/* For a builder that will not be finished. */
+void rastrum_builder_free(RastrumBuilder *builder);
+
+/* Properties have the names of SVG's, as in ("stroke", "navy"); librastrum(3) lists them. Those of
+ * paint and text hold for what is added until the open group ends. The others, such as "opacity",
+ * "clip", "layer" and "z", belong to the open group or viewport. */
+void rastrum_builder_set(RastrumBuilder *builder, const char *name, const char *value);
+void rastrum_builder_set_number(RastrumBuilder *builder, const char *name, double value);
+
+/* `transform` may be NULL. */
+void rastrum_builder_begin_group(RastrumBuilder *builder, const RastrumMatrix *transform);
+
+/* A group that also shows meshes in `box`, under its other content; see rastrum-svg(5). `matrix`
+ * is NULL or 16 numbers, row by row. */
+void rastrum_builder_begin_viewport(RastrumBuilder *builder, RastrumBox box, const double *matrix);
+
+/* Ends the open group or viewport. */
+void rastrum_builder_end(RastrumBuilder *builder);
+
+/* `data` is SVG path data. */
+void rastrum_builder_add_path(RastrumBuilder *builder, const char *data);
+void rastrum_builder_add_polygon(RastrumBuilder *builder, const RastrumPoint *points, size_t count);
+void rastrum_builder_add_polyline(RastrumBuilder *builder, const RastrumPoint *points,
+                                  size_t count);
+
+/* One line, whose baseline starts at `origin`. */
+void rastrum_builder_add_text(RastrumBuilder *builder, RastrumPoint origin, const char *text);
+
+/* A copy of the pixels, stretched over `box`. */
+void rastrum_builder_add_image(RastrumBuilder *builder, RastrumBox box,
+                               const RastrumPixels *pixels);
+
+/* Needs an open viewport, whose property "primitive" says how the vertices join. `vertices` holds
+ * x, y and z for each. Without `colors`, one a vertex, the fill is used; without `indices`, the
+ * vertices are taken in order. */
+void rastrum_builder_add_mesh(RastrumBuilder *builder, const double *vertices,
+                              const RastrumColor *colors, size_t vertex_count,
+                              const uint32_t *indices, size_t index_count);
+
+/* ---- The raster toolkit ---- */
+
+/* Runs the context's "flood" and "boundary-fill" settings, with seeds in pixels, and then its
+ * "effect" settings. After a failure the pixels are as they were. */
+RastrumStatus rastrum_pixels_process(RastrumContext *context, const RastrumPixels *pixels);
+
+typedef struct RastrumDot {
+    int x, y;
+} RastrumDot;
+
+typedef enum RastrumLineMethod { RASTRUM_BRESENHAM = 0, RASTRUM_DDA = 1 } RastrumLineMethod;
+
+/* These paint figures one pixel wide, and skip what falls outside. The ellipse is drawn by the
+ * midpoint algorithm, and is the midpoint circle if its radii are equal. */
+RastrumStatus rastrum_pixels_plot_line(RastrumContext *context, const RastrumPixels *pixels,
+                                       RastrumLineMethod method, RastrumDot from, RastrumDot to,
+                                       RastrumColor color);
+RastrumStatus rastrum_pixels_plot_ellipse(RastrumContext *context, const RastrumPixels *pixels,
+                                          RastrumDot center, RastrumDot radii, RastrumColor color);
+
+typedef enum RastrumSegmentClipper {
+    RASTRUM_COHEN_SUTHERLAND = 0,
+    RASTRUM_LIANG_BARSKY = 1
+} RastrumSegmentClipper;
+
+/* Moves the ends into the box. False, leaving them alone, if no part of the segment is in it. */
+bool rastrum_clip_segment(RastrumSegmentClipper clipper, RastrumBox box, RastrumPoint *from,
+                          RastrumPoint *to);
+
+/* Closed, without repeating its first point. It may wind either way. */
+typedef struct RastrumPolygon {
+    const RastrumPoint *points;
+    size_t count;
+} RastrumPolygon;
+
+typedef enum RastrumPolygonClipper {
+    /* The window is convex. Gives at most one piece, whose parts may be joined along an edge. */
+    RASTRUM_SUTHERLAND_HODGMAN = 0,
+    /* Either may be concave, but neither crosses itself. Gives separate pieces. */
+    RASTRUM_WEILER_ATHERTON = 1
+} RastrumPolygonClipper;
+
+/* Shows `visit` each piece of `subject` that lies inside `window`. */
+typedef void RastrumPolygonFunction(void *user, const RastrumPolygon *piece);
+RastrumStatus rastrum_clip_polygon(RastrumContext *context, RastrumPolygonClipper clipper,
+                                   RastrumPolygon subject, RastrumPolygon window,
+                                   RastrumPolygonFunction *visit, void *user);
 
 #ifdef __GNUC__
 #pragma GCC visibility pop

@@ -2,20 +2,11 @@
 
 #include "api/value.h"
 
-typedef struct Setting {
-    const char *name;
-    RsValueReader *read;
-    size_t offset, size;
-    const char *choices;
-    int least, most;
-    bool is_chain;
-} Setting;
-
-#define FIELD(member) offsetof(RsSettings, member), sizeof(((RsSettings *)0)->member)
+#define FIELD(member) RS_MEMBER(RsSettings, member)
 
 enum { THREADS_MAX = 1024, DEFAULT_TOLERANCE = 8 };
 
-static const Setting table[] = {
+static const RsField table[] = {
     {"page", rs_value_pages, FIELD(pages)},
     {"paper", rs_value_paper, FIELD(paper)},
     {"stylesheet", rs_value_file, FIELD(stylesheet)},
@@ -91,16 +82,8 @@ void rs_settings_release(RsSettings *settings)
         rs_account_drop(settings->owners[i]);
 }
 
-static const Setting *find_setting(const char *name)
-{
-    for (size_t i = 0; i < RS_COUNT(table); i++)
-        if (strcmp(table[i].name, name) == 0)
-            return &table[i];
-    return NULL;
-}
-
 /* Settings that share a field share an owner. */
-static RsAccount **find_owner(RsSettings *settings, const Setting *setting)
+static RsAccount **find_owner(RsSettings *settings, const RsField *setting)
 {
     size_t index = 0;
     while (table[index].offset != setting->offset)
@@ -111,23 +94,17 @@ static RsAccount **find_owner(RsSettings *settings, const Setting *setting)
 RsStatus rs_settings_set(RsSettings *settings, RsAccount *account, const char *name,
                          const char *value)
 {
-    const Setting *setting = find_setting(name);
+    const RsField *setting = rs_field_find(table, RS_COUNT(table), name);
     if (!setting)
         return rs_fail(&account->context, RS_ERROR_ARGUMENT, RS_NOWHERE,
                        "there is no setting called \"%.60s\"", name);
 
     RsSettings draft = *settings;
-    char *field = (char *)&draft + setting->offset;
-    if (value) {
-        RsValue given = {name,           rs_text(value), &account->arena, setting->choices,
-                         setting->least, setting->most};
-        RsStatus status = setting->read(&given, field);
-        if (status != RS_OK)
-            return status;
-    } else {
+    if (!value)
         rs_settings_init(&draft);
-    }
-    memcpy((char *)settings + setting->offset, field, setting->size);
+    else if (rs_field_read(setting, &account->arena, value, &draft) != RS_OK)
+        return rs_context_status(&account->context);
+    memcpy((char *)settings + setting->offset, (char *)&draft + setting->offset, setting->size);
 
     RsAccount **owner = find_owner(settings, setting);
     if (value && setting->is_chain)

@@ -21,7 +21,7 @@ static RsContext *context_of(const RsValue *value)
 static RsStatus reject(const RsValue *value, const char *expected)
 {
     return rs_fail(context_of(value), RS_ERROR_ARGUMENT, RS_NOWHERE, "%s must be %s, not \"%.*s\"",
-                   value->name, expected, RS_TEXT_ARGS(value->text));
+                   value->field->name, expected, RS_TEXT_ARGS(value->text));
 }
 
 static bool parse_number(RsText text, double *number)
@@ -73,6 +73,35 @@ int rs_choice_find(const char *choices, RsText word)
     return RS_UNCHOSEN;
 }
 
+const char *rs_value_format_number(double number, char text[RS_NUMBER_TEXT_SIZE])
+{
+    snprintf(text, RS_NUMBER_TEXT_SIZE, "%.17g", number);
+
+    /* The locale chooses the decimal point, which may take several bytes. */
+    size_t length = 0;
+    for (const char *next = text; *next; next++) {
+        if (rs_is_digit(*next) || rs_is_letter(*next) || *next == '-' || *next == '+')
+            text[length++] = *next;
+        else if (length > 0 && text[length - 1] != '.')
+            text[length++] = '.';
+    }
+    text[length] = '\0';
+    return text;
+}
+
+RsStatus rs_field_read(const RsField *field, RsArena *arena, const char *text, void *record)
+{
+    return field->read(&(RsValue){field, rs_text(text), arena}, (char *)record + field->offset);
+}
+
+const RsField *rs_field_find(const RsField *fields, size_t count, const char *name)
+{
+    for (size_t i = 0; i < count; i++)
+        if (strcmp(fields[i].name, name) == 0)
+            return &fields[i];
+    return NULL;
+}
+
 RsStatus rs_value_switch(const RsValue *value, void *field)
 {
     int index = rs_choice_find("no|yes|0|1", value->text);
@@ -82,20 +111,20 @@ RsStatus rs_value_switch(const RsValue *value, void *field)
 
 RsStatus rs_value_whole(const RsValue *value, void *field)
 {
-    int most = value->most ? value->most : WHOLE_MAX;
-    if (parse_whole(value->text, value->least, most, field))
+    int most = value->field->most ? value->field->most : WHOLE_MAX;
+    if (parse_whole(value->text, value->field->least, most, field))
         return RS_OK;
 
     char expected[64];
-    snprintf(expected, sizeof expected, "a whole number from %d to %d", value->least, most);
+    snprintf(expected, sizeof expected, "a whole number from %d to %d", value->field->least, most);
     return reject(value, expected);
 }
 
 RsStatus rs_value_choice(const RsValue *value, void *field)
 {
-    int index = rs_choice_find(value->choices, value->text);
+    int index = rs_choice_find(value->field->choices, value->text);
     memcpy(field, &index, sizeof index);
-    return index == RS_UNCHOSEN ? reject(value, value->choices) : RS_OK;
+    return index == RS_UNCHOSEN ? reject(value, value->field->choices) : RS_OK;
 }
 
 RsStatus rs_value_format(const RsValue *value, void *field)
@@ -112,6 +141,35 @@ RsStatus rs_value_factor(const RsValue *value, void *field)
     double *factor = field;
     if (!parse_number(value->text, factor) || *factor <= 0)
         return reject(value, "a number above 0");
+    return RS_OK;
+}
+
+RsStatus rs_value_number(const RsValue *value, void *field)
+{
+    double *number = field;
+    int least = value->field->least, most = value->field->most ? value->field->most : WHOLE_MAX;
+    if (parse_number(value->text, number) && *number >= least && *number <= most)
+        return RS_OK;
+
+    char expected[64];
+    snprintf(expected, sizeof expected, "a number from %d to %d", least, most);
+    return reject(value, expected);
+}
+
+RsStatus rs_value_numbers(const RsValue *value, void *field)
+{
+    double *numbers = rs_arena_alloc(value->arena, value->text.length / 2 + 1, sizeof *numbers);
+    if (!numbers)
+        return rs_context_status(context_of(value));
+
+    size_t count = 0;
+    RsText rest = rs_text_is_folded(value->text, "none") ? rs_text("") : rs_text_trim(value->text);
+    for (; rest.length > 0; count++) {
+        rest = rs_text_after(rest, rest.data[0] == ';');
+        if (!rs_number_take_listed(&rest, &numbers[count]))
+            return reject(value, "a list of numbers");
+    }
+    *(RsNumbers *)field = (RsNumbers){numbers, count};
     return RS_OK;
 }
 

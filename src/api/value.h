@@ -1,18 +1,21 @@
-/* Reads the values of settings. */
+/* Reads the values of a context's settings and of a builder's properties. */
 #ifndef RS_API_VALUE_H
 #define RS_API_VALUE_H
 
 #include "api/settings.h"
 
-typedef struct RsValue {
-    const char *name; /* Of the setting. */
-    RsText text;      /* Followed by a NUL. */
-    RsArena *arena;
+typedef struct RsField RsField;
 
-    /* For the kinds of value that have them. */
-    const char *choices; /* Separated by '|', in the order of their enumeration. */
-    int least, most;
+typedef struct RsValue {
+    const RsField *field;
+    RsText text; /* Followed by a NUL. */
+    RsArena *arena;
 } RsValue;
+
+typedef struct RsNumbers {
+    const double *items;
+    size_t count;
+} RsNumbers;
 
 /* Stores the value in `field`, whose type is noted below. Fails with RS_ERROR_ARGUMENT and says
  * what was expected. */
@@ -23,6 +26,8 @@ RS_MUST_USE RsValueReader rs_value_whole;    /* int */
 RS_MUST_USE RsValueReader rs_value_choice;   /* An enumeration. */
 RS_MUST_USE RsValueReader rs_value_format;   /* int */
 RS_MUST_USE RsValueReader rs_value_factor;   /* double */
+RS_MUST_USE RsValueReader rs_value_number;   /* double */
+RS_MUST_USE RsValueReader rs_value_numbers;  /* RsNumbers */
 RS_MUST_USE RsValueReader rs_value_string;   /* const char * */
 RS_MUST_USE RsValueReader rs_value_file;     /* RsText: the file's content. */
 RS_MUST_USE RsValueReader rs_value_color;    /* RsOptionalColor */
@@ -36,6 +41,32 @@ RS_MUST_USE RsValueReader rs_value_limit;    /* RsLimits */
 
 /* These add to a const RsChain *. */
 RS_MUST_USE RsValueReader rs_value_folder, rs_value_flood, rs_value_boundary_fill, rs_value_effect;
+
+/* A member of a struct that can be set by name. */
+struct RsField {
+    const char *name;
+    RsValueReader *read;
+    size_t offset, size;
+
+    /* For the kinds of value that have them. */
+    const char *choices; /* Separated by '|', in the order of their enumeration. */
+    int least, most;     /* A `most` of 0 stands for a billion. */
+    bool is_chain;
+};
+
+#define RS_MEMBER(Type, member) offsetof(Type, member), sizeof(((Type *)0)->member)
+
+/* NULL if there is none. */
+const RsField *rs_field_find(const RsField *fields, size_t count, const char *name);
+
+/* After a failure, the member of `record` may hold anything. */
+RS_MUST_USE RsStatus rs_field_read(const RsField *field, RsArena *arena, const char *text,
+                                   void *record);
+
+enum { RS_NUMBER_TEXT_SIZE = 40 };
+
+/* Writes what the readers read as that number, in any locale, and returns `text`. */
+const char *rs_value_format_number(double number, char text[RS_NUMBER_TEXT_SIZE]);
 
 /* The place of `word` among `choices`, in any letter case, or RS_UNCHOSEN. */
 int rs_choice_find(const char *choices, RsText word);
