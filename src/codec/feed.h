@@ -1,12 +1,17 @@
-/* Sends a picture that is already in memory to a sink. */
+/* Sends pixels that are already in memory to a sink, on the context's threads. The sink may
+ * overwrite them. */
 #ifndef RS_CODEC_FEED_H
 #define RS_CODEC_FEED_H
 
 #include "pixel/stripe.h"
 
-/* Works on the context's threads. The top left of `picture` is the origin of the stripes, and the
- * sink may overwrite its pixels. */
+/* The top left of `picture` is the origin of the stripes. */
 RS_MUST_USE RsStatus rs_sink_feed(RsContext *context, const RsStripeSink *sink,
                                   const RsPixmap *picture);
+
+/* Sends just some whole stripes, of which the topmost starts at output row `top`. The parts of a
+ * picture must come in the sink's order. */
+RS_MUST_USE RsStatus rs_sink_feed_part(RsContext *context, const RsStripeSink *sink,
+                                       const RsPixmap *part, int top);
 
 #endif

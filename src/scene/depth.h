@@ -22,6 +22,14 @@ typedef enum RsPrimitive {
     RS_PRIMITIVE_POINTS
 } RsPrimitive;
 
+/* The first primitive takes `size` vertices, and each further one `step` more. A polygon takes at
+ * least `size`. */
+typedef struct RsPrimitiveShape {
+    size_t size, step;
+} RsPrimitiveShape;
+
+RsPrimitiveShape rs_primitive_shape(RsPrimitive primitive);
+
 /* One run of primitives. Lines and points are one unit of the viewport wide, and at least one
  * pixel. */
 typedef struct RsSurface {
@@ -36,7 +44,8 @@ typedef struct RsSurface {
 
 typedef enum RsDepthMethod { RS_DEPTH_BUFFER, RS_DEPTH_PAINTER } RsDepthMethod;
 
-/* How a new depth must compare with the stored one, which starts at the far plane. */
+/* How a new depth must compare with the stored one, which starts at the far plane, or at the near
+ * one for the two tests that keep what is farther. */
 typedef enum RsDepthTest {
     RS_DEPTH_LESS,
     RS_DEPTH_LESS_OR_EQUAL,

@@ -14,10 +14,14 @@ typedef struct RsSeedFill {
 
     bool is_eight_connected;
     int tolerance; /* Colours are alike if no channel differs by more than this. */
+    bool is_crisp; /* The picture is not anti-aliased, so no edge is passed under. */
 } RsSeedFill;
 
-/* Passes under the anti-aliased edges around the region, in time linear in its area. Fails with
- * RS_ERROR_ARGUMENT if the seed is outside the pixmap. */
+/* Fails with RS_ERROR_ARGUMENT if the seed is outside the picture. */
+RS_MUST_USE RsStatus rs_seed_check(RsContext *context, RsRect picture, const RsSeedFill *fill);
+
+/* Checks the seed, then fills and passes under the anti-aliased edges around the region, in time
+ * linear in the area of its bounds. After a failure the pixels are as they were. */
 RS_MUST_USE RsStatus rs_seed_fill(RsContext *context, const RsPixmap *pixmap,
                                   const RsSeedFill *fill);
 

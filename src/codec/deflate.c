@@ -1,0 +1,163 @@
+#include "codec/deflate.h"
+
+/* The room offered to the library at a time. It is fixed, since it can sway the bytes. */
+enum { OUTPUT_STEP = 32 * 1024 };
+
+#ifdef RS_HAVE_ISAL
+
+#include <isa-l/crc.h>
+#include <isa-l/igzip_lib.h>
+
+/* On pictures, level 2 is no slower than level 1. */
+enum { LEVEL = 2 };
+
+struct RsDeflater {
+    RsContext *context;
+    struct isal_zstream stream;
+    uint8_t tables[ISAL_DEF_LVL2_MEDIUM];
+};
+
+static void start_part(RsDeflater *deflater)
+{
+    isal_deflate_init(&deflater->stream);
+    deflater->stream.level = LEVEL;
+    deflater->stream.level_buf = deflater->tables;
+    deflater->stream.level_buf_size = sizeof deflater->tables;
+}
+
+static bool open_stream(RsDeflater *deflater)
+{
+    start_part(deflater);
+    return true;
+}
+
+static void close_stream(RsDeflater *deflater)
+{
+    (void)deflater;
+}
+
+static bool compress_step(RsDeflater *deflater, RsDeflateEnd end, bool *is_done)
+{
+    struct isal_zstream *stream = &deflater->stream;
+    enum isal_zstate_state last = end == RS_DEFLATE_END_PART ? ZSTATE_NEW_HDR : ZSTATE_END;
+
+    stream->flush = end == RS_DEFLATE_END_PART ? FULL_FLUSH : NO_FLUSH;
+    stream->end_of_stream = end == RS_DEFLATE_END_STREAM;
+    if (isal_deflate(stream) != COMP_OK)
+        return false;
+
+    *is_done = stream->avail_in == 0 && stream->avail_out > 0 &&
+               (end == RS_DEFLATE_MORE || stream->internal_state.state == last);
+    return true;
+}
+
+uint32_t rs_crc32(const uint8_t *data, size_t size)
+{
+    return crc32_gzip_refl(0, data, size);
+}
+
+#else
+
+#include <zlib.h>
+
+enum { LEVEL = 2, MEMORY_LEVEL = 8 };
+
+struct RsDeflater {
+    RsContext *context;
+    z_stream stream;
+};
+
+static void *allocate(void *context, unsigned count, unsigned size)
+{
+    return rs_alloc(context, count, size);
+}
+
+static void deallocate(void *context, void *block)
+{
+    (void)context;
+    rs_free(block);
+}
+
+static void start_part(RsDeflater *deflater)
+{
+    deflateReset(&deflater->stream);
+}
+
+static bool open_stream(RsDeflater *deflater)
+{
+    deflater->stream =
+        (z_stream){.zalloc = allocate, .zfree = deallocate, .opaque = deflater->context};
+    return deflateInit2(&deflater->stream, LEVEL, Z_DEFLATED, -MAX_WBITS, MEMORY_LEVEL,
+                        Z_DEFAULT_STRATEGY) == Z_OK;
+}
+
+static void close_stream(RsDeflater *deflater)
+{
+    deflateEnd(&deflater->stream);
+}
+
+static bool compress_step(RsDeflater *deflater, RsDeflateEnd end, bool *is_done)
+{
+    static const int flushes[] = {Z_NO_FLUSH, Z_FULL_FLUSH, Z_FINISH};
+
+    if (deflate(&deflater->stream, flushes[end]) == Z_STREAM_ERROR)
+        return false;
+
+    *is_done = deflater->stream.avail_out > 0;
+    return true;
+}
+
+uint32_t rs_crc32(const uint8_t *data, size_t size)
+{
+    return (uint32_t)crc32_z(0, data, size);
+}
+
+#endif
+
+static RsStatus fail(RsContext *context)
+{
+    return rs_fail(context, RS_ERROR_OUTPUT, RS_NOWHERE, "the compression library failed");
+}
+
+RsDeflater *rs_deflater_new(RsContext *context)
+{
+    RsDeflater *deflater = rs_alloc(context, 1, sizeof *deflater);
+    if (!deflater)
+        return NULL;
+
+    deflater->context = context;
+    if (open_stream(deflater))
+        return deflater;
+
+    rs_free(deflater);
+    fail(context);
+    return NULL;
+}
+
+void rs_deflater_free(RsDeflater *deflater)
+{
+    if (deflater)
+        close_stream(deflater);
+    rs_free(deflater);
+}
+
+RsStatus rs_deflate(RsDeflater *deflater, uint8_t *data, uint32_t size, RsDeflateEnd end,
+                    RsBuffer *packed)
+{
+    deflater->stream.next_in = data;
+    deflater->stream.avail_in = size;
+
+    for (bool is_done = false; !is_done;) {
+        if (!RS_ARRAY_RESERVE(deflater->context, packed, OUTPUT_STEP))
+            return rs_context_status(deflater->context);
+
+        deflater->stream.next_out = packed->items + packed->count;
+        deflater->stream.avail_out = OUTPUT_STEP;
+        if (!compress_step(deflater, end, &is_done))
+            return fail(deflater->context);
+        packed->count += OUTPUT_STEP - deflater->stream.avail_out;
+    }
+    if (end != RS_DEFLATE_MORE)
+        start_part(deflater);
+    return RS_OK;
+}

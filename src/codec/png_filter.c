@@ -1,0 +1,89 @@
+/* Flat art compresses best unfiltered, since its edges then repeat. Gradients, shadows and
+ * photographs need differences, and Up serves them as well as Paeth does at a fraction of the
+ * cost. One row in every few is looked at to tell which kind is at hand. */
+#include "codec/png_filter.h"
+
+#include <string.h>
+
+#include "codec/kernels.h"
+
+enum { FILTER_NONE, FILTER_SUB, FILTER_UP };
+enum { ROWS_PER_CHOICE = 16 };
+
+RsStatus rs_png_filter_init(RsPngFilter *filter, RsContext *context, RsLayout layout, size_t width)
+{
+    *filter = (RsPngFilter){.simd = context->simd, .layout = layout, .width = width};
+    filter->above = rs_alloc(context, rs_row_size(layout, width), 1);
+    filter->below = rs_alloc(context, rs_row_size(layout, width), 1);
+    return filter->above && filter->below ? RS_OK : rs_context_status(context);
+}
+
+void rs_png_filter_release(RsPngFilter *filter)
+{
+    rs_free(filter->above);
+    rs_free(filter->below);
+}
+
+/* Whether every channel is within about four levels. */
+static bool is_near(RsPixel a, RsPixel b)
+{
+    return ((a - b + 0x04040404) & 0xf8f8f8f8) == 0;
+}
+
+static bool looks_smooth(const RsPixel *pixels, size_t count)
+{
+    enum { GROUP = 8 };
+    size_t steps = 0, jumps = 0;
+
+    for (size_t start = 0; start + GROUP < count; start += GROUP) {
+        if (pixels[start] == pixels[start + GROUP] && pixels[start] == pixels[start + GROUP / 2])
+            continue;
+        for (size_t i = start; i < start + GROUP; i++) {
+            bool is_step = is_near(pixels[i], pixels[i + 1]);
+            steps += is_step && pixels[i] != pixels[i + 1];
+            jumps += !is_step;
+        }
+    }
+    return 2 * steps > jumps;
+}
+
+static bool prefers_differences(const RsPngFilter *filter, const RsPixel *pixels)
+{
+    if (filter->layout == RS_LAYOUT_RGBA || filter->layout == RS_LAYOUT_RGB)
+        return looks_smooth(pixels, filter->width);
+    return filter->layout == RS_LAYOUT_16_BITS;
+}
+
+static void write_differences(RsPngFilter *filter, const RsPixel *pixels, uint8_t *bytes)
+{
+    const RsCodecKernels *kernels = RS_KERNELS_SELECT(filter->simd, rs_codec_kernels);
+    size_t size = rs_row_size(filter->layout, filter->width);
+    size_t step = rs_row_size(filter->layout, 1);
+    uint8_t *row = filter->below;
+
+    rs_row_pack(filter->simd, filter->layout, pixels, filter->width, row);
+    if (filter->has_above) {
+        bytes[0] = FILTER_UP;
+        kernels->subtract(row, filter->above, size, bytes + 1);
+    } else {
+        bytes[0] = FILTER_SUB;
+        memcpy(bytes + 1, row, step);
+        kernels->subtract(row + step, row, size - step, bytes + 1 + step);
+    }
+    filter->below = filter->above;
+    filter->above = row;
+}
+
+void rs_png_filter_row(RsPngFilter *filter, int index, const RsPixel *pixels, uint8_t *bytes)
+{
+    filter->has_above = index > 0 && filter->is_smooth;
+    if (index % ROWS_PER_CHOICE == 0)
+        filter->is_smooth = prefers_differences(filter, pixels);
+
+    if (filter->is_smooth) {
+        write_differences(filter, pixels, bytes);
+    } else {
+        bytes[0] = FILTER_NONE;
+        rs_row_pack(filter->simd, filter->layout, pixels, filter->width, bytes + 1);
+    }
+}
