@@ -58,6 +58,7 @@ struct RsPsFrame {
     const RsPsFrameKind *kind;  /* NULL if `object` is simply waiting to be executed. */
     RsPsObject object, subject; /* Restore refuses to free what these refer to. */
     void *state;
+    double value, step, limit; /* For loops that count. */
     uint32_t position;
     uint8_t level; /* A frame with state also blocks the restoring of saves older than itself. */
 };
@@ -95,7 +96,6 @@ struct RsPs {
     RsPsStream *document;
     const uint8_t *counted; /* How far the document's lines have been counted. */
     int line, error_line;
-    bool has_failed; /* Stop was called with nothing to catch it. */
     int32_t random_state, object_format;
 };
 

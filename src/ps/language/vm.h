@@ -11,7 +11,7 @@
 #include "base/table.h"
 #include "ps/language/object.h"
 
-enum { RS_PS_MAX_SAVES = 255, RS_PS_MAX_LENGTH = 1 << 24 };
+enum { RS_PS_MAX_SAVES = 255, RS_PS_MAX_NAME_LENGTH = 16383, RS_PS_MAX_LENGTH = 1 << 24 };
 
 typedef struct RsPsRecord RsPsRecord;
 
@@ -68,7 +68,7 @@ RS_MUST_USE RsPsError rs_ps_vm_on_release(RsPs *ps, bool is_global, void (*relea
 RS_MUST_USE RsPsError rs_ps_vm_store(RsPs *ps, bool is_local, const RsPsObject *slot,
                                      RsPsObject value);
 
-/* Save and restore, as far as VM goes. */
+/* Save and restore, as far as VM goes. The level stays within RS_PS_MAX_SAVES. */
 RS_MUST_USE RsPsError rs_ps_vm_push_level(RsPs *ps);
 void rs_ps_vm_pop_level(RsPs *ps);
 

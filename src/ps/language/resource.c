@@ -1,0 +1,222 @@
+/* Where instances are kept, and the category Generic (PLRM 3.9). */
+#include "ps/language/resource.h"
+
+#include "ps/language/internal.h"
+
+static const RsPsObject *find_in(RsPs *ps, const RsPsDict *resources, RsPsObject category,
+                                 RsPsObject key)
+{
+    const RsPsObject *instances = rs_ps_dict_get(ps, resources, category);
+    return instances ? rs_ps_dict_get(ps, instances->dict, key) : NULL;
+}
+
+/* Local instances hide global ones, but cannot be seen while global VM is current. */
+static const RsPsObject *find_instance(RsPs *ps, RsPsObject category, RsPsObject key)
+{
+    const RsPsObject *local =
+        ps->vm.is_global ? NULL : find_in(ps, ps->local_resources, category, key);
+    return local ? local : find_in(ps, ps->global_resources, category, key);
+}
+
+const RsPsObject *rs_ps_resource_find(RsPs *ps, const char *category, RsPsObject key)
+{
+    RsPsObject name = {.type = RS_PS_NAME, .name = rs_table_get(&ps->vm.names, rs_text(category))};
+    return name.name ? find_instance(ps, name, key) : NULL;
+}
+
+RsPsError rs_ps_resource_instances(RsPs *ps, RsPsObject category, bool is_global,
+                                   RsPsDict **instances)
+{
+    RsPsDict *resources = is_global ? ps->global_resources : ps->local_resources;
+    const RsPsObject *found = rs_ps_dict_get(ps, resources, category);
+    if (found) {
+        *instances = found->dict;
+        return RS_PS_OK;
+    }
+
+    RsPsObject dict;
+    bool was_global = ps->vm.is_global;
+    ps->vm.is_global = is_global;
+    RsPsError error = rs_ps_dict_new(ps, 20, &dict);
+    ps->vm.is_global = was_global;
+    if (error)
+        return error;
+    *instances = dict.dict;
+    return rs_ps_dict_put(ps, resources, category, dict);
+}
+
+static RsPsError undefine_instance(RsPs *ps, RsPsObject category, bool is_global, RsPsObject key)
+{
+    RsPsDict *instances;
+    RsPsError error = rs_ps_resource_instances(ps, category, is_global, &instances);
+    return error ? error : rs_ps_dict_remove(ps, instances, key);
+}
+
+static RsPsError define_instance(RsPs *ps, RsPsObject category, RsPsObject key, RsPsObject instance)
+{
+    RsPsDict *instances;
+    RsPsError error = rs_ps_resource_instances(ps, category, ps->vm.is_global, &instances);
+    if (!error)
+        error = rs_ps_dict_put(ps, instances, key, instance);
+    if (!error && ps->vm.is_global && find_in(ps, ps->local_resources, category, key))
+        error = undefine_instance(ps, category, false, key);
+    return error;
+}
+
+RsPsError rs_ps_resource_define(RsPs *ps, const char *category, RsPsObject key, RsPsObject instance)
+{
+    RsPsObject name;
+    if (rs_ps_name_of(ps, rs_text(category), &name))
+        return RS_PS_FATAL;
+
+    /* What needs no local VM is made visible from both. */
+    bool was_global = ps->vm.is_global;
+    ps->vm.is_global |= instance.type < RS_PS_STRING;
+    RsPsError error = define_instance(ps, name, key, instance);
+    ps->vm.is_global = was_global;
+    return error;
+}
+
+static const RsPsDict *implementation(const RsPs *ps)
+{
+    return ps->dicts.items[ps->dicts.count - 1];
+}
+
+static RsPsObject current_category(const RsPs *ps)
+{
+    const RsPsObject *name = rs_ps_dict_find(ps, implementation(ps), "Category");
+    return name ? *name : rs_ps_null();
+}
+
+RsPsError rs_ps_generic_define(RsPs *ps, const RsPsObject *operands)
+{
+    RsPsObject category = current_category(ps), instance = operands[1];
+    const RsPsObject *type = rs_ps_dict_find(ps, implementation(ps), "InstanceType");
+
+    instance.flags &= (uint8_t)~RS_PS_PACKED;
+    if (type && !rs_text_is(rs_ps_text(*type), rs_ps_type_name(instance)))
+        return RS_PS_TYPECHECK;
+
+    RsPsError error = RS_PS_OK;
+    if (instance.type == RS_PS_DICT && rs_text_is(rs_ps_text(category), "Category"))
+        error = rs_ps_dict_define(ps, instance.dict, "Category", operands[0]);
+    if (!error)
+        error = define_instance(ps, category, operands[0], operands[1]);
+    return error ? error : rs_ps_push(ps, operands[1]);
+}
+
+RsPsError rs_ps_generic_undefine(RsPs *ps, const RsPsObject *operands)
+{
+    RsPsError error = undefine_instance(ps, current_category(ps), false, operands[0]);
+    if (!error && ps->vm.is_global)
+        error = undefine_instance(ps, current_category(ps), true, operands[0]);
+    return error;
+}
+
+RsPsError rs_ps_generic_find(RsPs *ps, const RsPsObject *operands)
+{
+    const RsPsObject *instance = find_instance(ps, current_category(ps), operands[0]);
+    return instance ? rs_ps_push(ps, *instance) : RS_PS_UNDEFINEDRESOURCE;
+}
+
+RsPsError rs_ps_generic_status(RsPs *ps, const RsPsObject *operands)
+{
+    bool is_defined = find_instance(ps, current_category(ps), operands[0]);
+    if (is_defined) {
+        rs_ps_push(ps, rs_ps_integer(0));
+        rs_ps_push(ps, rs_ps_integer(-1));
+    }
+    return rs_ps_push(ps, rs_ps_boolean(is_defined));
+}
+
+/* In a template, "*" is any text, "?" any character, and a backslash quotes the next one. */
+static bool matches(RsPs *ps, RsText template, RsText name)
+{
+    size_t in_template = 0, in_name = 0, after_star = 0, star_match = 0;
+
+    for (; in_name < name.length; ps->fuel--) {
+        RsText rest = rs_text_after(template, in_template);
+        size_t quoted = rest.length > 1 && rest.data[0] == '\\';
+        if (rest.length > 0 && rest.data[0] == '*') {
+            after_star = ++in_template;
+            star_match = in_name;
+        } else if (rest.length > 0 &&
+                   (rest.data[0] == '?' || rest.data[quoted] == name.data[in_name])) {
+            in_template += 1 + quoted;
+            in_name++;
+        } else if (after_star > 0) {
+            in_template = after_star;
+            in_name = ++star_match;
+        } else {
+            return false;
+        }
+    }
+    for (; in_template < template.length && template.data[in_template] == '*'; ps->fuel--)
+        in_template++;
+    return in_template == template.length;
+}
+
+/* Pushes the keys that match, of those instances that are not hidden. */
+static RsPsError push_keys(RsPs *ps, const RsPsDict *resources, RsText template)
+{
+    RsPsObject category = current_category(ps);
+    const RsPsObject *instances = rs_ps_dict_get(ps, resources, category);
+    const RsPsEntry *entry;
+    if (!instances)
+        return RS_PS_OK;
+
+    RsPsError error = rs_ps_reserve(ps, instances->dict->count);
+    for (uint32_t position = 0; !error && (entry = rs_ps_dict_next(instances->dict, &position));) {
+        if (find_instance(ps, category, entry->key) == &entry->value &&
+            matches(ps, template, rs_ps_text(entry->key)))
+            rs_ps_push(ps, entry->key);
+        error = rs_ps_charge(ps, 4);
+    }
+    return error;
+}
+
+/* The subject is the scratch string followed by the keys. */
+static RsPsError resume_forall(RsPs *ps, RsPsFrame *frame)
+{
+    if (++frame->position == frame->subject.length)
+        return rs_ps_frame_pop(ps);
+
+    RsPsObject scratch = frame->subject.items[0], key = frame->subject.items[frame->position];
+    if (key.type == RS_PS_NAME) {
+        RsText text = key.name->text;
+        if (text.length > scratch.length)
+            return RS_PS_RANGECHECK;
+        memcpy(scratch.bytes, text.data, text.length);
+        key = rs_ps_interval(scratch, 0, text.length);
+    }
+    rs_ps_push(ps, key);
+    return rs_ps_call(ps, frame->object);
+}
+
+RsPsError rs_ps_generic_forall(RsPs *ps, const RsPsObject *operands)
+{
+    static const RsPsFrameKind kind = {
+        .name = "resourceforall", .resume = resume_forall, .is_loop = true};
+    size_t base = ps->operands.count;
+    bool was_global = ps->vm.is_global;
+    RsPsObject list;
+    RsPsFrame *frame;
+
+    rs_ps_push(ps, operands[2]);
+    RsPsError error = push_keys(ps, ps->local_resources, rs_ps_text(operands[0]));
+    if (!error)
+        error = push_keys(ps, ps->global_resources, rs_ps_text(operands[0]));
+
+    ps->vm.is_global = false;
+    if (!error)
+        error = rs_ps_array_of(ps, &ps->operands.items[base], ps->operands.count - base, &list);
+    ps->vm.is_global = was_global;
+    ps->operands.count = base;
+    if (!error)
+        error = rs_ps_frame_push(ps, &kind, &frame);
+    if (error)
+        return error;
+    frame->object = operands[1];
+    frame->subject = list;
+    return RS_PS_OK;
+}
