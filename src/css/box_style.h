@@ -62,11 +62,17 @@ typedef struct RsVerticalAlign {
     RsLength length; /* Upwards. A percentage is of the line height. */
 } RsVerticalAlign;
 
+typedef struct RsBoxSize {
+    RsLength length;
+    RsText text; /* As written, for rs_style_attribute(). NULL data if it is not set. */
+} RsBoxSize;
+
 /* Arrays of four are by RsSide; corners start at the top left. */
 typedef struct RsBoxStyle {
     RsStyleColor background; /* On the root <svg>, the background of the picture. */
 
-    RsLength width, height, min_width, min_height, max_width, max_height;
+    RsBoxSize width, height;
+    RsLength min_width, min_height, max_width, max_height;
     bool is_border_box;
     RsLength margin[4], padding[4];
     double border_width[4]; /* Counts only where the style is not "none". */

@@ -95,7 +95,17 @@ typedef enum RsUnicodeBidi {
 
 enum { RS_DECORATION_UNDERLINE = 1, RS_DECORATION_OVERLINE = 2, RS_DECORATION_LINE_THROUGH = 4 };
 
-enum { RS_GEOMETRY_PROPERTY_COUNT = 10 };
+typedef enum RsGeometry {
+    RS_GEOMETRY_X,
+    RS_GEOMETRY_Y,
+    RS_GEOMETRY_CX,
+    RS_GEOMETRY_CY,
+    RS_GEOMETRY_R,
+    RS_GEOMETRY_RX,
+    RS_GEOMETRY_RY,
+    RS_GEOMETRY_D,
+    RS_GEOMETRY_COUNT
+} RsGeometry;
 
 typedef struct RsEffectStyle {
     RsFilterList filters;
@@ -124,7 +134,7 @@ typedef struct RsEffectStyle {
     /* Read these through rs_style_transform() and rs_style_attribute(). */
     RsLength transform_origin[2];
     RsText transform, translate, rotate, scale;
-    RsText geometry[RS_GEOMETRY_PROPERTY_COUNT];
+    RsText geometry[RS_GEOMETRY_COUNT];
 } RsEffectStyle;
 
 #endif

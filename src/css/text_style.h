@@ -81,23 +81,32 @@ typedef enum RsListStyle {
     RS_LIST_NONE
 } RsListStyle;
 
+/* With neither, it is "normal". */
+typedef struct RsLineHeight {
+    double value;
+    bool is_length, is_factor;
+} RsLineHeight;
+
 enum { RS_SYNTHESIS_WEIGHT = 1, RS_SYNTHESIS_STYLE = 2 };
 
 typedef struct RsTextStyle {
+    /* The "font" shorthand sets everything from here to the line height. */
     RsText families;    /* A valid list, as written; empty for the default. */
     double font_size;   /* Not negative. */
     double size_adjust; /* font-size-adjust; 0 for none. */
     float weight;       /* From 1 to 1000. */
     float stretch;      /* A percentage. */
     RsFontStyle font_style;
-    bool is_small_caps;
     bool has_kerning;
-    unsigned synthesis; /* What may be imitated: RS_SYNTHESIS_ bits. */
     bool has_optical_sizing;
+    bool is_small_caps;
     /* Features, of which later ones win: from font-variant, its longhands for ligatures and
      * numerals, and font-feature-settings. */
     RsTagList variants, ligatures, numerals, features;
     RsTagList variations;
+    RsLineHeight line_height;
+
+    unsigned synthesis;   /* What may be imitated: RS_SYNTHESIS_ bits. */
     const char *language; /* From "lang" or "xml:lang"; may be NULL. */
 
     RsLength letter_spacing, word_spacing; /* Percentages are of the font size. */
@@ -111,8 +120,6 @@ typedef struct RsTextStyle {
     bool is_crisp;        /* text-rendering: optimizeSpeed */
     RsFilterList shadows; /* text-shadow, as drop shadows, the topmost first. */
 
-    /* A number is kept as a percentage, which is of each element's own font size. */
-    RsLength line_height;
     RsLength indent;
     RsTextAlign align;
     RsWordBreak word_break;
