@@ -79,7 +79,7 @@ typedef enum RsCurveKind {
 /* Remaps one straight channel. */
 typedef struct RsTransferCurve {
     RsCurveKind kind;
-    double scale, exponent, offset;
+    float scale, exponent, offset;
     const float *values;
     size_t value_count; /* At least 1 in a table or discrete curve. */
 } RsTransferCurve;
@@ -155,6 +155,14 @@ struct RsFilter {
 static inline int rs_primitive_input_count(RsPrimitiveKind kind)
 {
     return kind < RS_PRIMITIVE_ALPHA ? 0 : kind < RS_PRIMITIVE_COMPOSITE ? 1 : 2;
+}
+
+/* Through a matrix that only moves and scales. Height takes the root mean square of the scales. */
+static inline RsLightPoint rs_light_point_transform(RsLightPoint point, RsMatrix matrix)
+{
+    RsPoint flat = rs_matrix_apply(matrix, (RsPoint){point.x, point.y});
+    double height_scale = sqrt((matrix.a * matrix.a + matrix.d * matrix.d) / 2);
+    return (RsLightPoint){flat.x, flat.y, point.z * height_scale};
 }
 
 #endif
