@@ -14,7 +14,7 @@ typedef struct RsFace RsFace;
 /* Distances from the baseline are positive in the direction that their name suggests. */
 typedef struct RsFontMetrics {
     double ascent, descent, line_gap;
-    double x_height, cap_height;
+    double x_height, cap_height, digit_width;
     double underline_depth, strikeout_height; /* To the middle of the line. */
     double line_thickness;
     double subscript_depth, superscript_height;

@@ -29,12 +29,14 @@ static RsFontMetrics measure(RsFace *face, double em)
     if (!os2)
         os2 = &no_table;
 
+    uint32_t zero = rs_face_glyph_of_character(face, '0');
     RsFontMetrics metrics = {
         .ascent = or_else(handle->ascender, 0.8 * em),
         .descent = handle->ascender > 0 ? -handle->descender : 0.2 * em,
         .line_gap = or_else(handle->height - handle->ascender + handle->descender, 0),
         .x_height = os2->sxHeight > 0 ? os2->sxHeight : height_of(face, 'x', 0.5 * em),
         .cap_height = os2->sCapHeight > 0 ? os2->sCapHeight : height_of(face, 'H', 0.7 * em),
+        .digit_width = or_else(zero ? rs_face_advance(face, zero) : 0, em / 2),
         .underline_depth =
             or_else(-(post ? post->underlinePosition : handle->underline_position), em / 9),
         .line_thickness = or_else(handle->underline_thickness, em / 14),

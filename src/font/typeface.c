@@ -186,6 +186,7 @@ RsFontMetrics rs_typeface_metrics(const RsTypeface *typeface, double size)
         .line_gap = units->line_gap * scale,
         .x_height = units->x_height * scale,
         .cap_height = units->cap_height * scale,
+        .digit_width = units->digit_width * scale,
         .underline_depth = units->underline_depth * scale,
         .strikeout_height = units->strikeout_height * scale,
         .line_thickness = units->line_thickness * scale,

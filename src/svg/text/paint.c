@@ -1,0 +1,103 @@
+#include "svg/text/paint.h"
+
+#include "svg/effects.h"
+#include "svg/group.h"
+#include "svg/ink.h"
+
+typedef struct Painter {
+    RsSvgText *text;
+    RsPlacedCluster *placed; /* Room for every cluster. */
+    size_t next;             /* The first cluster that is not painted yet. */
+} Painter;
+
+/* Glyphs follow "text-rendering", and no fill rule. */
+const RsInk *rs_svg_span_ink(const RsSvgText *text, const RsSvgSpan *span)
+{
+    const RsInk *ink = rs_svg_ink(&span->scope, text->box);
+    bool is_crisp = span->scope.style->text->is_crisp;
+    if (!ink || (ink->rule == RS_FILL_NONZERO && ink->is_crisp == is_crisp))
+        return ink;
+
+    RsInk *copy = rs_arena_copy(rs_svg_arena(&span->scope), ink, 1, sizeof *ink);
+    if (copy) {
+        copy->rule = RS_FILL_NONZERO;
+        copy->is_crisp = is_crisp;
+    }
+    return copy;
+}
+
+static bool paint_run(const Painter *painter, RsSvgRun run, RsGroup *group)
+{
+    const RsSvgText *text = painter->text;
+    size_t count = 0;
+    for (size_t i = run.first; i < run.end; i++) {
+        if (!text->slots[i].is_hidden)
+            painter->placed[count++] =
+                (RsPlacedCluster){&text->shaped.clusters.items[i], text->slots[i].transform};
+    }
+
+    const RsInk *ink = rs_svg_span_ink(text, run.span);
+    return ink && rs_svg_run_decorate(text, run, RS_DECORATION_UNDERLINE, group) &&
+           rs_svg_run_decorate(text, run, RS_DECORATION_OVERLINE, group) &&
+           rs_text_draw(text->typesetter, &text->shaped, painter->placed, count, ink, group) ==
+               RS_OK &&
+           rs_svg_run_decorate(text, run, RS_DECORATION_LINE_THROUGH, group);
+}
+
+/* Paints the span's own clusters that start before the character `limit`. */
+static bool paint_until(Painter *painter, RsSvgSpan *span, size_t limit, RsGroup *group)
+{
+    const RsShapedText *shaped = &painter->text->shaped;
+    RsSvgRun run = {span, painter->next, painter->next};
+    while (run.end < shaped->clusters.count && shaped->clusters.items[run.end].start < limit)
+        run.end++;
+
+    painter->next = run.end;
+    return run.first == run.end || paint_run(painter, run, group);
+}
+
+/* NULL on failure. */
+static RsGroup *paint_span(Painter *painter, RsSvgSpan *span)
+{
+    RsGroup *group = rs_group_new(rs_svg_arena(&span->scope));
+    if (!group)
+        return NULL;
+
+    for (RsSvgSpan *child = span->first; child; child = child->next) {
+        RsGroup *content =
+            paint_until(painter, span, child->start, group) ? paint_span(painter, child) : NULL;
+        if (!content)
+            return NULL;
+        RsNode *node = content->first == content->last ? content->first : &content->node;
+        node = node ? rs_svg_apply_effects(&child->scope, node, &painter->text->box) : NULL;
+        if (node)
+            rs_group_append(group, node);
+    }
+    return paint_until(painter, span, span->end, group) ? group : NULL;
+}
+
+static RsBox measure(const RsSvgText *text)
+{
+    RsBox box = RS_BOX_NOTHING;
+    for (size_t i = 0; i < text->shaped.clusters.count; i++) {
+        if (!text->slots[i].is_hidden)
+            box =
+                rs_box_union(box, rs_box_transform(rs_cluster_cell(&text->shaped.clusters.items[i]),
+                                                   text->slots[i].transform));
+    }
+    return box;
+}
+
+RsNode *rs_svg_text_paint(RsSvgText *text)
+{
+    Painter painter = {text};
+    painter.placed = rs_alloc(text->context, text->shaped.clusters.count, sizeof *painter.placed);
+    text->box = measure(text);
+
+    RsGroup *group = painter.placed ? paint_span(&painter, &text->root) : NULL;
+    rs_free(painter.placed);
+    if (!group || !group->first)
+        return NULL;
+    group->role = RS_ROLE_STRING;
+    return &group->node;
+}
