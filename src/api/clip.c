@@ -59,7 +59,7 @@ static RsStatus import_polygon(RsCall *call, RastrumPolygon given, RsPolygon *po
 }
 
 static RsStatus clip_to_convex(RsContext *context, RsPolygon subject, RsPolygon window,
-                               RsPieces *pieces)
+                               RsPolygons *pieces)
 {
     RsPoints *points = &pieces->points;
     if (!RS_ARRAY_RESERVE(context, points, subject.count))
@@ -73,7 +73,7 @@ static RsStatus clip_to_convex(RsContext *context, RsPolygon subject, RsPolygon 
     return rs_context_status(context);
 }
 
-static RsStatus visit_pieces(RsCall *call, const Clipping *clipping, const RsPieces *pieces)
+static RsStatus visit_pieces(RsCall *call, const Clipping *clipping, const RsPolygons *pieces)
 {
     RastrumPoint *points = rs_arena_alloc(&call->scratch, pieces->points.count, sizeof *points);
     if (!points)
@@ -98,13 +98,13 @@ static RsStatus clip_polygon(RsCall *call, void *self)
         window.count < 3)
         return rs_context_status(call->context);
 
-    RsPieces pieces = {0};
+    RsPolygons pieces = {0};
     RsStatus status = clipping->clipper == RASTRUM_WEILER_ATHERTON
                           ? rs_clip_weiler_atherton(call->context, subject, window, &pieces)
                           : clip_to_convex(call->context, subject, window, &pieces);
     if (status == RS_OK)
         status = visit_pieces(call, clipping, &pieces);
-    rs_pieces_release(&pieces);
+    rs_polygons_release(&pieces);
     return status;
 }
 

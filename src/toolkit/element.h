@@ -2,7 +2,7 @@
 #ifndef RS_TOOLKIT_ELEMENT_H
 #define RS_TOOLKIT_ELEMENT_H
 
-#include "toolkit/layers.h"
+#include "toolkit/names.h"
 
 /* Every id once, in the order of drawing. */
 RS_MUST_USE RsStatus rs_elements_list(RsArena *arena, const RsGroup *root, RsNames *ids);

@@ -6,12 +6,7 @@
 #ifndef RS_TOOLKIT_LAYERS_H
 #define RS_TOOLKIT_LAYERS_H
 
-#include "scene/node.h"
-
-typedef struct RsNames {
-    const char *const *items;
-    size_t count;
-} RsNames;
+#include "toolkit/names.h"
 
 /* Each layer's label, or else its id, bottom first. A layer comes before those inside it. */
 RS_MUST_USE RsStatus rs_layers_list(RsArena *arena, const RsGroup *root, RsNames *names);

@@ -1,0 +1,12 @@
+/* The depth of what a picture's viewports show. */
+#ifndef RS_TOOLKIT_DEPTH_MAP_H
+#define RS_TOOLKIT_DEPTH_MAP_H
+
+#include "render/render.h"
+
+/* Streams the view's region as RsFinishing's depth_sink describes. Where viewports overlap, what
+ * the later one draws counts. Clips, masks and flat shapes hide nothing. */
+RS_MUST_USE RsStatus rs_depth_map_draw(RsContext *context, const RsNode *root, const RsView *view,
+                                       const RsStripeSink *sink);
+
+#endif
