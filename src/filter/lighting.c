@@ -138,5 +138,5 @@ RsStep *rs_lower_lighting(RsLowering *lowering, const RsPrimitive *primitive)
     step->is_linear = primitive->is_linear;
     step->is_black = false;
     step->is_unbounded = true;
-    return step;
+    return rs_step_finish(step);
 }

@@ -40,6 +40,8 @@ void *rs_step_add(RsLowering *lowering, const RsStepKind *kind, size_t size, RsS
 
 RsStep *rs_step_finish(RsStep *step)
 {
+    for (int i = 0; i < 2 && step->inputs[i]; i++)
+        step->depth = rs_max_int(step->depth, step->inputs[i]->depth + 1);
     step->bounds = rs_rect_intersect(step->bounds, rs_step_reach(step));
     if (rs_step_is_empty(step))
         step->bounds = RS_NO_PIXELS;

@@ -7,33 +7,33 @@ enum { PIECE_COLUMNS = 512, PIECE_ROWS = 32 };
 
 struct RsFilterPlan {
     RsContext *context;
-    RsFilterHost host;
+    RsLowering lowering;
     const RsStep *result; /* NULL if there is nothing to draw. */
+    RsFilterHost host;
     RsTileStore store;
 };
 
-RsStatus rs_filter_plan_new(RsArena *arena, const RsGroup *group, RsMatrix transform, RsRect canvas,
-                            const RsFilterHost *host, RsFilterPlan **plan)
+RsFilterPlan *rs_filter_plan_new(RsArena *arena, const RsGroup *group, RsMatrix transform)
 {
-    RsFilterPlan *made = RS_ARENA_NEW(arena, RsFilterPlan);
-    if (!made)
-        return rs_context_status(arena->context);
+    RsFilterPlan *plan = RS_ARENA_NEW(arena, RsFilterPlan);
+    if (!plan || rs_lower_filter(arena, group, transform, &plan->lowering) != RS_OK)
+        return NULL;
 
-    RsLowering lowering;
-    RsStatus status = rs_lower_filter(arena, group, transform, &lowering);
-    if (status != RS_OK)
-        return status;
+    plan->context = arena->context;
+    plan->result = plan->lowering.last;
+    rs_tile_store_init(&plan->store, (size_t)arena->context->threads);
+    return plan;
+}
 
-    *made = (RsFilterPlan){.context = arena->context, .host = *host, .result = lowering.last};
-    rs_tile_store_init(&made->store, (size_t)arena->context->threads);
-    if (made->result)
-        status = rs_filter_schedule(&lowering, canvas, host, &made->store);
-    if (status != RS_OK) {
-        rs_filter_plan_release(made);
-        return status;
-    }
-    *plan = made;
-    return RS_OK;
+int rs_filter_plan_depth(const RsFilterPlan *plan)
+{
+    return plan->result ? plan->result->depth : 0;
+}
+
+RsStatus rs_filter_plan_prepare(RsFilterPlan *plan, RsRect canvas, const RsFilterHost *host)
+{
+    plan->host = *host;
+    return plan->result ? rs_filter_schedule(&plan->lowering, canvas, host, &plan->store) : RS_OK;
 }
 
 void rs_filter_plan_release(RsFilterPlan *plan)

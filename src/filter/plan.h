@@ -28,11 +28,17 @@ typedef struct RsFilterHost {
     void *self;
 } RsFilterHost;
 
-/* Plans the filter of `group`. `transform` takes the group's content to pixels, and no pixel
- * outside `canvas` will be asked for. The plan lives in `arena`, and must be released. */
-RS_MUST_USE RsStatus rs_filter_plan_new(RsArena *arena, const RsGroup *group, RsMatrix transform,
-                                        RsRect canvas, const RsFilterHost *host,
-                                        RsFilterPlan **plan);
+/* Plans the filter of `group`, whose content `transform` takes to pixels. The plan lives in
+ * `arena`. NULL on failure. */
+RS_MUST_USE RsFilterPlan *rs_filter_plan_new(RsArena *arena, const RsGroup *group,
+                                             RsMatrix transform);
+
+/* How many steps deep drawing recurses, before it calls the host. */
+int rs_filter_plan_depth(const RsFilterPlan *plan);
+
+/* Completes the plan. No pixel outside `canvas` will be asked for. */
+RS_MUST_USE RsStatus rs_filter_plan_prepare(RsFilterPlan *plan, RsRect canvas,
+                                            const RsFilterHost *host);
 
 void rs_filter_plan_release(RsFilterPlan *plan);
 

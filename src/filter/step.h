@@ -69,6 +69,7 @@ struct RsStep {
     RsExtent tile_size; /* If not zero, the result is always cached, in tiles of this size. */
     RsStep *converted;  /* The same picture in the other colour space, once that is made. */
     RsStep *earlier, *later;
+    int depth; /* The longest chain of inputs. */
 
     RsTileCache *cache; /* May be NULL. */
     RsStepDemand demand;

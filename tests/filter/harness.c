@@ -67,7 +67,9 @@ RsStatus test_plan_filter(const RsPixmap *source, const RsPrimitive *primitives,
     *filter = (RsFilter){all, count + 1};
     group->filter = filter;
     rs_group_append(group, &image->node);
-    return rs_filter_plan_new(arena, group, transform, source->rect, &host, plan);
+    *plan = rs_filter_plan_new(arena, group, transform);
+    ck_assert_ptr_nonnull(*plan);
+    return rs_filter_plan_prepare(*plan, source->rect, &host);
 }
 
 const RsPixmap *test_filter(const RsPixmap *source, const RsPrimitive *primitives, int count)

@@ -35,8 +35,8 @@ static void choose_settings(uint64_t *state, RsPrimitive *primitive)
         primitive->convolution =
             (RsConvolution){2, 3, 0, 2, weights, 0.1f, (RsEdgeMode)(choice % 3), choice & 8};
     if (primitive->kind == RS_PRIMITIVE_COLOR_MATRIX)
-        primitive->matrix =
-            (RsColorMatrix){{{0, 1, 0, 0, 0}, {0}, {0, 0, 0, 1, 0}, {(float)(choice & 1), 0, 0, 1, 0}}};
+        primitive->matrix = (RsColorMatrix){
+            {{0, 1, 0, 0, 0}, {0}, {0, 0, 0, 1, 0}, {(float)(choice & 1), 0, 0, 1, 0}}};
     if (primitive->kind == RS_PRIMITIVE_TRANSFER)
         primitive->curves = curves;
     if (primitive->kind == RS_PRIMITIVE_LIGHTING)
@@ -160,6 +160,7 @@ TEST(a_filter_that_needs_too_many_pixels_is_refused)
     const RsPixmap *source = test_block_pixmap(8, 8, (RsRect){0, 0, 8, 8}, 0);
     RsFilterPlan *plan;
     ck_assert_int_eq(test_plan_filter(source, primitives, 2, RS_IDENTITY, &plan), RS_ERROR_LIMIT);
+    rs_filter_plan_release(plan);
 }
 
 TEST(a_quarter_turn_moves_whole_pixels)
