@@ -1,0 +1,67 @@
+#include "svg/filter/filter.h"
+
+#include "scene/bounds.h"
+#include "svg/filter/function.h"
+#include "svg/filter/reader.h"
+#include "svg/group.h"
+#include "svg/reference.h"
+
+typedef enum Outcome { APPLIED, NOT_FOUND, HIDES_ELEMENT } Outcome;
+
+static Outcome add_reference(RsSvgGraph *graph, const char *address)
+{
+    RsSvgTarget target = rs_svg_find_kind(graph->user, rs_text(address), RS_ELEMENT_FILTER);
+    RsSvgScope scope;
+    if (!target.element)
+        return NOT_FOUND;
+    if (!rs_svg_enter_resource(graph->user, target, &scope))
+        return HIDES_ELEMENT;
+    return rs_svg_graph_add_element(graph, &scope) ? APPLIED : HIDES_ELEMENT;
+}
+
+static RsBox painted_bounds(const RsSvgScope *scope, const RsNode *content)
+{
+    if (!content)
+        return RS_BOX_NOTHING;
+    return rs_node_bounds(rs_svg_context(scope), content, content->transform, RS_BOUNDS_PAINTED);
+}
+
+/* False if the element is not to be drawn. A missing filter is left out of a chain, but alone it
+ * hides the element, as SVG 1.1 says. */
+static bool add_chain(RsSvgGraph *graph, RsFilterList chain, const RsNode *content)
+{
+    bool has_filter = false;
+    for (size_t i = 0; i < chain.count; i++) {
+        const RsFilterFunction *function = &chain.items[i];
+        if (function->kind == RS_FUNCTION_URL) {
+            Outcome outcome = add_reference(graph, function->address);
+            if (outcome == HIDES_ELEMENT)
+                return false;
+            has_filter |= outcome == APPLIED;
+            continue;
+        }
+        if (!has_filter)
+            graph->region = painted_bounds(graph->user, content);
+        rs_svg_graph_add_function(graph, function);
+        has_filter = true;
+    }
+    return has_filter && !rs_box_is_nothing(graph->region);
+}
+
+RsNode *rs_svg_apply_filters(const RsSvgScope *scope, RsNode *content, RsBox object_box)
+{
+    RsSvgGraph graph;
+    if (!rs_svg_graph_init(&graph, scope, object_box))
+        return NULL;
+
+    bool is_drawn = add_chain(&graph, scope->style->effects->filters, content);
+    const RsFilter *filter = is_drawn ? rs_svg_graph_finish(&graph) : NULL;
+    rs_svg_graph_release(&graph);
+
+    RsGroup *group = filter ? rs_svg_group_around(rs_svg_arena(scope), content) : NULL;
+    if (!group)
+        return NULL;
+    group->filter = filter;
+    group->filter_region = graph.region;
+    return &group->node;
+}

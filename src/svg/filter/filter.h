@@ -1,0 +1,11 @@
+/* The "filter" property: a chain of <filter> elements and CSS filter functions. */
+#ifndef RS_SVG_FILTER_FILTER_H
+#define RS_SVG_FILTER_FILTER_H
+
+#include "svg/scope.h"
+
+/* Applies the scope's filters to `content`, which is in its user space and may be NULL. Returns
+ * the node that takes its place. */
+RsNode *rs_svg_apply_filters(const RsSvgScope *scope, RsNode *content, RsBox object_box);
+
+#endif
