@@ -115,7 +115,9 @@ typedef struct RsEffectStyle {
     bool is_isolated;
     bool has_non_scaling_stroke;
     bool has_clip;
-    RsLength clip[4]; /* clip: rect(), by RsSide. Each may be auto. */
+    RsLength clip[4];        /* clip: rect(), by RsSide. Each may be auto. */
+    bool starts_background;  /* enable-background: new */
+    RsBox background_region; /* Without area if it gives none. */
     RsBlend blend;
     RsOverflow overflow; /* Hidden by default in every viewport but the root. */
 

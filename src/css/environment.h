@@ -1,0 +1,15 @@
+/* What relative units and media queries depend on, beyond an element's own style. */
+#ifndef RS_CSS_ENVIRONMENT_H
+#define RS_CSS_ENVIRONMENT_H
+
+#include "css/cascade.h"
+
+#define RS_MEDIUM_FONT_SIZE 16.0
+
+struct RsCssEnvironment {
+    RsCssOptions options;
+    RsPoint viewport; /* The size that the root asks for, in pixels. */
+    double root_font_size;
+};
+
+#endif

@@ -1,0 +1,53 @@
+/* Style rules, filed so that an element is tested only against those that might pick it. */
+#ifndef RS_CSS_RULE_INDEX_H
+#define RS_CSS_RULE_INDEX_H
+
+#include "css/declaration.h"
+#include "css/match.h"
+
+typedef enum RsOrigin { RS_ORIGIN_DEFAULT, RS_ORIGIN_USER, RS_ORIGIN_AUTHOR } RsOrigin;
+
+/* Outside any @layer, and so above them all. */
+#define RS_TOP_LAYER UINT32_MAX
+
+typedef struct RsRule {
+    RsSelector *selector; /* One of its list. */
+    const RsDeclaration *declarations;
+    size_t count;
+    RsOrigin origin;
+    uint32_t layer;
+
+    /* Set by the index. */
+    size_t order;
+    struct RsRule *next;
+} RsRule;
+
+typedef RS_ARRAY(const RsRule *) RsRules;
+
+typedef enum RsRuleKey {
+    RS_RULE_KEY_ID,
+    RS_RULE_KEY_CLASS,
+    RS_RULE_KEY_VALUE, /* Of any attribute. */
+    RS_RULE_KEY_ATTRIBUTE,
+    RS_RULE_KEY_TAG,
+    RS_RULE_KEY_COUNT
+} RsRuleKey;
+
+/* Start it zeroed. */
+typedef struct RsRuleIndex {
+    RsTable own[RS_RULE_KEY_COUNT];       /* By something that the element must have. */
+    RsTable ancestral[RS_RULE_KEY_COUNT]; /* By something that an ancestor must have. */
+    RsRule *unkeyed;
+    size_t count, ancestral_count;
+} RsRuleIndex;
+
+/* Copies `rule` into the arena. False after recording a failure. */
+RS_MUST_USE bool rs_rule_index_add(RsRuleIndex *index, RsArena *arena, const RsRule *rule);
+
+/* Appends the rules that pick `element`, the weakest first. False after recording a failure. */
+RS_MUST_USE bool rs_rule_index_find(const RsRuleIndex *index, RsMatcher *matcher,
+                                    const RsElement *element, RsRules *rules);
+
+void rs_rule_index_release(RsRuleIndex *index);
+
+#endif

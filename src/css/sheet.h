@@ -1,0 +1,37 @@
+/* Reads style sheets, and those that they import, into rules. Whatever is invalid is skipped, as
+ * CSS requires. Functions return false after recording a failure. */
+#ifndef RS_CSS_SHEET_H
+#define RS_CSS_SHEET_H
+
+#include "css/font_face.h"
+#include "css/rule_index.h"
+
+/* Start it zeroed but for the first two fields. */
+typedef struct RsSheets {
+    RsArena *arena;
+    const RsStyle *initial;
+    RsRuleIndex rules;
+    RsFontFaceRule *first_face, *last_face;
+    RsTable layers;
+    size_t file_count;
+} RsSheets;
+
+typedef struct RsSheetSource {
+    RsOrigin origin;
+    const char *base; /* The path of the file that holds the sheet or refers to it; may be NULL. */
+    RsPlace place;
+} RsSheetSource;
+
+/* `text` is UTF-8, and must live as long as the arena. */
+RS_MUST_USE bool rs_sheets_add(RsSheets *sheets, RsText text, RsSheetSource source);
+
+/* A file that is missing or forbidden gets a warning. */
+RS_MUST_USE bool rs_sheets_load(RsSheets *sheets, RsText address, RsSheetSource source);
+
+void rs_sheets_release(RsSheets *sheets);
+
+/* Reads the block of an @font-face rule. NULL if it lacks a family or a source, or on failure. */
+RS_MUST_USE RsFontFaceRule *rs_font_face_parse(RsArena *arena, RsText block,
+                                               const RsStyle *initial);
+
+#endif

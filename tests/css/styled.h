@@ -1,0 +1,23 @@
+/* Styles a small document for a test. */
+#ifndef RS_TESTS_CSS_STYLED_H
+#define RS_TESTS_CSS_STYLED_H
+
+#include "css/cascade.h"
+#include "support/test.h"
+
+typedef struct Styled {
+    RsXmlDocument *document;
+    RsCascade *cascade;
+} Styled;
+
+/* The content of a root of 200 by 100 pixels is given as for printf(). `options` may be NULL. */
+Styled styled_new(const RsCssOptions *options, const char *format, ...) RS_PRINTF(2, 3);
+void styled_free(Styled styled);
+
+const RsElement *styled_element(Styled styled, const char *id);
+const RsStyle *styled_get(Styled styled, const char *id);
+
+/* 0xRRGGBBAA */
+uint32_t color_bytes(RsColor color);
+
+#endif
