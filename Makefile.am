@@ -40,7 +40,8 @@ endif
 
 # Tests link the loaded libraries directly, as independent readers of what we write.
 check_LTLIBRARIES = libsupport.la
-libsupport_la_SOURCES = tests/support/test.c tests/support/test.h
+libsupport_la_SOURCES = tests/support/test.c tests/support/test.h \
+	tests/support/picture.c tests/support/picture.h
 test_libs = libsupport.la libcore.la $(CHECK_LIBS) $(LOADED_LIBS)
 AM_TESTS_ENVIRONMENT = export RASTRUM_SOURCE_DIR='$(abs_srcdir)' \
 	RASTRUM_BUILD_DIR='$(abs_builddir)';

@@ -26,4 +26,23 @@ typedef struct RsStripeSink {
     bool is_bottom_up; /* Emit the last stripe first. */
 } RsStripeSink;
 
+/* Makes the stripes of a picture. */
+typedef struct RsStripeMaker {
+    /* Called from any thread. Passes all the rows of the stripe to the sink's pack(). */
+    RsStatus (*make)(void *self, RsStripe *stripe);
+
+    /* May be NULL. Called after each emit(), with the finished share from 0 to 1. */
+    void (*progress)(void *self, double share);
+
+    void *self;
+    int width, height;
+    int threads; /* At most the context's. */
+} RsStripeMaker;
+
+RS_MUST_USE RsStatus rs_stripes_run(RsContext *context, const RsStripeMaker *maker,
+                                    const RsStripeSink *sink);
+
+/* A sink that copies the picture into `target`, which is as large and may lie anywhere. */
+RsStripeSink rs_stripe_sink_of_pixmap(const RsPixmap *target);
+
 #endif

@@ -32,6 +32,11 @@ RS_MUST_USE RsStatus rs_list_draw(const RsList *list, RsWorker *worker, const Rs
 /* For whatever must live as long as the lists. */
 RsArena *rs_compiler_arena(RsCompiler *compiler);
 
+/* Counts `levels` of recursion, in the units of nested groups, against the limit on depth until
+ * they are given back. Nothing needs giving back after a failure. */
+RS_MUST_USE RsStatus rs_compiler_descend(RsCompiler *compiler, int levels);
+void rs_compiler_ascend(RsCompiler *compiler, int levels);
+
 RsContext *rs_worker_context(const RsWorker *worker);
 
 /* Below the context's thread count. */

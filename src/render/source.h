@@ -12,6 +12,10 @@ typedef struct RsSource {
      * from many threads, for windows that move through the picture in either direction. */
     RsStatus (*draw)(void *self, RsWorker *worker, const RsPixmap *target);
 
+    /* Called from any thread each time a stripe of the picture is finished, so that pixels that
+     * were kept for its neighbours can be dropped. May be NULL. */
+    void (*age)(void *self);
+
     /* Called once, when the picture is finished or has failed. May be NULL. */
     void (*release)(void *self);
 

@@ -41,20 +41,72 @@ static inline void rs_store_u32s(void *to, RsU32s vector)
     memcpy(to, &vector, sizeof vector);
 }
 
-/* Loads RS_LANES bytes, one to a lane. */
-static inline RsU32s rs_load_widened(const uint8_t *from)
+/* The "four" functions use only the first four lanes, and load the others as zero. */
+static inline RsU32s rs_load_four(const void *from)
 {
 #if defined(__AVX2__)
-    return (RsU32s)_mm256_cvtepu8_epi32(_mm_loadl_epi64((const __m128i *)from));
+    return (RsU32s)_mm256_zextsi128_si256(_mm_loadu_si128(from));
 #else
+    return rs_load_u32s(from);
+#endif
+}
+
+static inline void rs_store_four(void *to, RsU32s vector)
+{
+#if defined(__AVX2__)
+    _mm_storeu_si128(to, _mm256_castsi256_si128((__m256i)vector));
+#else
+    rs_store_u32s(to, vector);
+#endif
+}
+
+/* The "widened" functions load one byte to a lane. */
+static inline RsU32s rs_load_four_widened(const uint8_t *from)
+{
     uint32_t four;
     memcpy(&four, from, sizeof four);
-#if defined(__x86_64__)
+#if defined(__AVX2__)
+    return (RsU32s)_mm256_zextsi128_si256(_mm_cvtepu8_epi32(_mm_cvtsi32_si128((int)four)));
+#elif defined(__x86_64__)
     __m128i zero = _mm_setzero_si128();
     return (RsU32s)_mm_unpacklo_epi16(_mm_unpacklo_epi8(_mm_cvtsi32_si128((int)four), zero), zero);
 #else
     return (RsU32s)vmovl_u16(vget_low_u16(vmovl_u8(vcreate_u8(four))));
 #endif
+}
+
+static inline RsU32s rs_load_widened(const uint8_t *from)
+{
+#if defined(__AVX2__)
+    return (RsU32s)_mm256_cvtepu8_epi32(_mm_loadl_epi64((const __m128i *)from));
+#else
+    return rs_load_four_widened(from);
+#endif
+}
+
+/* table[indices[lane]] for each lane. */
+static inline RsU32s rs_gather(const uint32_t *table, RsI32s indices)
+{
+    RsU32s vector;
+#if defined(__AVX2__)
+    vector = (RsU32s)_mm256_i32gather_epi32((const int *)table, (__m256i)indices, 4);
+#else
+    vector = (RsU32s){table[indices[0]], table[indices[1]], table[indices[2]], table[indices[3]]};
+#endif
+    return vector;
+}
+
+/* The top half of each product. */
+static inline RsU16s rs_multiply_high(RsU16s a, RsU16s b)
+{
+#if defined(__AVX2__)
+    return (RsU16s)_mm256_mulhi_epu16((__m256i)a, (__m256i)b);
+#elif defined(__x86_64__)
+    return (RsU16s)_mm_mulhi_epu16((__m128i)a, (__m128i)b);
+#else
+    uint32x4_t low = vmull_u16(vget_low_u16((uint16x8_t)a), vget_low_u16((uint16x8_t)b));
+    uint32x4_t high = vmull_high_u16((uint16x8_t)a, (uint16x8_t)b);
+    return (RsU16s)vuzp2q_u16(vreinterpretq_u16_u32(low), vreinterpretq_u16_u32(high));
 #endif
 }
 
