@@ -1,0 +1,51 @@
+#include "svg/drawing.h"
+
+/* Starts an image of a red and a blue pixel. */
+#define IMAGE                                                         \
+    "<image image-rendering='pixelated' href='data:image/png;base64," \
+    "iVBORw0KGgoAAAANSUhEUgAAAAIAAAABCAIAAAB7QOjdAAAADU"              \
+    "lEQVR4nGP4zwAE/wEHAAH/4iOeWQAAAABJRU5ErkJggg=='"
+
+static const TestDrawing images[] = {
+    {IMAGE " x='10' y='10'/>",
+     {{10, 10, RED}, {11, 10, BLUE}, {12, 10, CLEAR}, {10, 11, CLEAR}},
+     NULL},
+    {IMAGE " height='20'/>", {{19, 19, RED}, {20, 1, BLUE}, {39, 19, BLUE}, {40, 1, CLEAR}}, NULL},
+    {IMAGE " width='100' height='100'/>", {{49, 25, RED}, {50, 74, BLUE}, {50, 24, CLEAR}}, NULL},
+    {IMAGE " width='50' height='50' preserveAspectRatio='xMinYMin slice'/>",
+     {{49, 49, RED}, {50, 10, CLEAR}},
+     NULL},
+    {IMAGE " width='100' height='100' preserveAspectRatio='none'/>",
+     {{1, 1, RED}, {99, 99, BLUE}},
+     NULL},
+    /* Its bounding box is the whole viewport. */
+    {IMAGE " width='100' height='100' clip-path='inset(40% 0 0) fill-box'/>",
+     {{10, 39, CLEAR}, {10, 40, RED}},
+     NULL},
+    {IMAGE " width='100' visibility='hidden'/>", {{10, 10, CLEAR}}, NULL},
+    {"<image width='50' href='data:image/svg+xml,&lt;svg viewBox=%220 0 2 1%22 "
+     "style=%22background:blue%22>&lt;rect width=%221%22 height=%229%22 fill=%22%23f00%22/>"
+     "&lt;/svg>'/>",
+     {{10, 24, RED}, {40, 10, BLUE}, {10, 25, CLEAR}},
+     NULL},
+    {"<image width='50' height='50' href='data:image/png,damaged'/>",
+     {{10, 10, CLEAR}},
+     "skipped the image"},
+    {"<image width='50' height='50' href='absent.png'/>", {{10, 10, CLEAR}}, "absent.png"},
+};
+
+TEST_EACH(images_fit_their_box, RS_COUNT(images))
+{
+    test_check_drawing(&images[_i]);
+}
+END_TEST
+
+TEST(a_file_that_shows_itself_does_so_once)
+{
+    static const TestDrawing drawing = {
+        "<rect width='50' height='50'/><image x='50' y='50' width='50' href='main.svg'/>",
+        {{25, 25, BLACK}, {60, 60, BLACK}, {80, 80, CLEAR}},
+        "main.svg"};
+    test_check_drawing(&drawing);
+}
+END_TEST
