@@ -60,6 +60,19 @@ static RsNode *read_bitmap(RsArena *arena, const RsFace *face, uint32_t glyph)
     return &image->node;
 }
 
+static bool read_color_table(RsTypesetter *typesetter, RsTypeface *typeface)
+{
+    if (typeface->color_table.data)
+        return true;
+
+    size_t size;
+    char *table = rs_face_table(typeface->face, RS_FONT_TAG('C', 'O', 'L', 'R'), &size);
+    if (table && !rs_arena_adopt(&typesetter->arena, table))
+        return false;
+    typeface->color_table = table ? (RsText){table, size} : rs_text("");
+    return true;
+}
+
 static void paint_glyph(RsGlyphPainter *painter, uint32_t glyph, RsGroup *picture)
 {
     const RsFace *face = painter->typeface->face;
@@ -87,7 +100,7 @@ const RsGroup *rs_color_glyph(RsTypesetter *typesetter, RsTypeface *typeface, ui
 
     RsArena *arena = typesetter->options.arena;
     picture = rs_group_new(arena);
-    if (!picture)
+    if (!picture || !read_color_table(typesetter, typeface))
         return NULL;
     picture->role = RS_ROLE_DECORATION; /* The bounds of text are those of its cells. */
     picture->opacity = text_color.alpha;

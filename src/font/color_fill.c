@@ -1,14 +1,13 @@
 /* The colours and gradients of a COLR table. */
 #include "font/color_paint.h"
 
-static double from_2_14(double value)
+uint32_t rs_painter_read(const RsGlyphPainter *painter, size_t at, size_t size)
 {
-    return value / 16384;
-}
-
-static RsPoint point_of(FT_Vector vector)
-{
-    return (RsPoint){rs_from_fixed(vector.x), rs_from_fixed(vector.y)};
+    RsText table = painter->typeface->color_table;
+    uint32_t value = 0;
+    for (size_t i = 0; i < size && at + size <= table.length; i++)
+        value = value << 8 | (uint8_t)table.data[at + i];
+    return value;
 }
 
 RsColor rs_painter_color(const RsGlyphPainter *painter, unsigned index)
@@ -20,35 +19,30 @@ RsColor rs_painter_color(const RsGlyphPainter *painter, unsigned index)
                      color.alpha / 255.0f};
 }
 
-static RsColor faded_color(const RsGlyphPainter *painter, FT_ColorIndex index)
+static RsColor read_color(const RsGlyphPainter *painter, size_t at)
 {
-    RsColor color = rs_painter_color(painter, index.palette_index);
-    color.alpha *= (float)rs_clamp(from_2_14(index.alpha), 0, 1);
+    RsColor color = rs_painter_color(painter, rs_painter_read(painter, at, 2));
+    color.alpha *= (float)rs_clamp(rs_painter_read_fraction(painter, at + 2), 0, 1);
     return color;
 }
 
-/* Reads the stops in rising order. NULL if there are none, and on failure. */
-static RsStop *read_stops(const RsGlyphPainter *painter, FT_ColorLine line, size_t *count)
+/* Reads a gradient's stops into rising order. NULL if there are none, and on failure. */
+static RsStop *read_stops(const RsGlyphPainter *painter, size_t paint, size_t *count)
 {
     enum { MAX_STOPS = 256 };
-    const RsFace *face = painter->typeface->face;
-    FT_ColorStopIterator *iterator = &line.color_stop_iterator;
-    size_t room = iterator->num_color_stops < MAX_STOPS ? iterator->num_color_stops : MAX_STOPS;
-    RsStop *stops = rs_arena_alloc(painter->arena, room, sizeof *stops);
+    size_t line = rs_painter_follow(painter, paint);
+    size_t stop_size = rs_painter_read(painter, paint, 1) % 2 == 1 ? 10 : 6;
+    *count = (size_t)rs_min_int((int)rs_painter_read(painter, line + 1, 2), MAX_STOPS);
+    RsStop *stops = *count > 0 ? rs_arena_alloc(painter->arena, *count, sizeof *stops) : NULL;
 
-    FT_ColorStop stop;
-    for (*count = 0;
-         stops && *count < room && face->api.FT_Get_Colorline_Stops(face->handle, &stop, iterator);
-         ++*count) {
-        /* FreeType 2.13 widened the field. */
-        double offset = sizeof stop.stop_offset == 2 ? from_2_14((double)stop.stop_offset)
-                                                     : rs_from_fixed(stop.stop_offset);
-        size_t place = *count;
-        for (; place > 0 && stops[place - 1].offset > offset; place--)
+    for (size_t i = 0; stops && i < *count; i++) {
+        size_t at = line + 3 + i * stop_size, place = i;
+        RsStop stop = {rs_painter_read_fraction(painter, at), read_color(painter, at + 2)};
+        for (; place > 0 && stops[place - 1].offset > stop.offset; place--)
             stops[place] = stops[place - 1];
-        stops[place] = (RsStop){offset, faded_color(painter, stop.color)};
+        stops[place] = stop;
     }
-    return *count > 0 ? stops : NULL;
+    return stops;
 }
 
 /* A colour line may start and end anywhere, so the gradient's ends move to its outermost stops. */
@@ -69,62 +63,65 @@ static void fit_to_stops(RsGradient *gradient, RsStop *stops)
     gradient->stops = stops;
 }
 
-static RsPaint *new_gradient(const RsGlyphPainter *painter, RsGradient gradient, FT_ColorLine line)
+static RsPaint *new_gradient(const RsGlyphPainter *painter, size_t at, RsGradient gradient)
 {
-    RsStop *stops = read_stops(painter, line, &gradient.stop_count);
+    static const RsSpread spreads[] = {RS_SPREAD_PAD, RS_SPREAD_REPEAT, RS_SPREAD_REFLECT};
+    RsStop *stops = read_stops(painter, at, &gradient.stop_count);
     RsPaint *paint = stops ? rs_paint_new(painter->arena, RS_BLACK) : NULL;
     if (!paint)
         return NULL;
 
+    uint32_t extend = rs_painter_read(painter, rs_painter_follow(painter, at), 1);
+    gradient.spread = spreads[extend < RS_COUNT(spreads) ? extend : 0];
     fit_to_stops(&gradient, stops);
-    if (line.extend != FT_COLR_PAINT_EXTEND_PAD)
-        gradient.spread =
-            line.extend == FT_COLR_PAINT_EXTEND_REPEAT ? RS_SPREAD_REPEAT : RS_SPREAD_REFLECT;
     paint->gradient = rs_arena_copy(painter->arena, &gradient, 1, sizeof gradient);
     return paint->gradient ? paint : NULL;
 }
 
-/* Lines of equal colour run parallel to the one from p0 to p2. */
-static RsPaint *new_linear(const RsGlyphPainter *painter, const FT_PaintLinearGradient *linear)
+/* Lines of equal colour run parallel to the one from the first point to the third. */
+static RsPaint *new_linear(const RsGlyphPainter *painter, size_t at)
 {
-    RsPoint start = point_of(linear->p0);
-    RsPoint along = rs_point_subtract(point_of(linear->p1), start);
-    RsPoint level = rs_point_subtract(point_of(linear->p2), start);
+    RsPoint start = rs_painter_read_point(painter, at + 4);
+    RsPoint along = rs_point_subtract(rs_painter_read_point(painter, at + 8), start);
+    RsPoint level = rs_point_subtract(rs_painter_read_point(painter, at + 12), start);
     double length_squared = rs_point_dot(level, level);
     if (length_squared > 0)
         along = rs_point_subtract(
             along, rs_point_scale(level, rs_point_dot(along, level) / length_squared));
-    return new_gradient(painter, (RsGradient){.start = start, .end = rs_point_add(start, along)},
-                        linear->colorline);
+    return new_gradient(painter, at,
+                        (RsGradient){.start = start, .end = rs_point_add(start, along)});
 }
 
-static RsPaint *new_radial(const RsGlyphPainter *painter, const FT_PaintRadialGradient *radial)
+static RsPaint *new_radial(const RsGlyphPainter *painter, size_t at)
 {
-    RsGradient gradient = {true, point_of(radial->c0), point_of(radial->c1),
-                           rs_from_fixed(radial->r0), rs_from_fixed(radial->r1)};
-    return new_gradient(painter, gradient, radial->colorline);
+    RsGradient gradient = {
+        .is_radial = true,
+        .start = rs_painter_read_point(painter, at + 4),
+        .start_radius = rs_painter_read(painter, at + 8, 2),
+        .end = rs_painter_read_point(painter, at + 10),
+        .end_radius = rs_painter_read(painter, at + 14, 2),
+    };
+    return new_gradient(painter, at, gradient);
 }
 
-static RsPaint *new_sweep(const RsGlyphPainter *painter, const FT_PaintSweepGradient *sweep)
+static RsPaint *new_sweep(const RsGlyphPainter *painter, size_t at)
 {
     size_t count;
-    const RsStop *stops = read_stops(painter, sweep->colorline, &count);
+    const RsStop *stops = read_stops(painter, at, &count);
     rs_warn(painter->arena->context, RS_NOWHERE, "drew a font's sweep gradient in one colour");
     return stops ? rs_paint_new(painter->arena, stops[count / 2].color) : NULL;
 }
 
-RsPaint *rs_painter_fill(const RsGlyphPainter *painter, const FT_COLR_Paint *paint)
+RsPaint *rs_painter_fill(const RsGlyphPainter *painter, size_t at)
 {
-    switch (paint->format) {
-    case FT_COLR_PAINTFORMAT_SOLID:
-        return rs_paint_new(painter->arena, faded_color(painter, paint->u.solid.color));
-    case FT_COLR_PAINTFORMAT_LINEAR_GRADIENT:
-        return new_linear(painter, &paint->u.linear_gradient);
-    case FT_COLR_PAINTFORMAT_RADIAL_GRADIENT:
-        return new_radial(painter, &paint->u.radial_gradient);
-    case FT_COLR_PAINTFORMAT_SWEEP_GRADIENT:
-        return new_sweep(painter, &paint->u.sweep_gradient);
+    switch (rs_painter_read(painter, at, 1) & ~1u) {
+    case RS_COLR_LINEAR:
+        return new_linear(painter, at);
+    case RS_COLR_RADIAL:
+        return new_radial(painter, at);
+    case RS_COLR_SWEEP:
+        return new_sweep(painter, at);
     default:
-        return NULL;
+        return rs_paint_new(painter->arena, read_color(painter, at + 1));
     }
 }

@@ -5,7 +5,10 @@
 /* A graph may have cycles, or share its paints so much that it is exponentially large. */
 enum { MAX_DEPTH = 32, MAX_STEPS = 10000 };
 
-static RsNode *convert(RsGlyphPainter *painter, FT_OpaquePaint handle);
+/* Where the table's header keeps the offsets of its lists. */
+enum { GLYPH_LIST_FIELD = 14, LAYER_LIST_FIELD = 18 };
+
+static RsNode *convert(RsGlyphPainter *painter, size_t at);
 
 /* NULL if `content` is. */
 static RsGroup *wrap(const RsGlyphPainter *painter, RsNode *content)
@@ -31,11 +34,11 @@ static RsNode *fill_plane(RsGlyphPainter *painter, const RsPaint *paint)
     return (RsNode *)rs_shape_new(painter->arena, painter->plane, ink);
 }
 
-static RsNode *convert_glyph(RsGlyphPainter *painter, const FT_PaintGlyph *glyph)
+static RsNode *convert_glyph(RsGlyphPainter *painter, size_t at)
 {
-    RsNode *content = convert(painter, glyph->paint);
-    const RsPath *outline =
-        rs_typeface_outline(painter->typesetter, painter->typeface, glyph->glyphID);
+    RsNode *content = convert(painter, rs_painter_follow(painter, at));
+    const RsPath *outline = rs_typeface_outline(painter->typesetter, painter->typeface,
+                                                rs_painter_read(painter, at + 4, 2));
     if (!content || !outline)
         return NULL;
 
@@ -57,21 +60,21 @@ static RsNode *convert_glyph(RsGlyphPainter *painter, const FT_PaintGlyph *glyph
     return (RsNode *)group;
 }
 
-static RsNode *convert_layers(RsGlyphPainter *painter, FT_LayerIterator layers)
+static RsNode *convert_layers(RsGlyphPainter *painter, size_t at)
 {
-    const RsFace *face = painter->typeface->face;
+    size_t list = rs_painter_read(painter, LAYER_LIST_FIELD, 4);
+    size_t count = rs_painter_read(painter, at + 1, 1), first = rs_painter_read(painter, at + 2, 4);
     RsGroup *group = rs_group_new(painter->arena);
-    FT_OpaquePaint layer = {0};
 
-    while (group && face->api.FT_Get_Paint_Layers(face->handle, &layers, &layer)) {
-        RsNode *node = convert(painter, layer);
+    for (size_t i = first; group && i < first + count && painter->steps <= MAX_STEPS; i++) {
+        RsNode *node = convert(painter, list + rs_painter_read(painter, list + 4 + 4 * i, 4));
         if (node)
             rs_group_append(group, node);
     }
     return (RsNode *)group;
 }
 
-static RsBlend blend_of(const RsGlyphPainter *painter, FT_Composite_Mode mode)
+static RsBlend blend_of(const RsGlyphPainter *painter, uint32_t mode)
 {
     static const RsBlend blends[FT_COLR_COMPOSITE_MAX] = {
         [FT_COLR_COMPOSITE_PLUS] = RS_BLEND_PLUS_LIGHTER,
@@ -121,12 +124,14 @@ static RsNode *stack(const RsGlyphPainter *painter, RsGroup *below, RsGroup *abo
     return &both->node;
 }
 
-static RsNode *convert_composite(RsGlyphPainter *painter, const FT_PaintComposite *composite)
+/* FreeType's names for the modes have the numbers that the table uses. */
+static RsNode *convert_composite(RsGlyphPainter *painter, size_t at)
 {
-    RsGroup *backdrop = wrap(painter, convert(painter, composite->backdrop_paint));
-    RsGroup *source = wrap(painter, convert(painter, composite->source_paint));
+    RsGroup *backdrop = wrap(painter, convert(painter, at + rs_painter_read(painter, at + 5, 3)));
+    RsGroup *source = wrap(painter, convert(painter, rs_painter_follow(painter, at)));
+    uint32_t mode = rs_painter_read(painter, at + 4, 1);
 
-    switch (composite->composite_mode) {
+    switch (mode) {
     case FT_COLR_COMPOSITE_CLEAR:
         return NULL;
     case FT_COLR_COMPOSITE_SRC:
@@ -140,103 +145,106 @@ static RsNode *convert_composite(RsGlyphPainter *painter, const FT_PaintComposit
     case FT_COLR_COMPOSITE_DEST_OVER:
         return stack(painter, source, backdrop, RS_BLEND_NORMAL);
     default:
-        return stack(painter, backdrop, source, blend_of(painter, composite->composite_mode));
+        return stack(painter, backdrop, source, blend_of(painter, mode));
     }
 }
 
-static RsNode *convert_transformed(RsGlyphPainter *painter, FT_OpaquePaint handle, RsMatrix matrix,
-                                   FT_Fixed centre_x, FT_Fixed centre_y)
+static RsMatrix read_affine(const RsGlyphPainter *painter, size_t at)
 {
-    RsPoint centre = {rs_from_fixed(centre_x), rs_from_fixed(centre_y)};
-    RsPoint moved = rs_matrix_apply_to_vector(matrix, centre);
-    matrix.e += centre.x - moved.x;
-    matrix.f += centre.y - moved.y;
+    double m[6];
+    for (size_t i = 0; i < RS_COUNT(m); i++)
+        m[i] = rs_from_fixed((int32_t)rs_painter_read(painter, at + 4 * i, 4));
+    return (RsMatrix){m[0], m[1], m[2], m[3], m[4], m[5]};
+}
 
-    RsNode *node = convert(painter, handle);
-    if (node)
-        node->transform = rs_matrix_multiply(matrix, node->transform);
+/* A scaling, rotation or skew, perhaps about a centre. Angles are in half turns. */
+static RsMatrix read_distortion(const RsGlyphPainter *painter, size_t at, uint32_t format)
+{
+    double x = rs_painter_read_fraction(painter, at + 4),
+           y = rs_painter_read_fraction(painter, at + 6);
+    uint32_t kind = format & ~3u;
+    bool has_one_number = kind == RS_COLR_SCALE_UNIFORM || kind == RS_COLR_ROTATE;
+
+    RsMatrix matrix = rs_matrix_scaling(x, has_one_number ? x : y);
+    if (kind == RS_COLR_ROTATE)
+        matrix = rs_matrix_rotation(180 * x);
+    if (kind == RS_COLR_SKEW)
+        matrix = (RsMatrix){1, tan(RS_PI * y), -tan(RS_PI * x), 1, 0, 0};
+    if (format - kind < 2)
+        return matrix;
+
+    RsPoint centre = rs_painter_read_point(painter, at + (has_one_number ? 6 : 8));
+    RsPoint moved = rs_matrix_apply(matrix, centre);
+    matrix.e = centre.x - moved.x;
+    matrix.f = centre.y - moved.y;
+    return matrix;
+}
+
+static RsNode *convert_transformed(RsGlyphPainter *painter, size_t at, uint32_t format)
+{
+    RsNode *node = convert(painter, rs_painter_follow(painter, at));
+    if (!node)
+        return NULL;
+
+    RsPoint shift = rs_painter_read_point(painter, at + 4);
+    RsMatrix matrix = rs_matrix_translation(shift.x, shift.y);
+    if (format < RS_COLR_TRANSLATE)
+        matrix = read_affine(painter, at + rs_painter_read(painter, at + 4, 3));
+    else if (format >= RS_COLR_SCALE)
+        matrix = read_distortion(painter, at, format);
+    node->transform = rs_matrix_multiply(matrix, node->transform);
     return node;
 }
 
-static RsMatrix matrix_of(FT_Affine23 m)
+static RsNode *convert_paint(RsGlyphPainter *painter, size_t at, uint32_t format)
 {
-    return (RsMatrix){rs_from_fixed(m.xx), rs_from_fixed(m.yx), rs_from_fixed(m.xy),
-                      rs_from_fixed(m.yy), rs_from_fixed(m.dx), rs_from_fixed(m.dy)};
-}
-
-/* Angles are in half turns. */
-static RsMatrix skew_of(const FT_PaintSkew *skew)
-{
-    return (RsMatrix){1,
-                      tan(RS_PI * rs_from_fixed(skew->y_skew_angle)),
-                      -tan(RS_PI * rs_from_fixed(skew->x_skew_angle)),
-                      1,
-                      0,
-                      0};
-}
-
-static RsNode *convert_paint(RsGlyphPainter *painter, const FT_COLR_Paint *paint)
-{
-    const FT_PaintTranslate *move = &paint->u.translate;
-    const FT_PaintScale *scale = &paint->u.scale;
-    const FT_PaintRotate *turn = &paint->u.rotate;
-    const FT_PaintSkew *skew = &paint->u.skew;
-
-    switch (paint->format) {
-    case FT_COLR_PAINTFORMAT_COLR_LAYERS:
-        return convert_layers(painter, paint->u.colr_layers.layer_iterator);
-    case FT_COLR_PAINTFORMAT_GLYPH:
-        return convert_glyph(painter, &paint->u.glyph);
-    case FT_COLR_PAINTFORMAT_COLR_GLYPH:
-        return rs_painter_graph(painter, paint->u.colr_glyph.glyphID);
-    case FT_COLR_PAINTFORMAT_COMPOSITE:
-        return convert_composite(painter, &paint->u.composite);
-    case FT_COLR_PAINTFORMAT_TRANSFORM:
-        return convert_transformed(painter, paint->u.transform.paint,
-                                   matrix_of(paint->u.transform.affine), 0, 0);
-    case FT_COLR_PAINTFORMAT_TRANSLATE:
-        return convert_transformed(
-            painter, move->paint,
-            rs_matrix_translation(rs_from_fixed(move->dx), rs_from_fixed(move->dy)), 0, 0);
-    case FT_COLR_PAINTFORMAT_SCALE:
-        return convert_transformed(
-            painter, scale->paint,
-            rs_matrix_scaling(rs_from_fixed(scale->scale_x), rs_from_fixed(scale->scale_y)),
-            scale->center_x, scale->center_y);
-    case FT_COLR_PAINTFORMAT_ROTATE:
-        return convert_transformed(painter, turn->paint,
-                                   rs_matrix_rotation(180 * rs_from_fixed(turn->angle)),
-                                   turn->center_x, turn->center_y);
-    case FT_COLR_PAINTFORMAT_SKEW:
-        return convert_transformed(painter, skew->paint, skew_of(skew), skew->center_x,
-                                   skew->center_y);
+    switch (format) {
+    case RS_COLR_LAYERS:
+        return convert_layers(painter, at);
+    case RS_COLR_GLYPH:
+        return convert_glyph(painter, at);
+    case RS_COLR_COLOR_GLYPH:
+        return rs_painter_graph(painter, rs_painter_read(painter, at + 1, 2));
+    case RS_COLR_COMPOSITE:
+        return convert_composite(painter, at);
     default:
-        return fill_plane(painter, rs_painter_fill(painter, paint));
+        return format < RS_COLR_GLYPH ? fill_plane(painter, rs_painter_fill(painter, at))
+                                      : convert_transformed(painter, at, format);
     }
 }
 
-static RsNode *convert(RsGlyphPainter *painter, FT_OpaquePaint handle)
+static RsNode *convert(RsGlyphPainter *painter, size_t at)
 {
-    const RsFace *face = painter->typeface->face;
-    FT_COLR_Paint paint;
-    if (painter->depth == MAX_DEPTH || ++painter->steps > MAX_STEPS ||
-        !face->api.FT_Get_Paint(face->handle, handle, &paint)) {
+    uint32_t format = rs_painter_read(painter, at, 1);
+    if (painter->depth == MAX_DEPTH || ++painter->steps > MAX_STEPS || format < RS_COLR_LAYERS ||
+        format > RS_COLR_COMPOSITE) {
         rs_warn(painter->arena->context, RS_NOWHERE, "left out damaged paints of the font \"%s\"",
-                face->info.postscript_name);
+                painter->typeface->info->postscript_name);
         return NULL;
     }
 
     painter->depth++;
-    RsNode *node = convert_paint(painter, &paint);
+    RsNode *node = convert_paint(painter, at, format);
     painter->depth--;
     return node;
 }
 
 RsNode *rs_painter_graph(RsGlyphPainter *painter, uint32_t glyph)
 {
-    const RsFace *face = painter->typeface->face;
-    FT_OpaquePaint root = {0};
-    if (!face->api.FT_Get_Color_Glyph_Paint(face->handle, glyph, FT_COLOR_NO_ROOT_TRANSFORM, &root))
+    enum { RECORD_SIZE = 6 };
+    size_t list = rs_painter_read(painter, GLYPH_LIST_FIELD, 4);
+    if (rs_painter_read(painter, 0, 2) == 0 || list == 0)
         return NULL;
-    return convert(painter, root);
+
+    for (size_t low = 0, high = rs_painter_read(painter, list, 4); low < high;) {
+        size_t middle = (low + high) / 2, record = list + 4 + middle * RECORD_SIZE;
+        uint32_t found = rs_painter_read(painter, record, 2);
+        if (found == glyph)
+            return convert(painter, list + rs_painter_read(painter, record + 2, 4));
+        if (found < glyph)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return NULL;
 }

@@ -44,6 +44,14 @@ uint32_t rs_face_glyph_of_code(RsFace *face, uint8_t code)
         FT_ENCODING_ADOBE_CUSTOM,  FT_ENCODING_ADOBE_STANDARD, FT_ENCODING_ADOBE_EXPERT,
         FT_ENCODING_ADOBE_LATIN_1, FT_ENCODING_MS_SYMBOL,      FT_ENCODING_APPLE_ROMAN,
     };
+
+    /* The OpenType form of Symbol has its codes only where Unicode's should be. */
+    char name[RS_GLYPH_NAME_SIZE];
+    if (FT_IS_SFNT(face->handle) &&
+        rs_face_glyph_name(face, rs_face_glyph_of_character(face, 'a'), name) &&
+        strcmp(name, "alpha") == 0)
+        return rs_face_glyph_of_character(face, code);
+
     for (size_t i = 0; i < RS_COUNT(encodings); i++) {
         FT_CharMap charmap = find_charmap(face, encodings[i]);
         if (charmap)

@@ -85,3 +85,20 @@ const FT_Var_Axis *rs_face_axis(const RsFace *face, uint32_t tag)
     }
     return NULL;
 }
+
+char *rs_face_table(const RsFace *face, uint32_t tag, size_t *size)
+{
+    FT_ULong length = 0;
+    if (face->api.FT_Load_Sfnt_Table(face->handle, tag, 0, NULL, &length) != 0 ||
+        length > INT32_MAX)
+        return NULL;
+
+    char *table = rs_alloc(face->context, length, 1);
+    if (!table ||
+        face->api.FT_Load_Sfnt_Table(face->handle, tag, 0, (FT_Byte *)table, &length) != 0) {
+        rs_free(table);
+        return NULL;
+    }
+    *size = length;
+    return table;
+}

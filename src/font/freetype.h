@@ -23,8 +23,7 @@
     X(FT_Get_Advance) X(FT_Outline_Decompose) X(FT_Outline_Embolden) \
     X(FT_Get_CID_Is_Internally_CID_Keyed) X(FT_Get_CID_From_Glyph_Index) X(FT_Get_MM_Var) \
     X(FT_Set_Var_Design_Coordinates) X(FT_Select_Size) X(FT_Palette_Data_Get) \
-    X(FT_Palette_Select) X(FT_Get_Color_Glyph_Layer) X(FT_Get_Color_Glyph_Paint) X(FT_Get_Paint) \
-    X(FT_Get_Paint_Layers) X(FT_Get_Colorline_Stops)
+    X(FT_Palette_Select) X(FT_Get_Color_Glyph_Layer)
 /* clang-format on */
 
 typedef struct RsFreeType {
@@ -56,6 +55,9 @@ static inline double rs_from_fixed(FT_Fixed value)
 
 /* Fills in the face's `info`. */
 void rs_face_describe(RsFace *face);
+
+/* A copy of a table, for the caller to free. NULL if there is none, and on failure. */
+RS_MUST_USE char *rs_face_table(const RsFace *face, uint32_t tag, size_t *size);
 
 /* NULL if the face cannot be varied along that axis. */
 const FT_Var_Axis *rs_face_axis(const RsFace *face, uint32_t tag);

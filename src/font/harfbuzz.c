@@ -32,18 +32,12 @@ static hb_blob_t *read_table(hb_face_t *unused, hb_tag_t tag, void *self)
 {
     (void)unused;
     const TableReader *reader = self;
-    RsFace *face = reader->face;
-    FT_ULong size = 0;
-    if (face->api.FT_Load_Sfnt_Table(face->handle, tag, 0, NULL, &size) != 0 || size > INT32_MAX)
+    size_t size;
+    char *table = rs_face_table(reader->face, tag, &size);
+    if (!table)
         return NULL;
-
-    FT_Byte *table = rs_alloc(face->context, size, 1);
-    if (!table || face->api.FT_Load_Sfnt_Table(face->handle, tag, 0, table, &size) != 0) {
-        rs_free(table);
-        return NULL;
-    }
-    return reader->harfbuzz->hb_blob_create((const char *)table, (unsigned)size,
-                                            HB_MEMORY_MODE_WRITABLE, table, rs_free);
+    return reader->harfbuzz->hb_blob_create(table, (unsigned)size, HB_MEMORY_MODE_WRITABLE, table,
+                                            rs_free);
 }
 
 /* HarfBuzz reads a plain font in place, and gets the tables of a WOFF unpacked by FreeType. */
