@@ -1,6 +1,7 @@
 #include "filter/plan.h"
 
 #include "filter/schedule.h"
+#include "pixel/composite.h"
 
 /* The result is made in pieces that fit the processor's cache. */
 enum { PIECE_COLUMNS = 512, PIECE_ROWS = 32 };
@@ -57,11 +58,12 @@ static RsStatus draw_piece(const RsFilterRun *run, const RsStep *result, const R
     if (status != RS_OK)
         return status;
 
+    const RsCompositor *compositor = RS_KERNELS_SELECT(run->context->simd, rs_compositor);
     size_t width = rs_planes_width(&planes);
     for (int y = rect.y0; y < rect.y1; y++) {
         RsPixel pixels[PIECE_COLUMNS];
         run->kernels->pack(pixels, rs_planes_row(&planes, y), width);
-        rs_blend_row(RS_BLEND_NORMAL, rs_pixmap_at(target, rect.x0, y), pixels, width);
+        compositor->over(rs_pixmap_at(target, rect.x0, y), pixels, width, 255);
     }
     rs_planes_release(&planes);
     return RS_OK;

@@ -124,11 +124,12 @@ static void fill_row(const Turbulence *turbulence, const Place *columns, const R
     for (size_t x = 0; x < rs_planes_width(out); x++) {
         float sums[RS_CHANNELS] = {base, base, base, base};
         float weight = 1 - base;
-        for (int octave = 0; octave < turbulence->octaves; octave++, weight /= 2) {
+        for (int octave = 0; octave < turbulence->octaves; octave++) {
             float noise[RS_CHANNELS];
             make_noise(turbulence, *columns++, rows[octave], noise);
             for (int i = 0; i < RS_CHANNELS; i++)
                 sums[i] += noise[i] * (noise[i] < 0 ? sign_of_dips : 1) * weight;
+            weight /= 2;
         }
         float alpha = rs_clamp_channel(sums[RS_ALPHA], 1);
         row.channels[RS_ALPHA][x] = alpha;

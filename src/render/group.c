@@ -1,6 +1,7 @@
 #include "render/group.h"
 
 #include "render/compiler.h"
+#include "render/filter.h"
 #include "render/image.h"
 #include "render/layer.h"
 #include "render/shape.h"
@@ -162,7 +163,13 @@ static RsStatus compile_siblings(RsCompiler *compiler, RsListBuilder *builder, c
 static RsStatus compile_content(RsCompiler *compiler, RsListBuilder *builder, const RsGroup *group,
                                 RsMatrix transform)
 {
-    return compile_siblings(compiler, builder, group->first, transform);
+    if (!group->filter)
+        return compile_siblings(compiler, builder, group->first, transform);
+
+    RsSource source;
+    RsStatus status =
+        rs_filter_source_init(compiler, group, (RsPlacement){transform, builder->canvas}, &source);
+    return status == RS_OK ? rs_list_add_source(compiler, builder, source) : status;
 }
 
 static RsStatus compile_group(RsCompiler *compiler, RsListBuilder *builder, const RsGroup *group,

@@ -1,6 +1,7 @@
 #include "svg/effects.h"
 
 #include "svg/clip.h"
+#include "svg/filter/filter.h"
 #include "svg/group.h"
 #include "svg/mask.h"
 
@@ -12,13 +13,6 @@ static bool has_clip_path(const RsStyle *style)
 bool rs_svg_isolates(const RsStyle *style)
 {
     return style->effects->is_isolated || has_clip_path(style);
-}
-
-static RsNode *apply_filters(const RsSvgScope *scope, RsNode *content, RsBox box)
-{
-    (void)box;
-    rs_warn(rs_svg_context(scope), rs_svg_place(scope), "skipped a filter");
-    return content;
 }
 
 static RsNode *composite(const RsSvgScope *scope, RsNode *content, const RsGroup *clip,
@@ -55,6 +49,6 @@ RsNode *rs_svg_apply_effects(const RsSvgScope *scope, RsNode *content, const RsB
     const RsGroup *clip = has_clip_path(scope->style) ? rs_svg_clip(scope, &subject) : NULL;
     RsSvgMask mask = has_mask ? rs_svg_mask(scope, &subject) : (RsSvgMask){NULL};
     if (has_filters)
-        content = apply_filters(scope, content, rs_svg_subject_box(scope, &subject));
+        content = rs_svg_apply_filters(scope, content, rs_svg_subject_box(scope, &subject));
     return composite(scope, content, clip, mask);
 }
