@@ -1,0 +1,45 @@
+#include "scene/bounds.h"
+#include "support/shapes.h"
+
+static void check_bounds(const RsGroup *group, RsBoundsKind kind, RsBox expected)
+{
+    RsBox bounds = rs_node_bounds(test_context(), &group->node, RS_IDENTITY, kind);
+    ck_assert(rs_box_contains(rs_box_grow(bounds, 1e-6, 1e-6), expected));
+    ck_assert(rs_box_contains(rs_box_grow(expected, 1e-6, 1e-6), bounds));
+}
+
+TEST(each_kind_of_bounds_counts_its_own_parts)
+{
+    RsGroup *root = test_add_group(NULL);
+    RsInk *ink = test_add_shape(root, "M10 10H20V20H10Z", 0xff);
+    ink->stroke = ink->fill;
+    ink->pen.width = 4;
+    test_add_shape(root, "M0 12h1v1", 0xff)->fill = NULL;
+    RsGroup *marker = test_add_group(root);
+    marker->role = RS_ROLE_DECORATION;
+    marker->node.transform = rs_matrix_translation(30, 10);
+    test_add_shape(marker, "M0 0h5v5", 0xff);
+    root->clip = rs_clip_new_box(test_arena(), (RsBox){0, 0, 100, 15});
+
+    check_bounds(root, RS_BOUNDS_GEOMETRY, (RsBox){0, 10, 20, 20});
+    check_bounds(root, RS_BOUNDS_STROKE, (RsBox){0, 8, 35, 22});
+    check_bounds(root, RS_BOUNDS_PAINTED, (RsBox){8, 8, 35, 15});
+}
+
+TEST(sorting_by_z_is_stable)
+{
+    const float depths[] = {2, 0, -1, 0, 2, 0, -1};
+    const char *const ids = "fcadgeb";
+    RsGroup *root = test_add_group(NULL);
+    for (size_t i = 0; i < RS_COUNT(depths); i++) {
+        RsGroup *child = test_add_group(root);
+        child->node.z = depths[i];
+        child->node.id = ids + i;
+    }
+    rs_group_sort(root);
+
+    char expected = 'a';
+    for (const RsNode *child = root->first; child; child = child->next)
+        ck_assert_int_eq(*child->id, expected++);
+    ck_assert(expected == 'h' && *root->last->id == 'g');
+}
