@@ -1,0 +1,82 @@
+# Shared by the other scripts. Everything here writes to standard error, because standard output
+# may be carrying a picture.
+# shellcheck shell=bash
+
+top=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+jobs=$(getconf _NPROCESSORS_ONLN)
+
+build_packages=(
+    gcc libc6-dev make autoconf automake libtool pkg-config check
+    libxml2-dev zlib1g-dev libisal-dev libpng-dev libjpeg-dev libwebp-dev libtiff-dev libgif-dev
+    liblcms2-dev libfreetype-dev libharfbuzz-dev libfribidi-dev libfontconfig-dev
+    fonts-liberation2 fonts-urw-base35
+)
+test_packages=(g++ python3 parallel mandoc fonts-dejavu-core)
+
+say() {
+    echo "${0##*/}: $*" >&2
+}
+
+as_root() {
+    if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# Installs those of the named Debian packages that nothing installed provides.
+need_packages() {
+    if ! command -v apt-get >/dev/null; then
+        [ -f "$top/build/Makefile" ] || say "this needs your system's versions of: $*"
+        return
+    fi
+
+    local present package missing=()
+    present=$(dpkg-query -W -f '${db:Status-Status} ${Package} ${Provides} \n' |
+        sed -n 's/^installed//p' | tr ',\n' '  ')
+    for package in "$@"; do
+        [[ $present == *" $package "* ]] || missing+=("$package")
+    done
+    [ ${#missing[@]} -gt 0 ] || return 0
+
+    say "installing ${missing[*]}"
+    as_root apt-get update -qq >&2 </dev/null
+    as_root env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
+}
+
+need_build_packages() {
+    need_packages "${build_packages[@]}" "$@"
+}
+
+need_test_packages() {
+    need_build_packages "${test_packages[@]}" "$@"
+}
+
+# configure_in FOLDER [ARGUMENT]...: does nothing to a folder that is configured already.
+configure_in() {
+    local folder=$top/$1
+    shift
+    [ ! -f "$folder/Makefile" ] || return 0
+
+    say "configuring ${folder#"$top"/}"
+    [ -x "$top/configure" ] || (cd "$top" && autoreconf --install 2>&1 </dev/null |
+        { grep -v -e installing -e '^libtoolize' >&2 || true; })
+    mkdir -p "$folder"
+    (cd "$folder" && ../configure --quiet "$@" >&2 </dev/null)
+}
+
+# make_in FOLDER [ARGUMENT]...
+make_in() {
+    local folder=$top/$1
+    shift
+    make --silent --no-print-directory -j"$jobs" -C "$folder" "$@" >&2 </dev/null
+}
+
+# check_in FOLDER [ARGUMENT]...: runs the tests, and sums up Check's reports of them.
+check_in() {
+    local folder=$top/$1 status=0
+    find "$folder" -path '*/tests/*' -name '*.log' -delete
+    make_in "$@" VERBOSE=1 check || status=$?
+    find "$folder" -path '*/tests/*' -name '*.log' -exec cat {} + | tr -d , |
+        awk '$2 == "Checks:" { all += $3; failed += $5 + $7 }
+             END { print all - failed " passed, " failed + 0 " failed" }'
+    return "$status"
+}
