@@ -2,6 +2,8 @@
 
 #include <stdio.h>
 
+#include "font/typesetter.h"
+#include "svg/text/fonts.h"
 #include "xml/parse.h"
 
 bool rs_svg_is_inkscape_layer(const RsElement *element)
@@ -43,6 +45,7 @@ static RsStatus parse(RsSvgDocument *document, RsText source)
         .user_style = options->user_style,
         .color = options->color,
         .is_dark = options->is_dark,
+        .measure_font = rs_svg_measure_font,
         .self = document,
     };
     return rs_cascade_new(context, document->xml, &css, &document->cascade);
@@ -74,6 +77,7 @@ void rs_svg_documents_release(RsSvgDocument *document)
     for (; document; document = document->next) {
         rs_table_release(&document->documents);
         rs_table_release(&document->pictures);
+        rs_typesetter_free(document->typesetter);
         rs_cascade_free(document->cascade);
         rs_xml_free(document->xml);
     }

@@ -7,6 +7,7 @@
 #include "svg/length.h"
 #include "svg/memo.h"
 #include "svg/shape.h"
+#include "svg/text/text.h"
 #include "svg/use.h"
 #include "svg/viewport.h"
 
@@ -32,6 +33,7 @@ static const Builder builders[] = {
     [RS_ELEMENT_SVG] = {rs_svg_build_viewport, false},
     [RS_ELEMENT_SWITCH] = {build_switch, false},
     [RS_ELEMENT_SYMBOL] = {build_symbol, false},
+    [RS_ELEMENT_TEXT] = {rs_svg_build_text, true},
     [RS_ELEMENT_USE] = {rs_svg_build_use, true},
 };
 

@@ -2,6 +2,8 @@
 
 #include <stdio.h>
 
+#include "font/fonts.h"
+
 RsStatus test_load_svg(const char *source, RsScene **scene)
 {
     const char *folder = test_scratch_path("");
@@ -9,10 +11,13 @@ RsStatus test_load_svg(const char *source, RsScene **scene)
     RsSvgOptions options = {
         .policy = &policy,
         .path = test_write_file("main.svg", source, strlen(source)),
+        .fonts = rs_fonts_new(false),
         .color = RS_BLACK,
         .languages = "en, pt-BR",
     };
-    return rs_svg_load(test_context(), rs_text(source), &options, scene);
+    RsStatus status = rs_svg_load(test_context(), rs_text(source), &options, scene);
+    rs_fonts_free(options.fonts);
+    return status;
 }
 
 RsStatus test_load_body(const char *body, RsScene **scene)
