@@ -1,7 +1,7 @@
 #include "svg/text/paint.h"
 
 #include "svg/effects.h"
-#include "svg/group.h"
+#include "svg/filter/filter.h"
 #include "svg/ink.h"
 
 typedef struct Painter {
@@ -56,6 +56,30 @@ static bool paint_until(Painter *painter, RsSvgSpan *span, size_t limit, RsGroup
     return run.first == run.end || paint_run(painter, run, group);
 }
 
+/* "text-shadow" is inherited, but drawn once, for the span that sets it. */
+static RsNode *add_shadows(const RsSvgText *text, const RsSvgSpan *span, RsNode *content)
+{
+    RsFilterList shadows = span->scope.style->text->shadows;
+    if (shadows.count == 0 || span->scope.is_clip ||
+        (span->parent && span->parent->scope.style->text->shadows.items == shadows.items))
+        return content;
+
+    RsEffectStyle effects = {.filters = shadows};
+    RsStyle style = *span->scope.style;
+    RsSvgScope scope = span->scope;
+    style.effects = &effects;
+    scope.style = &style;
+    return rs_svg_apply_filters(&scope, content, text->box);
+}
+
+static RsNode *add_effects(const RsSvgText *text, const RsSvgSpan *span, RsGroup *content)
+{
+    if (!content->first)
+        return NULL;
+    RsNode *node = content->first == content->last ? content->first : &content->node;
+    return rs_svg_apply_effects(&span->scope, add_shadows(text, span, node), &text->box);
+}
+
 /* NULL on failure. */
 static RsGroup *paint_span(Painter *painter, RsSvgSpan *span)
 {
@@ -68,8 +92,7 @@ static RsGroup *paint_span(Painter *painter, RsSvgSpan *span)
             paint_until(painter, span, child->start, group) ? paint_span(painter, child) : NULL;
         if (!content)
             return NULL;
-        RsNode *node = content->first == content->last ? content->first : &content->node;
-        node = node ? rs_svg_apply_effects(&child->scope, node, &painter->text->box) : NULL;
+        RsNode *node = add_effects(painter->text, child, content);
         if (node)
             rs_group_append(group, node);
     }
@@ -99,5 +122,5 @@ RsNode *rs_svg_text_paint(RsSvgText *text)
     if (!group || !group->first)
         return NULL;
     group->role = RS_ROLE_STRING;
-    return &group->node;
+    return add_shadows(text, &text->root, &group->node);
 }
