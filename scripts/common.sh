@@ -11,7 +11,8 @@ build_packages=(
     liblcms2-dev libfreetype-dev libharfbuzz-dev libfribidi-dev libfontconfig-dev
     fonts-liberation2 fonts-urw-base35
 )
-test_packages=(g++ python3 parallel mandoc fonts-dejavu-core)
+# shellcheck disable=SC2034  # The scripts that read this file use it.
+test_packages=("${build_packages[@]}" g++ python3 parallel mandoc fonts-dejavu-core)
 
 say() {
     echo "${0##*/}: $*" >&2
@@ -40,14 +41,6 @@ need_packages() {
     as_root apt-get update -qq >&2 </dev/null
     as_root env DEBIAN_FRONTEND=noninteractive \
         apt-get install -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
-}
-
-need_build_packages() {
-    need_packages "${build_packages[@]}" "$@"
-}
-
-need_test_packages() {
-    need_build_packages "${test_packages[@]}" "$@"
 }
 
 # configure_in FOLDER [ARGUMENT]...: does nothing to a folder that is configured already.

@@ -1,0 +1,168 @@
+#!/usr/bin/env python3
+"""Time rastrum, file to PNG, beside whichever of its peers are installed.
+
+Each figure is the best of several alternating runs of the whole process.
+Prints Markdown tables. Run it on an otherwise idle machine.
+"""
+
+import argparse
+import re
+import shutil
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+import chart
+import inputs
+
+ROUNDS = 5
+Command = list[str]
+
+
+@dataclass(frozen=True)
+class Workload:
+    name: str
+    suffix: str
+    make: Callable[[], str]
+    size: int  # The width of an SVG, or the resolution of PostScript.
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    mebibytes: float
+
+    def __str__(self) -> str:
+        return f"{1000 * self.seconds:.1f} ms, {self.mebibytes:.0f} MiB"
+
+
+WORKLOADS = [
+    Workload("icon", ".svg", lambda: inputs.artwork(6), 64),
+    Workload("artwork", ".svg", lambda: inputs.artwork(300), 2048),
+    Workload("poster", ".svg", lambda: inputs.artwork(300), 10000),
+    Workload("map", ".svg", lambda: inputs.regions(55), 4096),
+    Workload("scatter plot", ".svg", lambda: inputs.scatter(50000), 2000),
+    Workload("page of text", ".svg", lambda: inputs.text_page(90), 2480),
+    Workload("shadows", ".svg", lambda: inputs.cards(5), 2560),
+    Workload("EPS artwork", ".eps", lambda: inputs.postscript_artwork(300), 300),
+    Workload("30-page book", ".ps", lambda: inputs.book(30), 150),
+]
+
+# What grows, its amount at one time, and the files that hold a given amount of it.
+DIMENSIONS: list[tuple[str, int, Callable[[int], list[str]]]] = [
+    ("elements", 30000, lambda amount: [inputs.scatter(amount)]),
+    ("segments", 100000, lambda amount: [inputs.long_path(amount)]),
+    ("ids", 20000, lambda amount: [inputs.references(amount)]),
+    ("CSS rules", 10000, lambda amount: [inputs.style_rules(amount)]),
+    ("lines of text", 200, lambda amount: [inputs.text_page(amount)]),
+    ("pages", 20, lambda amount: [inputs.book(amount)]),
+    ("files", 200, lambda amount: [inputs.artwork(6)] * amount),
+    ("rows of pixels", 20000, lambda amount: [inputs.banner(amount)]),
+]
+
+
+def commands(rastrum: str, source: Path, size: int) -> dict[str, Command]:
+    """Return the command of each converter that is installed."""
+    if source.suffix == ".svg":
+        target = str(source.with_suffix(".png"))
+        known = {
+            "rastrum": [rastrum, "-w", str(size), "-o", target, str(source)],
+            "resvg": ["resvg", "-w", str(size), str(source), target],
+            "rsvg-convert": ["rsvg-convert", "-w", str(size), "-o", target, str(source)],
+        }
+    else:
+        target = str(source.with_name("page-%d.png"))
+        gs = "gs -q -dEPSCrop -sDEVICE=png16m -dTextAlphaBits=4 -dGraphicsAlphaBits=4".split()
+        known = {
+            "rastrum": [rastrum, "-b", "white", "--dpi", str(size), "-o", target, str(source)],
+            "Ghostscript": [*gs, f"-r{size}", "-o", target, str(source)],
+        }
+    return {name: command for name, command in known.items() if shutil.which(command[0])}
+
+
+def seconds(command: Command) -> float:
+    start = time.perf_counter()
+    subprocess.run(command, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    return time.perf_counter() - start
+
+
+def mebibytes(command: Command) -> float:
+    """Ask GNU time, because a child of this process would be charged for Python's memory."""
+    done = subprocess.run(["time", "-f%M", *command], check=True, capture_output=True)
+    return int(done.stderr.split()[-1]) / 1024
+
+
+def measure(rivals: dict[str, Command]) -> dict[str, Cost]:
+    rounds = [{name: seconds(command) for name, command in rivals.items()} for _ in range(ROUNDS)]
+    return {
+        name: Cost(min(times[name] for times in rounds), mebibytes(command))
+        for name, command in rivals.items()
+    }
+
+
+def print_row(*cells: object) -> None:
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+def print_header(*cells: str) -> None:
+    print_row(*cells)
+    print("|" + "---|" * len(cells))
+
+
+def compare(rastrum: str, folder: Path, pattern: str) -> dict[str, float]:
+    """Print each workload's costs, and return the fastest peer's time over rastrum's."""
+    names = ["rastrum", "resvg", "rsvg-convert", "Ghostscript"]
+    print_header("Workload", *names, "Ratio", "Two threads over one")
+    ratios = {}
+    for workload in (each for each in WORKLOADS if re.search(pattern, each.name)):
+        source = folder / f"input{workload.suffix}"
+        source.write_text(workload.make())
+        rivals = commands(rastrum, source, workload.size)
+        costs = measure(rivals | {count: [*rivals["rastrum"], "-j", count] for count in "12"})
+        peers = [costs[name].seconds for name in names[1:] if name in costs]
+        if peers:
+            ratios[workload.name] = min(peers) / costs["rastrum"].seconds
+        ratio = f"{ratios[workload.name]:.1f}" if peers else ""
+        gain = f"{costs['1'].seconds / costs['2'].seconds:.2f}"
+        print_row(workload.name, *(costs.get(name, "") for name in names), ratio, gain)
+    return ratios
+
+
+def convert_all(rastrum: str, folder: Path, documents: list[str]) -> Cost:
+    with tempfile.TemporaryDirectory(dir=folder) as scratch:
+        sources = [Path(scratch, f"{index}.in") for index in range(len(documents))]
+        for source, document in zip(sources, documents):
+            source.write_text(document)
+        command = [rastrum, "-o", f"{scratch}/out/", *map(str, sources)]
+        return measure({"rastrum": command})["rastrum"]
+
+
+def show_growth(rastrum: str, folder: Path, pattern: str) -> None:
+    print_header("What grows", "Amount", "Cost", "Cost of ten times as much")
+    for name, amount, make in DIMENSIONS:
+        if re.search(pattern, name):
+            costs = [convert_all(rastrum, folder, make(amount * times)) for times in (1, 10)]
+            print_row(name, amount, *costs)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("rastrum", help="the program to time")
+    parser.add_argument("pattern", nargs="?", default="", help="regular expression for names")
+    parser.add_argument("--chart", metavar="PNG", help="have rastrum draw the ratios")
+    arguments = parser.parse_args()
+
+    with tempfile.TemporaryDirectory() as scratch:
+        ratios = compare(arguments.rastrum, Path(scratch), arguments.pattern)
+        print()
+        show_growth(arguments.rastrum, Path(scratch), arguments.pattern)
+    if arguments.chart and ratios:
+        command = [arguments.rastrum, "-", "-z", "2", "--compression", "small", "-o", arguments.chart]
+        subprocess.run(command, input=chart.bars(ratios).encode(), check=True)
+
+
+if __name__ == "__main__":
+    main()

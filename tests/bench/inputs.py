@@ -1,0 +1,157 @@
+"""Generated documents for the benchmark. The same bytes come out on every run."""
+
+import math
+import random
+from collections.abc import Iterable
+
+WORDS = """a picture is drawn in bands that fit the cache while each thread packs its own stripe
+of pixels and every edge is followed exactly through curves joins dashes letters or shadows""".split()
+
+
+def svg(width: int, height: int, parts: Iterable[str]) -> str:
+    root = f'svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}"'
+    return f"<{root}>\n" + "\n".join(parts) + "\n</svg>\n"
+
+
+def eps(side: int, parts: Iterable[str]) -> str:
+    header = f"%!PS-Adobe-3.0 EPSF-3.0\n%%BoundingBox: 0 0 {side} {side}\n"
+    return header + "\n".join(parts) + "\nshowpage\n"
+
+
+def color(chance: random.Random) -> str:
+    return f"#{chance.randrange(1 << 24):06x}"
+
+
+def sentence(chance: random.Random, words: int) -> str:
+    return " ".join(chance.choices(WORDS, k=words))
+
+
+def blob(chance: random.Random, side: int) -> list[str]:
+    """Return the coordinates of a closed curve: a point, then three for each of six cubics."""
+    x, y = chance.uniform(0, side), chance.uniform(0, side)
+    size = side / chance.uniform(5, 40)
+    rim = [(size * chance.uniform(0.5, 1), step * math.tau / 18) for step in range(18)]
+    return [f"{x + r * math.cos(a):.2f} {y + r * math.sin(a):.2f}" for r, a in rim + rim[:1]]
+
+
+def artwork(shapes: int) -> str:
+    chance = random.Random(1)
+    outlines = (blob(chance, 900) for _ in range(shapes))
+    paths = (
+        f'<path fill="{color(chance)}" stroke="#000" d="M{points[0]}C{" ".join(points[1:])}Z"/>'
+        for points in outlines
+    )
+    return svg(900, 900, paths)
+
+
+def postscript_artwork(shapes: int) -> str:
+    chance = random.Random(1)
+
+    def shape(points: list[str]) -> str:
+        curves = " ".join(" ".join(points[i : i + 3]) + " curveto" for i in range(1, 19, 3))
+        rgb = " ".join(f"{chance.random():.2f}" for _ in range(3))
+        return f"{points[0]} moveto {curves} closepath gsave {rgb} setrgbcolor fill grestore stroke"
+
+    return eps(600, (shape(blob(chance, 600)) for _ in range(shapes)))
+
+
+def regions(across: int) -> str:
+    """Return a map: a grid of cells whose shared borders wander."""
+    chance = random.Random(2)
+    steps = 6
+    unit = 1000 / (across * steps)
+
+    def corner(column: int, row: int) -> str:
+        wander = random.Random(column * 100003 + row).uniform
+        return f"{(column + wander(-0.4, 0.4)) * unit:.2f} {(row + wander(-0.4, 0.4)) * unit:.2f}"
+
+    def region(left: int, top: int) -> str:
+        border = [(i, 0) for i in range(steps)] + [(steps, i) for i in range(steps)]
+        border += [(steps - x, steps - y) for x, y in border]
+        data = "L".join(corner(left * steps + x, top * steps + y) for x, y in border)
+        return f'<path fill="{color(chance)}" d="M{data}Z"/>'
+
+    cells = (region(left, top) for top in range(across) for left in range(across))
+    group = '<g stroke="#fff" stroke-width="0.3" stroke-linejoin="round">'
+    return svg(1000, 1000, [group, *cells, "</g>"])
+
+
+def scatter(points: int) -> str:
+    chance = random.Random(3)
+    uses = (
+        f'<use href="#dot" x="{chance.gauss(400, 110):.4f}" y="{chance.gauss(300, 80):.4f}"'
+        ' style="fill: #1f77b4; fill-opacity: 0.4; stroke: #1f77b4; stroke-opacity: 0.4"/>'
+        for _ in range(points)
+    )
+    return svg(800, 600, ['<defs><circle id="dot" r="2"/></defs>', *uses])
+
+
+def text_page(lines: int) -> str:
+    chance = random.Random(4)
+    size = 1100 / lines
+    rows = (
+        f'<text x="40" y="{20 + size * (i + 1):.3f}">{sentence(chance, 26)}</text>'
+        for i in range(lines)
+    )
+    group = f'<g font-family="Liberation Serif" font-size="{0.8 * size:.3f}">'
+    return svg(800, 1140, ['<rect width="800" height="1140" fill="#fff"/>', group, *rows, "</g>"])
+
+
+def cards(across: int) -> str:
+    chance = random.Random(5)
+    definitions = (
+        '<filter id="shadow" x="-0.3" y="-0.3" width="1.6" height="1.7">'
+        '<feDropShadow dy="6" stdDeviation="9" flood-opacity="0.35"/></filter>'
+        '<linearGradient id="sheen" x2="1" y2="1"><stop stop-color="#fff"/>'
+        '<stop offset="1" stop-color="#cde"/></linearGradient>'
+        '<rect width="100%" height="100%" fill="#f4f4f8"/>'
+    )
+    tiles = (
+        f'<g filter="url(#shadow)" transform="translate({30 + i % across * 200}'
+        f' {30 + i // across * 160})"><rect width="160" height="110" rx="12" fill="url(#sheen)"/>'
+        f'<circle cx="40" cy="40" r="22" fill="{color(chance)}"/></g>'
+        for i in range(across * across)
+    )
+    return svg(20 + 200 * across, 20 + 160 * across, [definitions, *tiles])
+
+
+def book(pages: int) -> str:
+    chance = random.Random(6)
+    parts = ["%!PS-Adobe-3.0", "/Times-Roman findfont 10 scalefont setfont"]
+    for _ in range(pages):
+        parts += [f"72 {720 - 12 * i} moveto ({sentence(chance, 18)}) show" for i in range(54)]
+        parts.append("showpage")
+    return "\n".join(parts) + "\n"
+
+
+def long_path(segments: int) -> str:
+    turns = (i / segments for i in range(segments))
+    points = (f"{500 + 480 * t * math.cos(90 * t):.3f} {500 + 480 * t * math.sin(90 * t):.3f}" for t in turns)
+    return svg(1000, 1000, [f'<path fill="none" stroke="#000" d="M{" ".join(points)}"/>'])
+
+
+def references(count: int) -> str:
+    """Return many ids, each used once."""
+    chance = random.Random(7)
+    shapes = (
+        f'<defs><rect id="r{i}" x="{chance.randrange(998)}" width="2" height="2"/></defs>'
+        f'<use href="#r{i}" y="{chance.randrange(998)}"/>'
+        for i in range(count)
+    )
+    return svg(1000, 1000, shapes)
+
+
+def style_rules(count: int) -> str:
+    """Return as many rules as elements."""
+    chance = random.Random(8)
+    rules = "".join(f"svg .c{i}{{fill:{color(chance)}}}" for i in range(count))
+    shapes = (
+        f'<rect class="c{i}" x="{chance.randrange(998)}" y="{chance.randrange(998)}"'
+        ' width="2" height="2"/>'
+        for i in range(count)
+    )
+    return svg(1000, 1000, [f"<style>{rules}</style>", *shapes])
+
+
+def banner(height: int) -> str:
+    return svg(1000, height, [f'<path d="M0 0L1000 {height}H0Z" fill="#080"/>'])

@@ -1,0 +1,87 @@
+#include "fuzz/target.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define SVG "<svg xmlns='http://www.w3.org/2000/svg' width='90' height='70'>"
+#define EPS "%!PS-Adobe-3.0 EPSF-3.0\n%%BoundingBox: 0 0 90 70\n"
+
+static const FuzzTarget targets[] = {
+    {"svg", "", ""},
+    {"css", SVG "<style><![CDATA[",
+     "]]></style><g class='a b' id='g'><rect id='r' width='50' height='40' lang='en'/>"
+     "<circle r='30' cx='40'/><text y='30'>a b<tspan class='a'>c</tspan></text></g>"
+     "<use href='#g' x='9'/><foreignObject width='80' height='60'>"
+     "<div xmlns='http://www.w3.org/1999/xhtml'><p>one <b>two</b></p></div></foreignObject></svg>"},
+    {"path",
+     SVG "<marker id='m' orient='auto'><rect width='2' height='2'/></marker>"
+         "<use href='#p' stroke-dasharray='7 2' stroke-linejoin='round' stroke-linecap='round'/>"
+         "<path id='p' stroke='red' stroke-width='5' marker-mid='url(#m)' d='",
+     "'/></svg>"},
+    {"html",
+     SVG "<foreignObject width='90' height='70'><div xmlns='http://www.w3.org/1999/xhtml'>",
+     "</div></foreignObject></svg>"},
+    {"postscript", EPS, ""},
+    /* The first byte chooses the filter. */
+    {"decode",
+     EPS "/all [/ASCIIHexDecode /ASCII85Decode /RunLengthDecode /LZWDecode /FlateDecode /DCTDecode"
+         " /CCITTFaxDecode /SubFileDecode] def\n"
+         "{currentfile read pop /n exch def currentfile << /K n 8 idiv 3 mod 1 sub /Columns 24"
+         " /Predictor [1 2 15 1] n 64 idiv get /EODCount 1 /EODString (end) >> all n 8 mod get filter"
+         " /source exch def 60 60 scale 24 24 8 [24 0 0 24 0 0] source image} exec\n",
+     ""},
+};
+
+static const char *const settings[][2] = {
+    {"width", "70"},          {"height", "70"},          {"threads", "1"},
+    {"partial", "yes"},       {"no-files", "yes"},       {"limit", "memory=200M"},
+    {"limit", "input=1M"},    {"limit", "pixels=4M"},    {"limit", "elements=20000"},
+    {"limit", "steps=100000"}, {"limit", "pages=3"},     {"limit", "seconds=3"},
+};
+
+const FuzzTarget *fuzz_target_find(const char *name)
+{
+    for (size_t i = 0; i < sizeof targets / sizeof *targets; i++) {
+        if (strcmp(targets[i].name, name) == 0)
+            return &targets[i];
+    }
+    return NULL;
+}
+
+static RastrumStatus convert(RastrumContext *context, const char *source, size_t size)
+{
+    RastrumDocument *document;
+    RastrumStatus status = rastrum_document_load_memory(context, source, size, &document);
+    for (size_t i = 0; status == RASTRUM_OK && i < rastrum_document_page_count(document); i++) {
+        void *file;
+        size_t file_size;
+        status = rastrum_page_write_memory(context, rastrum_document_page(document, i), &file, &file_size);
+        rastrum_free(file);
+    }
+    rastrum_document_free(document);
+    return status;
+}
+
+RastrumStatus fuzz_target_run(const FuzzTarget *target, RastrumFonts *fonts, const uint8_t *data,
+                              size_t size)
+{
+    RastrumContext *context = rastrum_context_new();
+    for (size_t i = 0; i < sizeof settings / sizeof *settings; i++) {
+        if (rastrum_context_set(context, settings[i][0], settings[i][1]) != RASTRUM_OK)
+            abort();
+    }
+    rastrum_context_set_fonts(context, fonts);
+
+    size_t before = strlen(target->before), after = strlen(target->after);
+    char *source = malloc(before + size + after);
+    if (!source)
+        abort();
+    memcpy(source, target->before, before);
+    memcpy(source + before, data, size);
+    memcpy(source + before + size, target->after, after);
+
+    RastrumStatus status = convert(context, source, before + size + after);
+    free(source);
+    rastrum_context_free(context);
+    return status;
+}
