@@ -1,68 +1,30 @@
 #include "codec/feed.h"
 
-#include "base/parallel.h"
-
-enum { STRIPES_PER_THREAD = 4 };
-
-/* Stripes that are packed together and then emitted. */
-typedef struct Round {
+/* The sink sees each stripe moved down to where the part lies in the picture. */
+typedef struct Feeder {
     const RsStripeSink *sink;
     RsPixmap part; /* In output pixels. */
-    RsStripe *stripes;
-    int size;
-} Round;
+} Feeder;
 
-static RsStatus pack_stripe(void *self, int worker, size_t index)
+static RsStatus make_stripe(void *self, RsStripe *stripe)
 {
-    const Round *round = self;
-    RsStripe *stripe = &round->stripes[index];
-    RsPixmap rows = rs_pixmap_window(&round->part, stripe->rect);
+    const Feeder *feeder = self;
 
-    stripe->worker = worker;
-    stripe->bytes.count = 0;
-    return round->sink->pack(round->sink->self, stripe, &rows);
-}
+    stripe->rect.y0 += feeder->part.rect.y0;
+    stripe->rect.y1 += feeder->part.rect.y0;
 
-static RsStatus feed_rounds(RsContext *context, Round *round)
-{
-    const RsStripeSink *sink = round->sink;
-    RsRect rect = round->part.rect;
-    int total = (rs_rect_height(rect) + RS_STRIPE_ROWS - 1) / RS_STRIPE_ROWS;
-    RsStatus status = RS_OK;
-
-    for (int done = 0; done < total && status == RS_OK; done += round->size) {
-        int count = rs_min_int(round->size, total - done);
-
-        for (int i = 0; i < count; i++) {
-            int y =
-                rect.y0 + RS_STRIPE_ROWS * (sink->is_bottom_up ? total - 1 - done - i : done + i);
-            round->stripes[i].rect =
-                (RsRect){0, y, rect.x1, rs_min_int(y + RS_STRIPE_ROWS, rect.y1)};
-        }
-        status = rs_context_poll(context);
-        if (status == RS_OK)
-            status = rs_parallel_for(context, context->threads, (size_t)count, pack_stripe, round);
-        for (int i = 0; i < count && sink->emit && status == RS_OK; i++)
-            status = sink->emit(sink->self, &round->stripes[i]);
-    }
-    return status;
+    RsPixmap rows = rs_pixmap_window(&feeder->part, stripe->rect);
+    return feeder->sink->pack(feeder->sink->self, stripe, &rows);
 }
 
 RsStatus rs_sink_feed_part(RsContext *context, const RsStripeSink *sink, const RsPixmap *part,
                            int top)
 {
-    Round round = {sink, *part, .size = STRIPES_PER_THREAD * context->threads};
+    int width = rs_rect_width(part->rect), height = rs_rect_height(part->rect);
+    Feeder feeder = {sink, {part->pixels, part->stride, {0, top, width, top + height}}};
+    RsStripeMaker maker = {make_stripe, NULL, &feeder, width, height, context->threads};
 
-    round.part.rect = (RsRect){0, top, rs_rect_width(part->rect), top + rs_rect_height(part->rect)};
-    round.stripes = rs_alloc_zeroed(context, (size_t)round.size, sizeof *round.stripes);
-    if (!round.stripes)
-        return rs_context_status(context);
-
-    RsStatus status = feed_rounds(context, &round);
-    for (int i = 0; i < round.size; i++)
-        rs_free(round.stripes[i].bytes.items);
-    rs_free(round.stripes);
-    return status;
+    return rs_stripes_run(context, &maker, sink);
 }
 
 RsStatus rs_sink_feed(RsContext *context, const RsStripeSink *sink, const RsPixmap *picture)

@@ -5,6 +5,7 @@
 #include "raster/scan.h"
 
 #include "base/sort.h"
+#include "raster/jitter.h"
 
 enum { SMALL_TANGLE = 12, SUB_SCANLINES = 16 };
 
@@ -80,7 +81,7 @@ static void sample_slab(const Job *job, const RsTangle *tangle, RsFixed top, RsF
         int direction = keys[i] & 1 ? 1 : -1;
         int sign = rs_boundary_sign(winding, direction, tangle->inside_bits);
         RsFixed x = rs_sort_key_value(keys[i]);
-        if (job->scan->coverage == RS_COVERAGE_CENTRE)
+        if (job->scan->coverage != RS_COVERAGE_AREA)
             x = (x + RS_FIXED_ONE / 2 - 1) & -RS_FIXED_ONE;
         if (sign != 0)
             rs_cells_add_upright(&job->scanner->cells, x, top, top + height, sign);
@@ -92,6 +93,30 @@ static void sample_tangle(const Job *job, const RsTangle *tangle, RsFixed height
 {
     for (RsFixed top = tangle->top; top < tangle->bottom; top += height)
         sample_slab(job, tangle, top, height);
+}
+
+static bool jitter_tangle(RsScanner *scanner, const RsTangle *tangle)
+{
+    enum { PITCH = RS_FIXED_ONE / RS_JITTER_LINES };
+    if (!RS_ARRAY_RESERVE(scanner->context, &scanner->keys, 2 * RS_JITTER_LINES * tangle->count))
+        return false;
+
+    uint64_t *keys = scanner->keys.items;
+    for (int row = scanner->cells.window.y0; row < scanner->cells.window.y1; row++) {
+        size_t count = 0;
+        for (const RsPiece *piece = tangle->pieces; piece < tangle->pieces + tangle->count;
+             piece++) {
+            for (int line = 0; line < RS_JITTER_LINES; line++) {
+                RsFixed y = row * RS_FIXED_ONE + line * PITCH + PITCH / 2;
+                if (piece->top <= y && y < piece->bottom)
+                    keys[count++] = rs_jitter_crossing(
+                        x_at(edge_below(piece->edge, piece->last, y), y), line, piece->direction);
+            }
+        }
+        rs_sort_keys(keys, count, keys + count);
+        rs_jitter_add_row(&scanner->cells, tangle, row, keys, count);
+    }
+    return true;
 }
 
 static bool scan_pieces(const Job *job, RsTangle all, int level);
@@ -120,7 +145,10 @@ static bool scan_halves(const Job *job, const RsTangle *tangle, int level)
 static bool scan_tangle(const Job *job, const RsTangle *tangle, int level)
 {
     RsCells *cells = &job->scanner->cells;
-    if (job->scan->coverage == RS_COVERAGE_CENTRE) {
+    if (job->scan->coverage == RS_COVERAGE_JITTER)
+        return jitter_tangle(job->scanner, tangle);
+
+    if (job->scan->coverage != RS_COVERAGE_AREA) {
         sample_tangle(job, tangle, RS_FIXED_ONE);
     } else if (tangle->count == 1) {
         const RsPiece *piece = tangle->pieces;

@@ -5,18 +5,15 @@
 /* In pixels. With a period this short, no pixel differs from the mean by more than 2 %. */
 static const double FINEST_PERIOD = 0.08;
 
+/* One pixel, give or take rounding. */
+static const double THICKEST_PLOTTED = 1.001;
+
 /* Stamps move their marks by up to an eighth of a pixel. */
 static const double SLACK = 0.125;
 
 static RsMatrix without_translation(RsMatrix m)
 {
     return (RsMatrix){m.a, m.b, m.c, m.d, 0, 0};
-}
-
-static RsCoverage coverage_for(const RsCompiler *compiler, const RsInk *ink)
-{
-    return ink->is_crisp || compiler->antialias == RS_ANTIALIAS_NONE ? RS_COVERAGE_CENTRE
-                                                                     : RS_COVERAGE_AREA;
 }
 
 /* Brushes have no padding, so their bytes are their identity. */
@@ -38,22 +35,22 @@ static const RsBrush *intern(RsCompiler *compiler, const RsBrush *model)
 const RsBrush *rs_brush_for_fill(RsCompiler *compiler, const RsInk *ink, RsBrushSpace space)
 {
     RsBrush brush = {without_translation(rs_matrix_multiply(space.to_pixels, space.to_content)),
-                     .rule = ink->rule, .coverage = coverage_for(compiler, ink)};
+                     .rule = ink->rule, .coverage = rs_compiler_coverage(compiler, ink)};
     return intern(compiler, &brush);
 }
 
-/* Moves the pen into pixels, where it is one wide. */
-static bool make_hairline(RsArena *arena, RsBrush *brush)
+/* Moves the pen into pixels, where it is as wide as one of the output. */
+static bool make_hairline(RsCompiler *compiler, RsBrush *brush)
 {
     RsMatrix m = brush->to_pixels;
     double scale = sqrt(fabs(m.a * m.d - m.b * m.c));
     brush->to_pen = rs_matrix_multiply(m, brush->to_pen);
     brush->to_pixels = RS_IDENTITY;
-    brush->pen.width = 1;
+    brush->pen.width = compiler->scale;
     if (brush->pen.dash_count == 0)
         return true;
 
-    double *dashes = rs_arena_alloc(arena, brush->pen.dash_count, sizeof *dashes);
+    double *dashes = rs_arena_alloc(&compiler->arena, brush->pen.dash_count, sizeof *dashes);
     for (size_t i = 0; dashes && i < brush->pen.dash_count; i++)
         dashes[i] = brush->pen.dashes[i] * scale;
     brush->pen.dashes = dashes;
@@ -65,10 +62,14 @@ const RsBrush *rs_brush_for_stroke(RsCompiler *compiler, const RsInk *ink, RsBru
                                    double *opacity)
 {
     RsBrush brush = {without_translation(space.to_pixels), without_translation(space.to_content),
-                     ink->pen, RS_FILL_NONZERO, coverage_for(compiler, ink)};
+                     ink->pen, RS_FILL_NONZERO, rs_compiler_coverage(compiler, ink)};
     RsPen *pen = &brush.pen;
-    if (!(pen->width > 0) && !make_hairline(&compiler->arena, &brush))
+    if (!(pen->width > 0) && !make_hairline(compiler, &brush))
         return NULL;
+
+    if (compiler->antialias == RS_ANTIALIAS_NONE &&
+        pen->width * rs_matrix_stretch(brush.to_pixels) <= THICKEST_PLOTTED)
+        brush.coverage = RS_COVERAGE_PLOTTED;
 
     *opacity = 1;
     if (pen->dash_count > 0 &&
@@ -93,5 +94,6 @@ RsRect rs_brush_bounds(const RsBrush *brush, const RsPath *path, RsPoint offset)
     RsMatrix to_pixels = brush->to_pixels;
     to_pixels.e = offset.x;
     to_pixels.f = offset.y;
-    return rs_box_round_out(rs_box_grow(rs_box_transform(box, to_pixels), SLACK, SLACK));
+    double slack = brush->coverage == RS_COVERAGE_PLOTTED ? 1 : SLACK;
+    return rs_box_round_out(rs_box_grow(rs_box_transform(box, to_pixels), slack, slack));
 }

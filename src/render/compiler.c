@@ -13,9 +13,9 @@ enum { VISITS_PER_ELEMENT = 2 };
 /* Points to trace in one task, and in all before threads are worth starting. */
 enum { POINTS_PER_BATCH = 512, POINTS_FOR_THREADS = 4096 };
 
-void rs_compiler_init(RsCompiler *compiler, RsContext *context, RsAntialias antialias)
+void rs_compiler_init(RsCompiler *compiler, RsContext *context, RsAntialias antialias, int scale)
 {
-    *compiler = (RsCompiler){.context = context, .antialias = antialias};
+    *compiler = (RsCompiler){.context = context, .antialias = antialias, .scale = scale};
     rs_arena_init(&compiler->arena, context);
 }
 
@@ -33,6 +33,16 @@ void rs_compiler_release(RsCompiler *compiler)
     rs_free(compiler->sources.items);
     rs_free(compiler->tiles.items);
     rs_arena_release(&compiler->arena);
+}
+
+RsCoverage rs_compiler_coverage(const RsCompiler *compiler, const RsInk *ink)
+{
+    static const RsCoverage coverages[] = {
+        [RS_ANTIALIAS_AREA] = RS_COVERAGE_AREA,     [RS_ANTIALIAS_PYRAMID] = RS_COVERAGE_AREA,
+        [RS_ANTIALIAS_CONE] = RS_COVERAGE_AREA,     [RS_ANTIALIAS_SUPER] = RS_COVERAGE_CENTRE,
+        [RS_ANTIALIAS_JITTER] = RS_COVERAGE_JITTER, [RS_ANTIALIAS_NONE] = RS_COVERAGE_CENTRE,
+    };
+    return ink->is_crisp ? RS_COVERAGE_CENTRE : coverages[compiler->antialias];
 }
 
 RsArena *rs_compiler_arena(RsCompiler *compiler)

@@ -16,6 +16,7 @@ struct RsCompiler {
     RsContext *context;
     RsArena arena;
     RsAntialias antialias;
+    int scale; /* The pixels of the canvas along one side of an output pixel. */
 
     RsList *lists;
     RS_ARRAY(const RsSource *) sources; /* Those that age or need releasing. */
@@ -28,8 +29,11 @@ struct RsCompiler {
     const RsBrush *recent_brushes[2]; /* For a fill and for a stroke. */
 };
 
-void rs_compiler_init(RsCompiler *compiler, RsContext *context, RsAntialias antialias);
+void rs_compiler_init(RsCompiler *compiler, RsContext *context, RsAntialias antialias, int scale);
 void rs_compiler_release(RsCompiler *compiler);
+
+/* How the shapes of an ink cover the pixels of the canvas. */
+RsCoverage rs_compiler_coverage(const RsCompiler *compiler, const RsInk *ink);
 
 /* Counts one more thing to draw against the limits. */
 RS_MUST_USE RsStatus rs_compiler_visit(RsCompiler *compiler);

@@ -4,6 +4,7 @@
 #include "render/filter.h"
 #include "render/image.h"
 #include "render/layer.h"
+#include "render/mesh.h"
 #include "render/shape.h"
 
 /* A side this near to a pixel boundary lies on it, as far as 8 bits of coverage can tell. */
@@ -56,7 +57,7 @@ static bool is_box(const RsCompiler *compiler, const RsGroup *clip, RsMatrix tra
         return false;
 
     RsBox exact = rs_box_transform(shape->path->hull, transform);
-    bool is_crisp = shape->ink->is_crisp || compiler->antialias == RS_ANTIALIAS_NONE;
+    bool is_crisp = rs_compiler_coverage(compiler, shape->ink) != RS_COVERAGE_AREA;
     *box = (RsBox){snap(exact.x0, is_crisp), snap(exact.y0, is_crisp), snap(exact.x1, is_crisp),
                    snap(exact.y1, is_crisp)};
     return true;
@@ -218,8 +219,7 @@ RsStatus rs_node_compile(RsCompiler *compiler, RsListBuilder *builder, const RsN
         rs_compiler_ascend(compiler, 1);
         return status;
     default:
-        rs_warn(compiler->context, RS_NOWHERE, "a mesh is skipped");
-        return RS_OK;
+        return rs_mesh_compile(compiler, builder, node, transform);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "render/mark.h"
 
+#include "raster/thin.h"
 #include "render/stencil.h"
 #include "render/worker.h"
 
@@ -36,13 +37,17 @@ RsStatus rs_mark_trace(const RsOp *mark, RsWorker *worker, RsEdges *edges)
 
     RsBox visible;
     rs_path_builder_clear(&worker->outline);
-    if (find_visible(mark, to_pixels, &visible)) {
-        RsStatus status =
-            rs_path_stroke(&path, &brush->pen, RS_FLATNESS / rs_matrix_stretch(to_pixels), &visible,
-                           &worker->outline);
-        if (status != RS_OK)
-            return status;
+    RsStatus status = RS_OK;
+    if (brush->coverage == RS_COVERAGE_PLOTTED) {
+        status = rs_thin_stroke(&path, &brush->pen, to_pixels, mark->bounds, &worker->outline);
+        to_pixels = RS_IDENTITY;
+    } else if (find_visible(mark, to_pixels, &visible)) {
+        status = rs_path_stroke(&path, &brush->pen, RS_FLATNESS / rs_matrix_stretch(to_pixels),
+                                &visible, &worker->outline);
     }
+    if (status != RS_OK)
+        return status;
+
     path = rs_path_view(&worker->outline);
     return rs_edges_trace(&worker->tracer, &path, to_pixels, mark->bounds, edges);
 }

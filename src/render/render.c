@@ -2,6 +2,7 @@
 
 #include "render/compiler.h"
 #include "render/group.h"
+#include "render/sampling.h"
 #include "render/worker.h"
 
 /* A picture with less work than this is finished before another thread could start. */
@@ -10,6 +11,7 @@ enum { PIXELS_FOR_THREADS = 200 * 200, VISITS_FOR_THREADS = 1000 };
 typedef struct Picture {
     const RsView *view;
     const RsStripeSink *sink;
+    RsSampler sampler;
     RsCompiler compiler;
     const RsList *list;
     RsWorker *workers;
@@ -25,8 +27,8 @@ static RsStatus draw_band(const Picture *picture, RsStripe *stripe, RsRect rect)
     if (status != RS_OK)
         return status;
 
-    rs_pixmap_fill(&band, picture->view->background);
-    status = rs_list_draw(picture->list, worker, &band);
+    status =
+        rs_sampler_draw(&picture->sampler, picture->list, worker, picture->view->background, &band);
     band.rect = (RsRect){0, rect.y0 - region.y0, rs_rect_width(region), rect.y1 - region.y0};
     if (status == RS_OK)
         status = picture->sink->pack(picture->sink->self, stripe, &band);
@@ -71,7 +73,8 @@ static RsStatus draw_picture(RsContext *context, Picture *picture)
     for (int i = 0; i < maker.threads; i++)
         rs_worker_init(&picture->workers[i], context, i);
 
-    RsStatus status = rs_compiler_prepare(&picture->compiler, picture->list, region,
+    RsStatus status = rs_compiler_prepare(&picture->compiler, picture->list,
+                                          rs_sampler_reach(&picture->sampler, region),
                                           picture->workers, maker.threads);
     if (status == RS_OK)
         status = rs_stripes_run(context, &maker, picture->sink);
@@ -86,9 +89,12 @@ RsStatus rs_render(RsContext *context, const RsNode *root, const RsView *view,
                    const RsStripeSink *sink)
 {
     Picture picture = {view, sink};
-    RsPlacement placement = {view->transform, {0, 0, view->width, view->height}};
-    rs_compiler_init(&picture.compiler, context, view->antialias);
-    RsStatus status = rs_root_compile(&picture.compiler, root, placement, &picture.list);
+    RsStatus status = rs_sampler_init(&picture.sampler, context, view);
+    if (status != RS_OK)
+        return status;
+
+    rs_compiler_init(&picture.compiler, context, view->antialias, picture.sampler.side);
+    status = rs_root_compile(&picture.compiler, root, picture.sampler.placement, &picture.list);
     if (status == RS_OK)
         status = draw_picture(context, &picture);
     rs_compiler_release(&picture.compiler);

@@ -9,6 +9,9 @@
 /* The longest side of a picture. */
 enum { RS_MAX_SIDE = 1 << 20 };
 
+/* The most samples along one side of a pixel. A picture's side in samples is limited too. */
+enum { RS_MAX_SAMPLES = 16 };
+
 typedef enum RsAntialias {
     RS_ANTIALIAS_AREA,
     RS_ANTIALIAS_PYRAMID,

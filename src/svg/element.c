@@ -1,5 +1,6 @@
 #include "svg/element.h"
 
+#include "svg/depth.h"
 #include "svg/effects.h"
 #include "svg/group.h"
 #include "svg/image.h"
@@ -29,6 +30,7 @@ static const Builder builders[] = {
     [RS_ELEMENT_PATH] = {rs_svg_build_shape, true},
     [RS_ELEMENT_POLYGON] = {rs_svg_build_shape, true},
     [RS_ELEMENT_POLYLINE] = {rs_svg_build_shape, true},
+    [RS_ELEMENT_R_SCENE] = {rs_svg_build_depth_scene, false},
     [RS_ELEMENT_RECT] = {rs_svg_build_shape, true},
     [RS_ELEMENT_SVG] = {rs_svg_build_viewport, false},
     [RS_ELEMENT_SWITCH] = {build_switch, false},
