@@ -1,5 +1,7 @@
 #include "ps/graphics/clip.h"
 
+#include <string.h>
+
 bool rs_ps_clip_equals(RsPsClip a, RsPsClip b)
 {
     return a.paths == b.paths && a.box.x0 == b.box.x0 && a.box.y0 == b.box.y0 &&

@@ -159,11 +159,11 @@ RsStatus rs_ps_comments_read(RsContext *context, RsText program, RsPsComments *c
     }
 
     RsText first_line = take_line(&program);
-    bool is_encapsulated = memmem(first_line.data, first_line.length, "EPS", strlen("EPS"));
+    comments->is_encapsulated = memmem(first_line.data, first_line.length, "EPS", strlen("EPS"));
     bool has_fine_box =
         parse_box(reader.values[FIELD_FINE_BOX], &comments->box) && rs_box_has_area(comments->box);
-    comments->is_figure =
-        is_encapsulated && (has_fine_box || parse_box(reader.values[FIELD_BOX], &comments->box));
+    comments->is_figure = comments->is_encapsulated &&
+                          (has_fine_box || parse_box(reader.values[FIELD_BOX], &comments->box));
     comments->paper = parse_paper(reader.values[FIELD_MEDIA], reader.values[FIELD_PAPER]);
     comments->upright_degrees = rs_max_int(parse_orientation(reader.values[FIELD_ORIENTATION]), 0);
     return RS_OK;

@@ -7,6 +7,7 @@
 #include "geom/box.h"
 
 typedef struct RsPsComments {
+    bool is_encapsulated;
     bool is_figure; /* An EPS with a bounding box. */
     RsBox box;      /* Of a figure, in points. */
     RsPoint paper;  /* In points; zero if none is named. */

@@ -13,6 +13,7 @@ typedef struct RsPsProfile RsPsProfile; /* profile.h */
 typedef struct RsPsTarget {
     struct RsPsTarget *outer;
     uint64_t number;
+    size_t depth; /* 1 without an outer target. */
     RsPsCanvas *canvas;
     RsPathBuilder *outline;
 } RsPsTarget;

@@ -28,6 +28,13 @@ void rs_ps_page_release(RsPsPage *page)
     *page = (RsPsPage){.serial = page->serial};
 }
 
+RsColor rs_ps_pixel_color(RsPixel pixel)
+{
+    return (RsColor){(float)rs_pixel_channel(pixel, 0) / 255,
+                     (float)rs_pixel_channel(pixel, 1) / 255,
+                     (float)rs_pixel_channel(pixel, 2) / 255, 1};
+}
+
 const RsInk *rs_ps_page_ink(RsPsPage *page, const RsPaint *paint, RsFillRule rule, const RsPen *pen)
 {
     RsArena *arena = rs_ps_page_arena(page);
@@ -47,10 +54,8 @@ const RsInk *rs_ps_page_ink(RsPsPage *page, const RsPaint *paint, RsFillRule rul
 
 static const RsInk *new_color_ink(RsPsPage *page, RsPixel pixel, RsFillRule rule, const RsPen *pen)
 {
-    RsColor color = {(float)rs_pixel_channel(pixel, 0) / 255,
-                     (float)rs_pixel_channel(pixel, 1) / 255,
-                     (float)rs_pixel_channel(pixel, 2) / 255, 1};
-    return rs_ps_page_ink(page, rs_paint_new(rs_ps_page_arena(page), color), rule, pen);
+    return rs_ps_page_ink(page, rs_paint_new(rs_ps_page_arena(page), rs_ps_pixel_color(pixel)),
+                          rule, pen);
 }
 
 /* Returns the length of the key. */

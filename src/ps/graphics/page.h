@@ -25,6 +25,9 @@ static inline RsArena *rs_ps_page_arena(const RsPsPage *page)
     return &page->scene->arena;
 }
 
+/* `pixel` is opaque. */
+RsColor rs_ps_pixel_color(RsPixel pixel);
+
 /* What follows lives in the scene, and is NULL on failure. */
 
 /* An ink that strokes with `pen`, or fills by `rule` if that is NULL. */

@@ -7,6 +7,9 @@
 
 RS_MUST_USE RsPsError rs_ps_fill(RsPs *ps, const RsPath *path, RsFillRule rule);
 
+/* By the non-zero rule, for a path that reaches device space through `transform`. */
+RS_MUST_USE RsPsError rs_ps_fill_transformed(RsPs *ps, const RsPath *path, RsMatrix transform);
+
 /* `pen_matrix` takes the pen to device space; it is usually the current matrix. */
 RS_MUST_USE RsPsError rs_ps_stroke(RsPs *ps, const RsPath *path, const RsPen *pen,
                                    RsMatrix pen_matrix);
@@ -33,6 +36,18 @@ RS_MUST_USE RsPsError rs_ps_paint_mark(RsPs *ps, const RsPsMark *mark);
 
 /* Paints the current pattern as far as the node of the mark is opaque. */
 RS_MUST_USE RsPsError rs_ps_paint_through(RsPs *ps, const RsPsMark *mark);
+
+/* A node that shows `tile` throughout `box`. NULL on failure. */
+RS_MUST_USE RsNode *rs_ps_tile_node(RsPs *ps, const RsPsTile *tile, RsBox box);
+
+/* A node that shows `content` as far as `stencil` is opaque. NULL on failure. */
+RS_MUST_USE RsNode *rs_ps_stencil_node(RsPs *ps, RsNode *content, RsNode *stencil);
+
+/* Paints a tile over all that the clip allows. */
+RS_MUST_USE RsPsError rs_ps_paint_tile(RsPs *ps, const RsPsTile *tile);
+
+/* Confines the current clip to the inside of a path. */
+RS_MUST_USE RsPsError rs_ps_clip(RsPs *ps, const RsPath *path, RsFillRule rule);
 
 /* `color` after the transfer functions. */
 RsPixel rs_ps_transfer(const RsPsState *state, RsPixel color);

@@ -1,6 +1,6 @@
 #include "ps/graphics/paper.h"
 
-const RsPsPaper rs_ps_papers[] = {
+static const RsPsPaper papers[] = {
     {"letter", {612, 792}},    {"lettersmall", {612, 792}},
     {"note", {612, 792}},      {"legal", {612, 1008}},
     {"ledger", {1224, 792}},   {"tabloid", {792, 1224}},
@@ -21,7 +21,7 @@ const RsPsPaper rs_ps_papers[] = {
 
 const RsPsPaper *rs_ps_paper_find(RsText name)
 {
-    for (const RsPsPaper *paper = rs_ps_papers; paper->name; paper++) {
+    for (const RsPsPaper *paper = papers; paper->name; paper++) {
         if (rs_text_is_folded(name, paper->name))
             return paper;
     }

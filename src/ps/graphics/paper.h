@@ -12,9 +12,6 @@ typedef struct RsPsPaper {
     RsPoint size;     /* In points. */
 } RsPsPaper;
 
-/* Ends with an entry whose name is NULL. */
-extern const RsPsPaper rs_ps_papers[];
-
 /* Ignores letter case. NULL if the name is unknown. */
 const RsPsPaper *rs_ps_paper_find(RsText name);
 

@@ -27,4 +27,7 @@ RS_MUST_USE RsPsError rs_ps_path_take_scratch(RsPs *ps);
 /* Adds `path` to `reversed` with each subpath running backwards. */
 void rs_ps_path_reverse(const RsPath *path, RsPathBuilder *reversed);
 
+/* The bounds, in user space, that pathbbox gives. */
+RS_MUST_USE RsPsError rs_ps_path_user_box(RsPs *ps, RsBox *box);
+
 #endif

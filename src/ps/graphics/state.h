@@ -81,6 +81,7 @@ typedef struct RsPsSettings {
     RsPsShared shared;
     RsPsObject objects[RS_PS_SETTING_COUNT];
     RsPoint paper; /* In points. */
+    RsMatrix default_matrix;
     bool has_transfer;
     uint8_t transfer[3][256];
 } RsPsSettings;
@@ -94,8 +95,9 @@ typedef struct RsPsState {
     RsPen pen; /* In user space. */
     RsPsClip clip;
     uint64_t target;
-    bool is_color_locked; /* The operators that set colours do nothing. */
-    bool adjusts_strokes, overprints, overprints_zeros;
+    bool is_color_locked;  /* The operators that set colours do nothing. */
+    uint8_t ignored_count; /* The components of the last space that was set in vain, or 0. */
+    bool adjusts_strokes, overprints;
     float flatness, smoothness;
 
     /* Shared with other states, so copied before they are changed. All but the last may be NULL. */
@@ -140,5 +142,15 @@ typedef struct RsPsGstate {
 
 /* A gstate object, in the current VM, that holds a copy of `state`. */
 RS_MUST_USE RsPsError rs_ps_gstate_new(RsPs *ps, const RsPsState *state, RsPsObject *gstate);
+
+/* What save, restore and copy do to graphics states. */
+extern const RsPsHooks rs_ps_state_hooks;
+
+/* Does what grestore does: a state that save has stacked is copied, but stays. Returns whether
+ * another was popped. */
+bool rs_ps_grestore(RsPs *ps);
+
+/* Replaces what a gstate object holds. */
+RS_MUST_USE RsPsError rs_ps_gstate_assign(RsPs *ps, RsPsObject gstate, const RsPsState *state);
 
 #endif

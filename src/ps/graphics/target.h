@@ -5,6 +5,9 @@
 
 #include "ps/graphics/graphics.h"
 
+/* Far beyond any page, in device space. */
+#define RS_PS_EVERYWHERE ((RsBox){-1e7, -1e7, 1e7, 1e7})
+
 /* Points the current state, without its clip, at `target`, which has either its canvas or its
  * outline set and must not move. An outline gains whatever is filled, stroked, shown or painted
  * through an image mask, in device space and ready to be filled by the non-zero rule. */
@@ -17,11 +20,14 @@ void rs_ps_target_end(RsPs *ps, const RsPsTarget *target);
 /* Where the current state paints. With neither a canvas nor an outline, that is nowhere. */
 RsPsTarget rs_ps_target(const RsPs *ps);
 
+/* A finite box in device space that holds all that painting can now reach. */
+RsBox rs_ps_target_extent(const RsPs *ps);
+
 /* Adds the part of a filled path that is within the current clip to an outline. */
 RS_MUST_USE RsPsError rs_ps_outline_add(RsPs *ps, RsPathBuilder *outline, const RsPath *path,
                                         RsFillRule rule);
 
-/* Replaces `path` by its part within `clip`, which may be NULL, to be filled by the non-zero rule.
+/* Replaces `path` by its part within `clip`, to be filled by the non-zero rule.
  */
 RS_MUST_USE RsPsError rs_ps_path_clip(RsPs *ps, RsPathBuilder *path, RsFillRule rule,
                                       const RsPsClipPath *clip);
