@@ -80,7 +80,7 @@ RS_LOADED_LIBRARY([FRIBIDI], [fribidi], [fribidi], [fribidi_get_bidi_types], [re
 RS_LOADED_LIBRARY([FONTCONFIG], [fontconfig], [fontconfig], [FcConfigCreate], [required])
 RS_LOADED_LIBRARY([JPEG], [libjpeg], [jpeg], [jpeg_std_error], [optional])
 RS_LOADED_LIBRARY([WEBP], [libwebp], [webp], [WebPGetInfo], [optional])
-RS_LOADED_LIBRARY([TIFF], [libtiff-4], [tiff], [TIFFClientOpen], [optional])
+RS_LOADED_LIBRARY([TIFF], [libtiff-4], [tiff], [TIFFClientOpenExt], [optional])
 RS_LOADED_LIBRARY([GIF], [libgif], [gif], [DGifOpen], [optional])
 RS_LOADED_LIBRARY([LCMS], [lcms2], [lcms2], [cmsCreateContext], [optional])
 AC_SUBST([LOADED_LIBS])

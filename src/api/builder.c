@@ -89,6 +89,7 @@ RastrumBuilder *rastrum_builder_new(RastrumContext *context, double width, doubl
     }
 
     *builder = (RastrumBuilder){account, &account->context, rastrum_context_copy(context)};
+    builder->context->limits.values[RS_LIMIT_SECONDS] = INFINITY; /* The time is the caller's. */
     rs_path_builder_init(&builder->path, builder->context);
     if (!builder->origin) {
         rastrum_builder_free(builder);
@@ -238,7 +239,7 @@ RastrumStatus rastrum_builder_finish(RastrumContext *context, RastrumBuilder *bu
         builder->scene = NULL;
     }
     if (*page)
-        (*page)->seconds = 0; /* That time was the caller's. */
+        (*page)->seconds = 0;
     rastrum_builder_free(builder);
     return rs_call_report(context, account, rs_context_status(&account->context));
 }

@@ -26,13 +26,8 @@ static RsStatus choose_format(const RsCall *call, RsText extension, RsFormat *fo
     return RS_OK;
 }
 
-static bool needs_opaque(int pixels, RsFormat format)
-{
-    return format == RS_FORMAT_JPEG || pixels == RS_PIXELS_RGB || pixels == RS_PIXELS_GRAY ||
-           pixels == RS_PIXELS_MONO;
-}
-
-static RsPixels choose_pixels(const RsSettings *settings, const RsPicture *picture, RsFormat format)
+/* What was asked for, or else the richest that the format holds. */
+static RsPixels choose_pixels(const RsSettings *settings, RsFormat format)
 {
     if (settings->content == RS_CONTENT_DEPTH)
         return RS_PIXELS_GRAY16;
@@ -40,8 +35,7 @@ static RsPixels choose_pixels(const RsSettings *settings, const RsPicture *pictu
         return (RsPixels)settings->pixels;
     if (format == RS_FORMAT_GIF)
         return RS_PIXELS_PALETTE;
-    return format == RS_FORMAT_JPEG || rs_picture_is_opaque(picture) ? RS_PIXELS_RGB
-                                                                     : RS_PIXELS_RGBA;
+    return format == RS_FORMAT_JPEG ? RS_PIXELS_RGB : RS_PIXELS_RGBA;
 }
 
 static RsStatus discard_rows(void *self, RsStripe *stripe, const RsPixmap *rows)
@@ -62,21 +56,29 @@ static RsStatus encode(RsCall *call, const RastrumPage *page, RsText extension, 
 {
     const RsSettings *settings = call->settings;
     RsFormat format;
+    if (choose_format(call, extension, &format) != RS_OK)
+        return rs_context_status(call->context);
+
+    RsPixels pixels = choose_pixels(settings, format);
     RsPicture picture;
-    if (choose_format(call, extension, &format) != RS_OK ||
-        rs_picture_plan(call, page, needs_opaque(settings->pixels, format), &picture) != RS_OK ||
+    if (rs_picture_plan(call, page, !rs_format_keeps_alpha(format, pixels), &picture) != RS_OK ||
         rs_picture_check_limits(call, &picture) != RS_OK)
         return rs_context_status(call->context);
+    if (settings->pixels == RS_UNCHOSEN && pixels == RS_PIXELS_RGBA &&
+        rs_picture_is_opaque(&picture))
+        pixels = RS_PIXELS_RGB;
 
     RsEncoding encoding = {
         .format = format,
         .width = rs_rect_width(picture.view.region),
         .height = rs_rect_height(picture.view.region),
         .dpi = settings->framing.dpi,
-        .pixels = choose_pixels(settings, &picture, format),
+        .pixels = pixels,
         .dither = settings->dither,
         .compression = settings->compression,
         .quality = settings->quality,
+        .left = picture.view.region.x0,
+        .top = picture.view.region.y0,
     };
     RsWriter *writer = NULL;
     RsStatus status = rs_writer_new(call->context, &encoding, output, &writer);

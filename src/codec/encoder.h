@@ -2,6 +2,7 @@
 #ifndef RS_CODEC_ENCODER_H
 #define RS_CODEC_ENCODER_H
 
+#include "codec/row.h"
 #include "codec/writer.h"
 
 enum { RS_PALETTE_MAX = 256 };
@@ -17,7 +18,8 @@ typedef struct RsEncoderJob {
     RsEncoding encoding;
     RsOutput output;
 
-    /* For RS_PIXELS_PALETTE. Its colours need not be known until the first stripe is packed. */
+    /* For gray, palette and mono pixels. Its colours need not be known until the first stripe is
+     * packed. */
     const RsPalette *palette;
 } RsEncoderJob;
 
@@ -33,12 +35,29 @@ typedef struct RsEncoder {
  * Writes nothing yet. */
 typedef RsStatus RsEncoderOpen(const RsEncoderJob *job, RsEncoder *encoder);
 
-RS_MUST_USE RsEncoderOpen rs_png_open, rs_bmp_open;
+RS_MUST_USE RsEncoderOpen rs_png_open, rs_small_png_open, rs_bmp_open, rs_jpeg_open, rs_webp_open,
+    rs_tiff_open, rs_gif_open, rs_pam_open;
 
 static inline RsStatus rs_encoder_write(const RsEncoderJob *job, const void *data, size_t size)
 {
     return job->output.write(job->output.self, job->context, data, size);
 }
+
+/* Fails with RS_ERROR_OUTPUT, naming the format and the reason. */
+RsStatus rs_encoder_fail(const RsEncoderJob *job, const char *reason);
+
+/* The first member of an encoder whose stripes are just their rows, one after another. */
+typedef struct RsRowEncoder {
+    const RsEncoderJob *job;
+    RsLayout layout; /* The usual one for the job's pixels, unless the encoder changes it. */
+} RsRowEncoder;
+
+/* Allocates such an encoder of `size` bytes, and gives `encoder` a sink that packs and a plain
+ * release. NULL on failure. */
+RS_MUST_USE void *rs_row_encoder_new(const RsEncoderJob *job, size_t size, RsEncoder *encoder);
+
+/* Of a stripe that such an encoder has packed. */
+uint8_t *rs_stripe_row(const RsStripe *stripe, int y);
 
 /* The resolution as most formats record it; 0 if there is none. */
 uint32_t rs_encoding_pixels_per_metre(const RsEncoding *encoding);

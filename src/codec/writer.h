@@ -34,8 +34,12 @@ typedef struct RsEncoding {
     RsPixels pixels;
     RsDither dither;
     RsCompression compression;
-    int quality; /* From 1 to 100; 0 is the format's default. */
+    int quality;   /* From 1 to 100; 0 is the format's default. */
+    int left, top; /* In the whole picture, which ordered dithering is anchored to. */
 } RsEncoding;
+
+/* Whether such a file can hold transparency. If not, it expects an opaque picture. */
+bool rs_format_keeps_alpha(RsFormat format, RsPixels pixels);
 
 /* Where a file's bytes go. */
 typedef struct RsOutput {

@@ -1,0 +1,188 @@
+/* The PNG encoder that takes its time: one stream through libpng, at zlib's best. libpng reports
+ * errors by jumping, so nothing below emit() may own memory. */
+#include <png.h>
+#include <setjmp.h>
+#include <zlib.h>
+
+#include "base/library.h"
+#include "codec/encoder.h"
+
+#define PNG_FUNCTIONS(X)               \
+    X(png_create_write_struct_2)       \
+    X(png_create_info_struct)          \
+    X(png_destroy_write_struct)        \
+    X(png_set_write_fn)                \
+    X(png_set_user_limits)             \
+    X(png_set_compression_level)       \
+    X(png_set_compression_mem_level)   \
+    X(png_set_compression_strategy)    \
+    X(png_set_compression_buffer_size) \
+    X(png_set_IHDR)                    \
+    X(png_set_pHYs)                    \
+    X(png_set_PLTE)                    \
+    X(png_set_tRNS)                    \
+    X(png_write_info)                  \
+    X(png_write_row)                   \
+    X(png_write_end)
+
+typedef struct Library {
+    PNG_FUNCTIONS(RS_LIBRARY_POINTER)
+} Library;
+
+enum { CHUNK_SIZE = 256 * 1024 };
+
+typedef struct Png {
+    RsRowEncoder rows;
+    Library library;
+    png_structp png;
+    png_infop info;
+    jmp_buf escape;
+} Png;
+
+/* libpng's callbacks can only find their data by calling libpng, whose address is in that data. */
+static _Thread_local Png *current;
+
+static void on_error(png_structp png, const char *message)
+{
+    (void)png;
+    rs_encoder_fail(current->rows.job, message);
+    longjmp(current->escape, 1);
+}
+
+static void on_warning(png_structp png, const char *message)
+{
+    (void)png;
+    (void)message;
+}
+
+static void *allocate(png_structp png, png_alloc_size_t size)
+{
+    (void)png;
+    return rs_alloc(current->rows.job->context, size, 1);
+}
+
+static void deallocate(png_structp png, void *block)
+{
+    (void)png;
+    rs_free(block);
+}
+
+/* The output may itself be writing a PNG, on this very thread. */
+static void write_bytes(png_structp png, png_bytep bytes, size_t size)
+{
+    Png *writer = current;
+    RsStatus status = rs_encoder_write(writer->rows.job, bytes, size);
+    current = writer;
+    if (status != RS_OK)
+        on_error(png, "the output failed");
+}
+
+static void flush(png_structp png)
+{
+    (void)png;
+}
+
+static void set_palette(const Png *writer, const RsPalette *palette)
+{
+    png_color colors[RS_PALETTE_MAX] = {0};
+    png_byte alphas[RS_PALETTE_MAX];
+    int alpha_count = 0;
+    for (int i = 0; i < palette->count; i++) {
+        uint32_t color = palette->colors[i];
+        colors[i] = (png_color){(png_byte)color, (png_byte)(color >> 8), (png_byte)(color >> 16)};
+        alphas[i] = (png_byte)rs_pixel_alpha(color);
+        if (alphas[i] < 255)
+            alpha_count = i + 1;
+    }
+    writer->library.png_set_PLTE(writer->png, writer->info, colors, palette->count);
+    if (alpha_count > 0)
+        writer->library.png_set_tRNS(writer->png, writer->info, alphas, alpha_count, NULL);
+}
+
+static void describe(const Png *writer)
+{
+    static const struct {
+        int bit_depth, color_type;
+    } variants[] = {
+        [RS_PIXELS_RGBA] = {8, PNG_COLOR_TYPE_RGBA},
+        [RS_PIXELS_RGB] = {8, PNG_COLOR_TYPE_RGB},
+        [RS_PIXELS_GRAY] = {8, PNG_COLOR_TYPE_GRAY},
+        [RS_PIXELS_PALETTE] = {8, PNG_COLOR_TYPE_PALETTE},
+        [RS_PIXELS_MONO] = {1, PNG_COLOR_TYPE_GRAY},
+        [RS_PIXELS_GRAY16] = {16, PNG_COLOR_TYPE_GRAY},
+    };
+    const RsEncoding *encoding = &writer->rows.job->encoding;
+    uint32_t pixels_per_metre = rs_encoding_pixels_per_metre(encoding);
+
+    writer->library.png_set_user_limits(writer->png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
+    writer->library.png_set_IHDR(writer->png, writer->info, (uint32_t)encoding->width,
+                                 (uint32_t)encoding->height, variants[encoding->pixels].bit_depth,
+                                 variants[encoding->pixels].color_type, PNG_INTERLACE_NONE,
+                                 PNG_COMPRESSION_TYPE_BASE, PNG_FILTER_TYPE_BASE);
+    if (pixels_per_metre > 0)
+        writer->library.png_set_pHYs(writer->png, writer->info, pixels_per_metre, pixels_per_metre,
+                                     PNG_RESOLUTION_METER);
+    if (encoding->pixels == RS_PIXELS_PALETTE)
+        set_palette(writer, writer->rows.job->palette);
+}
+
+static void start(Png *writer)
+{
+    const Library *library = &writer->library;
+    png_structp png = writer->png = library->png_create_write_struct_2(
+        PNG_LIBPNG_VER_STRING, writer, on_error, on_warning, writer, allocate, deallocate);
+    writer->info = png ? library->png_create_info_struct(png) : NULL;
+    if (!writer->info)
+        on_error(png, "libpng did not start");
+
+    library->png_set_write_fn(png, writer, write_bytes, flush);
+    library->png_set_compression_level(png, Z_BEST_COMPRESSION);
+    library->png_set_compression_mem_level(png, MAX_MEM_LEVEL);
+    library->png_set_compression_strategy(png, Z_DEFAULT_STRATEGY);
+    library->png_set_compression_buffer_size(png, CHUNK_SIZE);
+    describe(writer);
+    library->png_write_info(png, writer->info);
+}
+
+static void write_stripe(Png *writer, const RsStripe *stripe)
+{
+    const RsEncoderJob *job = writer->rows.job;
+    if (stripe->rect.y0 == 0)
+        start(writer);
+    for (int y = stripe->rect.y0; y < stripe->rect.y1; y++) {
+        if (rs_context_poll(job->context) != RS_OK)
+            return;
+        writer->library.png_write_row(writer->png, rs_stripe_row(stripe, y));
+    }
+    if (stripe->rect.y1 == job->encoding.height)
+        writer->library.png_write_end(writer->png, NULL);
+}
+
+static RsStatus emit(void *self, const RsStripe *stripe)
+{
+    Png *writer = self;
+    current = writer;
+    if (setjmp(writer->escape) == 0)
+        write_stripe(writer, stripe);
+    current = NULL;
+    return rs_context_status(writer->rows.job->context);
+}
+
+static void release(void *self)
+{
+    Png *writer = self;
+    writer->library.png_destroy_write_struct(&writer->png, &writer->info);
+    rs_free(writer);
+}
+
+RsStatus rs_small_png_open(const RsEncoderJob *job, RsEncoder *encoder)
+{
+    Png *writer = rs_row_encoder_new(job, sizeof *writer, encoder);
+    if (!writer || rs_library_load(job->context, RS_PNG_SONAME, PNG_FUNCTIONS(RS_LIBRARY_NAME),
+                                   &writer->library) != RS_OK)
+        return rs_context_status(job->context);
+
+    encoder->sink.emit = emit;
+    encoder->release = release;
+    return RS_OK;
+}
