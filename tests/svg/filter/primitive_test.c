@@ -1,3 +1,5 @@
+#include <stdlib.h>
+
 #include "svg/filter/drawing.h"
 
 /* The red square is the source, and a blue one from 40 to 80 is the backdrop. */
