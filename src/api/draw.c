@@ -38,7 +38,8 @@ static RsStatus draw_into_target(RsCall *call, void *self)
                        drawing->target->width, drawing->target->height);
 
     drawing->context = call->context;
-    return rs_picture_draw(call, &picture, &(RsStripeSink){pack_into_target, NULL, drawing});
+    return rs_picture_draw(call, &picture, RS_CONTENT_COLOR,
+                           &(RsStripeSink){pack_into_target, NULL, drawing});
 }
 
 RastrumStatus rastrum_page_draw(RastrumContext *context, const RastrumPage *page,
@@ -86,7 +87,8 @@ static RsStatus draw_rows(RsCall *call, void *self)
         return rs_context_status(call->context);
 
     drawing->context = call->context;
-    return rs_picture_draw(call, &picture, &(RsStripeSink){pack_rows, emit_rows, drawing});
+    return rs_picture_draw(call, &picture, RS_CONTENT_COLOR,
+                           &(RsStripeSink){pack_rows, emit_rows, drawing});
 }
 
 RastrumStatus rastrum_page_draw_rows(RastrumContext *context, const RastrumPage *page,

@@ -1,6 +1,7 @@
 #include "api/picture.h"
 
 #include "scene/bounds.h"
+#include "toolkit/depth_map.h"
 #include "toolkit/element.h"
 
 static RsStatus select_content(RsCall *call, const RsScene *scene, const RsGroup **root)
@@ -166,14 +167,18 @@ RsStatus rs_picture_check_limits(RsCall *call, const RsPicture *picture)
     return rs_context_poll(call->context);
 }
 
-RsStatus rs_picture_draw(RsCall *call, const RsPicture *picture, const RsStripeSink *sink)
+RsStatus rs_picture_draw(RsCall *call, const RsPicture *picture, RsContent content,
+                         const RsStripeSink *sink)
 {
     RsStatus status = rs_memory_charge(call->context, picture->page->bytes);
     if (status != RS_OK)
         return status;
 
-    status = rs_toolkit_draw(call->context, &picture->root->node, &picture->view,
-                             &picture->finishing, sink);
+    const RsNode *root = &picture->root->node;
+    if (content == RS_CONTENT_DEPTH)
+        status = rs_depth_map_draw(call->context, root, &picture->view, sink);
+    else
+        status = rs_toolkit_draw(call->context, root, &picture->view, &picture->finishing, sink);
     rs_memory_refund(call->context, picture->page->bytes);
     return status != RS_OK ? status : rs_call_check_warnings(call);
 }

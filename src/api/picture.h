@@ -28,7 +28,7 @@ bool rs_picture_is_opaque(const RsPicture *picture);
 /* Fails if the picture passes a limit; to be called before anything is spent on it. */
 RS_MUST_USE RsStatus rs_picture_check_limits(RsCall *call, const RsPicture *picture);
 
-RS_MUST_USE RsStatus rs_picture_draw(RsCall *call, const RsPicture *picture,
+RS_MUST_USE RsStatus rs_picture_draw(RsCall *call, const RsPicture *picture, RsContent content,
                                      const RsStripeSink *sink);
 
 #endif

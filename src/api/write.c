@@ -38,20 +38,6 @@ static RsPixels choose_pixels(const RsSettings *settings, RsFormat format)
     return format == RS_FORMAT_JPEG ? RS_PIXELS_RGB : RS_PIXELS_RGBA;
 }
 
-static RsStatus discard_rows(void *self, RsStripe *stripe, const RsPixmap *rows)
-{
-    (void)self, (void)stripe, (void)rows;
-    return RS_OK;
-}
-
-static RsStatus draw_content(RsCall *call, RsPicture *picture, const RsStripeSink *sink)
-{
-    if (call->settings->content == RS_CONTENT_COLOR)
-        return rs_picture_draw(call, picture, sink);
-    picture->finishing = (RsFinishing){.depth_sink = sink};
-    return rs_picture_draw(call, picture, &(RsStripeSink){discard_rows});
-}
-
 static RsStatus encode(RsCall *call, const RastrumPage *page, RsText extension, RsOutput output)
 {
     const RsSettings *settings = call->settings;
@@ -83,7 +69,7 @@ static RsStatus encode(RsCall *call, const RastrumPage *page, RsText extension, 
     RsWriter *writer = NULL;
     RsStatus status = rs_writer_new(call->context, &encoding, output, &writer);
     if (status == RS_OK)
-        status = draw_content(call, &picture, rs_writer_sink(writer));
+        status = rs_picture_draw(call, &picture, settings->content, rs_writer_sink(writer));
     if (status == RS_OK)
         status = rs_writer_finish(writer);
     rs_writer_free(writer);

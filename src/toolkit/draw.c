@@ -3,7 +3,6 @@
 #include "toolkit/draw.h"
 
 #include "toolkit/batch.h"
-#include "toolkit/depth_map.h"
 #include "toolkit/effect.h"
 
 typedef struct Finisher {
@@ -165,11 +164,7 @@ static RsStatus draw_finished(RsContext *context, const RsNode *root, const RsVi
 RsStatus rs_toolkit_draw(RsContext *context, const RsNode *root, const RsView *view,
                          const RsFinishing *finishing, const RsStripeSink *sink)
 {
-    RsStatus status = finishing->fill_count + finishing->effect_count > 0
-                          ? draw_finished(context, root, view, finishing, sink)
-                          : rs_render(context, root, view, sink);
-
-    if (status != RS_OK || !finishing->depth_sink)
-        return status;
-    return rs_depth_map_draw(context, root, view, finishing->depth_sink);
+    if (finishing->fill_count + finishing->effect_count == 0)
+        return rs_render(context, root, view, sink);
+    return draw_finished(context, root, view, finishing, sink);
 }

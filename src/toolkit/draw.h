@@ -13,10 +13,6 @@ typedef struct RsFinishing {
     size_t fill_count;
     const RsEffect *const *effects;
     size_t effect_count;
-
-    /* May be NULL. Gets the region's depth at pixel centres, in place of colours: from 0 at the
-     * near plane to 65535 at the far plane, and where no viewport has drawn. */
-    const RsStripeSink *depth_sink;
 } RsFinishing;
 
 /* Like rs_render(). The region's pixels equal those of the whole picture, so seed fills hold all
