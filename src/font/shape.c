@@ -92,6 +92,18 @@ static void add_glyphs(RsShapedText *shaped, RsCluster *cluster, Glyphs glyphs)
     }
 }
 
+/* Puts the central baseline of an upright cluster half way along it. HarfBuzz would centre each
+ * glyph's ink in a face without vertical metrics, which makes words uneven. */
+static void centre_upright(RsShapedText *shaped, const RsCluster *cluster)
+{
+    RsShapedGlyph *glyphs = shaped->glyphs.items + cluster->first_glyph;
+    RsFontMetrics metrics = rs_cluster_metrics(cluster);
+    double shift = (cluster->advance + metrics.ascent - metrics.descent) / 2 - glyphs[0].offset.x;
+
+    for (uint32_t i = 0; i < cluster->glyph_count; i++)
+        glyphs[i].offset.x += shift;
+}
+
 /* Space between the letters of these scripts would break their joins. */
 static bool is_cursive(const RsHarfBuzz *harfbuzz, uint32_t character)
 {
@@ -146,6 +158,8 @@ static RsStatus shape_item(RsTypesetter *typesetter, const RsParagraph *paragrap
                                .typeface = item->typeface};
         if (rest.count > 0) {
             add_glyphs(shaped, cluster, take_cluster(&rest, is_from_end));
+            if (item->is_upright)
+                centre_upright(shaped, cluster);
             uint32_t end =
                 rest.count > 0 ? rest.infos[is_from_end ? rest.count - 1 : 0].cluster : item->end;
             cluster->length = end > start ? end - start : 1;

@@ -37,7 +37,8 @@ TEST_EACH(matches_styles, 2 * RS_COUNT(styles))
 
     RsFontRequest request = {FAMILIES("bOX"), .weight = styles[_i / 2].weight,
                              .stretch = styles[_i / 2].stretch, .slant = styles[_i / 2].slant};
-    ck_assert_double_eq(advance_of(&fixture, request, "A"), styles[_i / 2].advance);
+    int expected = styles[_i / 2].advance;
+    ck_assert_double_eq(advance_of(&fixture, request, "A"), expected);
     fixture_close(&fixture);
 }
 END_TEST

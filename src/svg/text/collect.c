@@ -7,7 +7,7 @@
 typedef struct Collector {
     RsSvgText *text;
     uint32_t previous; /* The last addressable character. */
-    bool drops_spaces; /* At the start, and after a space that collapses. */
+    bool drops_spaces; /* At the start, and after any space but one that CSS preserves. */
 } Collector;
 
 static bool append(Collector *collector, RsSvgSpan *span, uint32_t code, bool is_addressable)
@@ -36,6 +36,7 @@ static bool keeps_spaces(const RsSvgSpan *span)
 static bool add_characters(Collector *collector, RsSvgSpan *span, RsText characters)
 {
     RsCaseChange change = rs_style_case_change(span->scope.style->text);
+    RsWhiteSpace white_space = span->scope.style->text->white_space;
     bool collapses = !keeps_spaces(span);
     if (!rs_svg_count_elements(span->scope.converter, characters.length))
         return false;
@@ -53,7 +54,8 @@ static bool add_characters(Collector *collector, RsSvgSpan *span, RsText charact
                 return false;
         }
         collector->previous = code;
-        collector->drops_spaces = is_space && collapses;
+        collector->drops_spaces =
+            is_space && (collapses || white_space == RS_WHITE_SPACE_XML_PRESERVE);
     }
     return true;
 }

@@ -57,6 +57,7 @@ static const struct {
     /* White space, and what counts as content. */
     {"<text>\n A \t<tspan> B </tspan> </text>", "0,0 10,0"},
     {"<text xml:space='preserve'> A\n\tB</text>", "5,0 20,0"},
+    {"<text><tspan xml:space='preserve'>A </tspan> B</text>", "0,0 10,0"},
     {"<text style='white-space:pre' text-anchor='end'>A  </text>", "-15,0"},
     {"<text text-anchor='end'>A <tspan> </tspan></text>", "-5,0"},
     {"<text dy='1 2'>A<title>B</title><tspan display='none'>B</tspan><a>C</a></text>", "0,1 5,3"},
@@ -110,7 +111,7 @@ static const struct {
     /* Vertical text. */
     {"<text x='50' y='10' dx='0 1' writing-mode='tb'>AB</text>", "47,10@90 48,15@90"},
     {"<text x='50' writing-mode='vertical-rl' text-anchor='end'>\u65e5\u65e5</text>",
-     "47.5,-11.5 47.5,-1.5"},
+     "47.5,-12 47.5,-2"},
 
     /* Paths. */
     {"<text y='9'><textPath href='#corner' startOffset='15'>AB</textPath>C</text>",
