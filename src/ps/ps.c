@@ -1,5 +1,6 @@
 #include "ps/ps.h"
 
+#include "ps/font/font.h"
 #include "ps/graphics/device.h"
 #include "ps/graphics/paper.h"
 #include "ps/graphics/wrapping.h"
@@ -47,6 +48,8 @@ RsStatus rs_ps_run(RsContext *context, RsText source, const RsPsOptions *options
     RsStatus status = rs_ps_init(&ps, context, options->policy);
     if (status == RS_OK)
         status = rs_ps_graphics_install(graphics, &ps, program, options);
+    if (status == RS_OK)
+        status = rs_ps_fonts_install(&ps);
     if (status == RS_OK)
         status = run_program(&ps, program, first_line);
 
