@@ -3,95 +3,40 @@
 
 #include <string.h>
 
-enum { BAND_ROWS = 16, TILE_COLUMNS = 256, FACETS_PER_POLL = 4096 };
-
-struct RsBinEntry {
-    int x0, x1;
-    RsFacet facet;
-};
+enum { BAND_SHIFT = 4, BAND_ROWS = 1 << BAND_SHIFT, TILE_COLUMNS = 256, FACETS_PER_POLL = 4096 };
 
 /* Takes the finished samples of a tile into the target. */
 typedef void Resolve(const RsFacets *facets, const RsSamples *samples, const RsPixmap *target);
+
+void rs_facets_init(RsFacets *facets, RsContext *context, RsRect canvas)
+{
+    *facets = (RsFacets){context, .passes = RS_PASS_ALL, .canvas = canvas};
+    rs_arena_init(&facets->arena, context);
+}
 
 void rs_facets_release(RsFacets *facets)
 {
     rs_free(facets->corners.items);
     rs_free(facets->list.items);
-    rs_free(facets->bin_ends);
-    rs_free(facets->entries);
+    rs_arena_release(&facets->arena);
 }
 
-static RsRect facet_bounds(const RsFacets *facets, RsFacet facet, RsRect limit)
+bool rs_facets_add(RsFacets *facets, uint32_t a, uint32_t b, uint32_t c)
 {
     const RsCorner *corners = facets->corners.items;
-    return rs_rect_intersect(rs_corners_bounds(&corners[facet.corners[0]],
-                                               &corners[facet.corners[1]],
-                                               &corners[facet.corners[2]], RS_GRID_SIDE),
-                             limit);
+    RsRect bounds = rs_rect_intersect(
+        rs_corners_bounds(&corners[a], &corners[b], &corners[c], RS_GRID_SIDE), facets->canvas);
+
+    if (rs_rect_is_empty(bounds))
+        return true;
+    facets->bounds = rs_rect_union(facets->bounds, bounds);
+    return RS_ARRAY_APPEND(facets->context, &facets->list, (RsFacet){bounds, {a, b, c}});
 }
 
-static RsRect corners_bounds(const RsFacets *facets)
+RsStatus rs_facets_finish(RsFacets *facets)
 {
-    RsCorner low = {INT32_MAX / 2, INT32_MAX / 2}, high = {INT32_MIN / 2, INT32_MIN / 2};
-
-    for (size_t i = 0; i < facets->corners.count; i++) {
-        const RsCorner *corner = &facets->corners.items[i];
-        low = (RsCorner){rs_min_int(low.x, corner->x), rs_min_int(low.y, corner->y)};
-        high = (RsCorner){rs_max_int(high.x, corner->x), rs_max_int(high.y, corner->y)};
-    }
-    return rs_corners_bounds(&low, &high, &high, RS_GRID_SIDE);
-}
-
-/* Bands start at multiples of their height, as the renderer's usually do. */
-static int band_of(const RsFacets *facets, int y)
-{
-    return rs_floor_div(y, BAND_ROWS) - rs_floor_div(facets->bounds.y0, BAND_ROWS);
-}
-
-/* A counting sort: each bin's end starts out at its start, and moves up as it is filled. */
-static size_t find_bin_starts(RsFacets *facets, int band_count)
-{
-    size_t *changes = facets->bin_ends, size = 0, total = 0;
-
-    for (size_t i = 0; i < facets->list.count; i++) {
-        RsRect rect = facet_bounds(facets, facets->list.items[i], facets->bounds);
-        if (!rs_rect_is_empty(rect)) {
-            changes[band_of(facets, rect.y0)]++;
-            changes[band_of(facets, rect.y1 - 1) + 1]--;
-        }
-    }
-    for (int band = 0; band < band_count; band++) {
-        size += changes[band];
-        facets->bin_ends[band] = total;
-        total += size;
-    }
-    return total;
-}
-
-RsStatus rs_facets_finish(RsFacets *facets, RsRect limit)
-{
-    RsRect bounds = rs_rect_intersect(corners_bounds(facets), limit);
-    if (facets->list.count == 0 || rs_rect_is_empty(bounds))
-        return RS_OK;
-
-    facets->bounds = bounds;
-    int band_count = band_of(facets, bounds.y1 - 1) + 1;
-    facets->bin_ends = rs_alloc_zeroed(facets->context, (size_t)band_count + 1, sizeof(size_t));
-    if (facets->bin_ends)
-        facets->entries =
-            rs_alloc(facets->context, find_bin_starts(facets, band_count), sizeof(RsBinEntry));
-    if (!facets->entries)
-        return rs_context_status(facets->context);
-
-    for (size_t i = 0; i < facets->list.count; i++) {
-        RsFacet facet = facets->list.items[i];
-        RsRect rect = facet_bounds(facets, facet, bounds);
-        if (rs_rect_is_empty(rect))
-            continue;
-        for (int band = band_of(facets, rect.y0); band <= band_of(facets, rect.y1 - 1); band++)
-            facets->entries[facets->bin_ends[band]++] = (RsBinEntry){rect.x0, rect.x1, facet};
-    }
-    return RS_OK;
+    RsBinItems items = {facets->list.items, facets->list.count, sizeof(RsFacet)};
+    return rs_bins_init(&facets->bins, &facets->arena, items, facets->bounds, BAND_SHIFT);
 }
 
 /* Depth starts at whichever plane lets the first surface pass. */
@@ -113,15 +58,15 @@ static RsStatus draw_tile(const RsFacets *facets, const RsSamples *samples, Reso
     const RsTriangleKernels *kernels =
         RS_KERNELS_SELECT(facets->context->simd, rs_triangle_kernels);
     const RsCorner *corners = facets->corners.items;
-    int band = band_of(facets, samples->rect.y0);
+    RsBin bin = rs_bins_find(&facets->bins, facets->list.count, samples->rect.y0);
     size_t drawn = 0;
 
-    for (size_t i = band > 0 ? facets->bin_ends[band - 1] : 0; i < facets->bin_ends[band]; i++) {
-        const RsBinEntry *entry = &facets->entries[i];
-        const uint32_t *at = entry->facet.corners;
+    for (size_t i = 0; i < bin.count; i++) {
+        const RsFacet *facet = &facets->list.items[rs_bin_member(bin, i)];
+        const uint32_t *at = facet->corners;
         RsTriangle triangle;
 
-        if (entry->x1 <= samples->rect.x0 || entry->x0 >= samples->rect.x1 ||
+        if (facet->bounds.x1 <= samples->rect.x0 || facet->bounds.x0 >= samples->rect.x1 ||
             !rs_triangle_init(&triangle, &corners[at[0]], &corners[at[1]], &corners[at[2]],
                               samples))
             continue;

@@ -3,30 +3,32 @@
 #define RS_DEPTH_FACETS_H
 
 #include "depth/triangle.h"
+#include "raster/bins.h"
 
 typedef struct RsFacet {
+    RsRect bounds;
     uint32_t corners[3];
 } RsFacet;
 
-typedef struct RsBinEntry RsBinEntry;
-
-/* Start it zeroed but for the context, and release it whatever happens. */
 typedef struct RsFacets {
     RsContext *context;
     RS_ARRAY(RsCorner) corners;
     RS_ARRAY(RsFacet) list; /* In the order of drawing. */
     unsigned passes;
-
-    /* Set by rs_facets_finish(). The facets that touch each band of rows. */
-    RsRect bounds;
-    size_t *bin_ends;
-    RsBinEntry *entries;
+    RsRect canvas, bounds;
+    RsArena arena;
+    RsBins bins;
 } RsFacets;
 
+/* Nothing outside `canvas` will be drawn. Every sample passes the depth test. */
+void rs_facets_init(RsFacets *facets, RsContext *context, RsRect canvas);
 void rs_facets_release(RsFacets *facets);
 
-/* Call it once the list is complete. Nothing outside `limit` will be drawn. */
-RS_MUST_USE RsStatus rs_facets_finish(RsFacets *facets, RsRect limit);
+/* Takes three indices of corners. False on failure. */
+RS_MUST_USE bool rs_facets_add(RsFacets *facets, uint32_t a, uint32_t b, uint32_t c);
+
+/* Call it once the list is complete. */
+RS_MUST_USE RsStatus rs_facets_finish(RsFacets *facets);
 
 /* Composites over `target`, with a grid of samples in each pixel or just its centre. */
 RS_MUST_USE RsStatus rs_facets_draw(const RsFacets *facets, bool is_smooth, const RsPixmap *target);

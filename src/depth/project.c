@@ -11,7 +11,7 @@ enum { PRIMITIVES_PER_POLL = 16384 };
 typedef struct Rank {
     float depth;
     size_t order;
-    RsFacet facet;
+    uint32_t corners[3];
 } Rank;
 
 typedef RS_ARRAY(uint32_t) Indices;
@@ -85,10 +85,10 @@ static bool add_fan(Projector *projector, const uint32_t *corners, size_t count)
         depth += facets->corners.items[corners[i]].depth / (double)count;
 
     for (size_t i = 2; i < count; i++) {
-        RsFacet facet = {{corners[0], corners[i - 1], corners[i]}};
-        Rank rank = {(float)depth, facets->list.count, facet};
-        if (!RS_ARRAY_APPEND(projector->context, &facets->list, facet) ||
-            (is_ranked && !RS_ARRAY_APPEND(projector->context, &projector->ranks, rank)))
+        Rank rank = {
+            (float)depth, projector->ranks.count, {corners[0], corners[i - 1], corners[i]}};
+        if (is_ranked ? !RS_ARRAY_APPEND(projector->context, &projector->ranks, rank)
+                      : !rs_facets_add(facets, corners[0], corners[i - 1], corners[i]))
             return false;
     }
     return true;
@@ -272,10 +272,25 @@ static int compare_ranks(const void *first, const void *second)
     return (a->order > b->order) - (a->order < b->order);
 }
 
+static void add_farthest_first(Projector *projector)
+{
+    qsort(projector->ranks.items, projector->ranks.count, sizeof(Rank), compare_ranks);
+    for (size_t i = 0; i < projector->ranks.count; i++) {
+        const uint32_t *corners = projector->ranks.items[i].corners;
+        if (!rs_facets_add(projector->facets, corners[0], corners[1], corners[2]))
+            return;
+    }
+}
+
 static void add_viewport(Projector *projector, const RsViewport *viewport, RsMatrix transform)
 {
     const RsDepthScene *scene = projector->scene = viewport->scene;
     RsFacets *facets = projector->facets;
+
+    facets->canvas = rs_rect_intersect(
+        facets->canvas, rs_box_round_out(rs_box_transform(viewport->box, transform)));
+    if (rs_rect_is_empty(facets->canvas))
+        return;
 
     rs_camera_init(&projector->camera, viewport, transform);
     projector->half_width =
@@ -284,11 +299,8 @@ static void add_viewport(Projector *projector, const RsViewport *viewport, RsMat
         facets->passes = test_passes[scene->test];
     for (size_t i = 0; i < scene->surface_count; i++)
         add_surface(projector, &scene->surfaces[i]);
-
     if (projector->ranks.count > 0)
-        qsort(projector->ranks.items, projector->ranks.count, sizeof(Rank), compare_ranks);
-    for (size_t i = 0; i < projector->ranks.count; i++)
-        facets->list.items[i] = projector->ranks.items[i].facet;
+        add_farthest_first(projector);
 }
 
 static void add_mesh(Projector *projector, const RsMesh *mesh, RsMatrix transform)
@@ -311,16 +323,12 @@ RsStatus rs_facets_project(RsContext *context, const RsNode *node, RsMatrix tran
 {
     Projector projector = {context, facets};
 
-    *facets = (RsFacets){context, .passes = RS_PASS_ALL};
-    if (node->kind == RS_NODE_VIEWPORT) {
-        const RsViewport *viewport = (const RsViewport *)node;
-        canvas =
-            rs_rect_intersect(canvas, rs_box_round_out(rs_box_transform(viewport->box, transform)));
-        if (!rs_rect_is_empty(canvas))
-            add_viewport(&projector, viewport, transform);
-    } else {
+    rs_facets_init(facets, context, canvas);
+    if (node->kind == RS_NODE_VIEWPORT)
+        add_viewport(&projector, (const RsViewport *)node, transform);
+    else
         add_mesh(&projector, (const RsMesh *)node, transform);
-    }
+
     rs_free(projector.ranks.items);
     rs_free(projector.outcodes.items);
     rs_free(projector.primitive.items);
@@ -329,5 +337,5 @@ RsStatus rs_facets_project(RsContext *context, const RsNode *node, RsMatrix tran
     rs_free(projector.spare.items);
 
     RsStatus status = rs_context_status(context);
-    return status == RS_OK ? rs_facets_finish(facets, canvas) : status;
+    return status == RS_OK ? rs_facets_finish(facets) : status;
 }

@@ -124,8 +124,7 @@ static bool read_colors(const RsSvgScope *scope, RsSurface *surface)
     const RsStyle *style = scope->style;
     RsText text = attribute(scope, RS_ATTRIBUTE_COLORS);
 
-    surface->color =
-        fade(style->fill.color.is_current ? style->color : style->fill.color.value, style);
+    surface->color = fade(style->fill.color.value, style);
     if (text.length == 0)
         return style->fill.address ? skip(scope, "its fill must be a plain colour")
                                    : style->fill.kind == RS_PAINT_COLOR;
