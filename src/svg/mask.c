@@ -50,18 +50,26 @@ static RsGroup *convert_mask(const RsSvgScope *mask, RsSvgSubject *subject)
     if (!group)
         return NULL;
 
-    RsSvgMask outer = rs_svg_mask(mask, subject);
     group->clip = rs_clip_new_box(rs_svg_arena(mask), region);
-    group->mask = outer.content;
-    group->mask_kind = outer.kind;
     return group;
 }
 
 RsSvgMask rs_svg_mask(const RsSvgScope *scope, RsSvgSubject *subject)
 {
-    RsSvgScope mask;
-
-    if (!rs_svg_follow(scope, scope->style->effects->mask, RS_ELEMENT_MASK, &mask))
+    const char *address = scope->style->effects->mask;
+    if (!address)
         return (RsSvgMask){NULL};
-    return (RsSvgMask){convert_mask(&mask, subject), kind_of(mask.style)};
+
+    RsSvgScope mask;
+    RsSvgTarget target = rs_svg_find_kind(scope, rs_text(address), RS_ELEMENT_MASK);
+    if (!target.element || !rs_svg_enter_resource(scope, target, &mask))
+        return (RsSvgMask){.is_circular = target.element != NULL};
+
+    RsGroup *group = convert_mask(&mask, subject);
+    RsSvgMask outer = rs_svg_mask(&mask, subject);
+    if (group && !outer.is_circular) {
+        group->mask = outer.content;
+        group->mask_kind = outer.kind;
+    }
+    return (RsSvgMask){group, kind_of(mask.style), outer.is_circular};
 }

@@ -7,6 +7,7 @@
 typedef struct RsSvgMask {
     const RsGroup *content; /* NULL if there is no mask. */
     RsMaskKind kind;
+    bool is_circular; /* Its chain of masks on masks comes back on itself. */
 } RsSvgMask;
 
 /* The mask that the scope's style asks for, in its user space. */

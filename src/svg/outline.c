@@ -118,6 +118,25 @@ static bool add_outline(const RsSvgOutline *outline, RsPathBuilder *builder, RsA
     }
 }
 
+/* An ellipse or a rounded rectangle has four arcs, and the last of them closes it. */
+static bool find_quarter_joints(const RsPathBuilder *builder, RsArcJoints *joints)
+{
+    size_t count = 0, seen = 0;
+
+    for (size_t i = 0; i < builder->verbs.count; i++)
+        count += builder->verbs.items[i] == RS_VERB_CUBIC;
+
+    for (uint32_t i = 0; i < builder->verbs.count; i++) {
+        if (builder->verbs.items[i] != RS_VERB_CUBIC)
+            continue;
+
+        bool is_vertex = ++seen < count && seen * 4 % count == 0;
+        if (!is_vertex && !RS_ARRAY_APPEND(builder->context, joints, i))
+            return false;
+    }
+    return true;
+}
+
 const RsPath *rs_svg_outline_trace(const RsSvgScope *scope, const RsSvgOutline *outline,
                                    RsArcJoints *joints)
 {
@@ -127,6 +146,8 @@ const RsPath *rs_svg_outline_trace(const RsSvgScope *scope, const RsSvgOutline *
         rs_warn(rs_svg_context(scope), rs_svg_place(scope),
                 "skipped what follows an error in the data of a <%.*s>",
                 RS_TEXT_ARGS(scope->element->name->local));
+    if (joints && outline->kind != RS_ELEMENT_PATH && !find_quarter_joints(builder, joints))
+        return NULL;
     return builder->verbs.count > 0 ? rs_path_finish(builder, rs_svg_arena(scope)) : NULL;
 }
 

@@ -39,6 +39,7 @@ bool rs_svg_vertices_find(RsContext *context, const RsPath *path, const RsArcJoi
     RsSegment segment;
     size_t first = vertices->count, joint = 0;
     bool is_in_arc = false;
+    RsPoint direction = {0, 0};
 
     for (uint32_t verb = 0; rs_path_next(&cursor, &segment); verb++) {
         RsSvgVertex vertex = {.point = segment.points[segment.verb == RS_VERB_CUBIC ? 3 : 1]};
@@ -46,7 +47,9 @@ bool rs_svg_vertices_find(RsContext *context, const RsPath *path, const RsArcJoi
         if (segment.verb == RS_VERB_MOVE) {
             first = vertices->count;
         } else {
-            vertex.incoming = direction_at(&segment, 1);
+            if (!is_in_arc || segment.verb != RS_VERB_CLOSE)
+                direction = direction_at(&segment, 1);
+            vertex.incoming = direction;
             if (!is_in_arc)
                 vertices->items[vertices->count - 1].outgoing = direction_at(&segment, 0);
         }

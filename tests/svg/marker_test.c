@@ -56,6 +56,12 @@ static const TestDrawing markers[] = {
      "<path d='M0 0L50 50'/></g>",
      {{51, 51, BLACK}, {54, 54, CLEAR}},
      "circular"},
+    /* A circle has a vertex after each quarter. */
+    {"<marker id='m' overflow='visible' orient='auto'>"
+     "<path d='M0 0h15' stroke='red' stroke-width='4' opacity='.5'/></marker>"
+     "<circle cx='50' cy='50' r='30' fill='none' marker-mid='url(#m)' marker-end='url(#m)'/>",
+     {{40, 80, 0xff000080}, {80, 60, 0xff000080}, {68, 74, CLEAR}},
+     NULL},
 };
 
 TEST_EACH(markers_sit_on_vertices, RS_COUNT(markers))

@@ -29,6 +29,11 @@ static const TestDrawing masks[] = {
      "<rect width='100' height='100' mask='url(#m)'/>",
      {{25, 25, 0x00000040}},
      NULL},
+    {"<mask id='n' mask='url(#m)'/><mask id='m' mask='url(#n)'>"
+     "<rect width='100' height='100' fill='gray'/></mask>"
+     "<rect width='100' height='100' mask='url(#m)'/>",
+     {{25, 25, 0x00000080}},
+     "circular"},
     {"<mask id='m'/><rect width='100' height='100' mask='url(#m)'/>", {{25, 25, CLEAR}}, NULL},
     {"<mask id='m' fill='white'><rect width='100' height='100' mask='url(#m)'/></mask>"
      "<rect width='100' height='100' mask='url(#m)'/>",
