@@ -92,4 +92,6 @@ typedef struct RsBoxStyle {
     double row_gap, column_gap;
 } RsBoxStyle;
 
+extern const RsBoxStyle rs_initial_box_style;
+
 #endif

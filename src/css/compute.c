@@ -21,6 +21,7 @@ static const RsShapeStyle initial_shape = {
 static const RsTextStyle initial_text = {
     .font_size = RS_MEDIUM_FONT_SIZE,
     .weight = 400,
+    .kerning = AUTO,
     .stretch = 100,
     .has_kerning = true,
     .has_optical_sizing = true,
@@ -37,7 +38,7 @@ static const RsEffectStyle initial_effects = {
     .inline_size = AUTO,
 };
 
-static const RsBoxStyle initial_box = {
+const RsBoxStyle rs_initial_box_style = {
     .width.length = AUTO,
     .height.length = AUTO,
     .min_width = AUTO,
@@ -254,7 +255,7 @@ const RsStyle *rs_style_new_initial(RsArena *arena, const RsCssEnvironment *envi
     style->shape = shape;
     style->text = &initial_text;
     style->effects = &initial_effects;
-    style->box = &initial_box;
+    style->box = &rs_initial_box_style;
     style->environment = environment;
     return style;
 }

@@ -2,6 +2,7 @@
 #include "css/hint.h"
 
 const char rs_html_default_sheet[] =
+    "* { transform-origin: center }"
     "html, body, div, p, h1, h2, h3, h4, h5, h6, ul, ol, dl, dt, dd, blockquote, pre, hr, center,"
     "address, article, aside, caption, details, figcaption, figure, footer, form, header, main,"
     "nav, section, summary { display: block }"

@@ -38,6 +38,15 @@ bool rs_parse_glyph_orientation(RsValueReader *reader, void *field)
     return degrees == 0 || degrees == 90;
 }
 
+bool rs_parse_quarter_turns(RsValueReader *reader, void *field)
+{
+    double degrees;
+    if (!rs_css_take_angle(&reader->rest, true, &degrees))
+        return false;
+    *(int *)field = rs_floor_mod(rs_round_int(degrees / 90), 4);
+    return true;
+}
+
 static bool take_decoration_line(RsValueReader *reader, unsigned *lines)
 {
     static const unsigned bits[] = {0, RS_DECORATION_UNDERLINE, RS_DECORATION_OVERLINE,

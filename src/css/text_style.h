@@ -110,6 +110,8 @@ typedef struct RsTextStyle {
     const char *language; /* From "lang" or "xml:lang"; may be NULL. */
 
     RsLength letter_spacing, word_spacing; /* Percentages are of the font size. */
+    RsLength kerning;                      /* SVG 1.1; may be auto. */
+    int glyph_turns; /* glyph-orientation-horizontal, in quarter turns from 0 to 3. */
     RsTextAnchor anchor;
     RsBaseline dominant_baseline;
     RsWritingMode writing_mode;

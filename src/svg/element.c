@@ -2,6 +2,7 @@
 
 #include "svg/depth.h"
 #include "svg/effects.h"
+#include "svg/foreign.h"
 #include "svg/group.h"
 #include "svg/image.h"
 #include "svg/label.h"
@@ -24,6 +25,7 @@ static const Builder builders[] = {
     [RS_ELEMENT_A] = {rs_svg_convert_children, false},
     [RS_ELEMENT_CIRCLE] = {rs_svg_build_shape, true},
     [RS_ELEMENT_ELLIPSE] = {rs_svg_build_shape, true},
+    [RS_ELEMENT_FOREIGN_OBJECT] = {rs_svg_build_foreign_object, false},
     [RS_ELEMENT_G] = {rs_svg_convert_children, false},
     [RS_ELEMENT_IMAGE] = {rs_svg_build_image, false},
     [RS_ELEMENT_LINE] = {rs_svg_build_shape, false},
