@@ -73,7 +73,7 @@ static RsPsError enter_glyph_space(RsPs *ps, Build *build)
         state->target = RS_PS_TARGET_NOTHING;
     else if (build->use == RS_PS_TEXT_PATH)
         start_capture(ps, build);
-    return rs_ps_move_to(ps, (RsPoint){state->matrix.e, state->matrix.f});
+    return RS_PS_OK;
 }
 
 /* A procedure among CharStrings finds its font on the dictionary stack (PLRM 5.9.3). */

@@ -57,7 +57,7 @@ RsPsError rs_ps_current_font(RsPs *ps, RsPsObject *font)
 }
 
 static const struct {
-    int number; /* The FontType; CID-keyed fonts have 9 more than their CIDFontType. */
+    int number; /* The FontType. */
     RsPsFontKind kind;
     const char *needs, *or_else;
 } font_types[] = {
@@ -71,14 +71,12 @@ static const struct {
     {11, RS_PS_FONT_TRUETYPE, "sfnts", "sfnts"},
 };
 
-enum { FIRST_CID_TYPE = 9, LAST_CID_TYPE = 11 };
-
 static int font_type(const RsPs *ps, const RsPsDict *dict)
 {
     int cid_type = rs_ps_dict_integer(ps, dict, "CIDFontType", -1);
-    if (cid_type >= 0 && cid_type <= LAST_CID_TYPE - FIRST_CID_TYPE &&
+    if (cid_type >= 0 && cid_type <= RS_PS_LAST_CID_TYPE - RS_PS_FIRST_CID_TYPE &&
         !rs_ps_dict_find(ps, dict, "CharStrings"))
-        return FIRST_CID_TYPE + cid_type;
+        return RS_PS_FIRST_CID_TYPE + cid_type;
     return rs_ps_dict_integer(ps, dict, "FontType", -1);
 }
 
@@ -97,7 +95,7 @@ static bool describe(const RsPs *ps, const RsPsDict *dict, RsPsFontCore *core)
 
     double scale = rs_matrix_axis_scales(matrix).y;
     core->kind = font_types[row].kind;
-    core->is_cid_keyed = type >= FIRST_CID_TYPE && type <= LAST_CID_TYPE;
+    core->is_cid_keyed = type >= RS_PS_FIRST_CID_TYPE && type <= RS_PS_LAST_CID_TYPE;
     core->is_vertical = rs_ps_dict_integer(ps, dict, "WMode", 0) == 1;
     core->is_stroked =
         core->kind != RS_PS_FONT_PROCEDURES && rs_ps_dict_integer(ps, dict, "PaintType", 0) == 2;
@@ -127,7 +125,7 @@ static RsPsError add_identifier(RsPs *ps, RsPsDict *dict)
 
     RsPsFontCore *core = fid.opaque;
     rs_arena_init(&core->arena, ps->context);
-    if (type == FIRST_CID_TYPE && !rs_ps_dict_find(ps, dict, "FontMatrix"))
+    if (type == RS_PS_FIRST_CID_TYPE && !rs_ps_dict_find(ps, dict, "FontMatrix"))
         error = define_matrix(ps, dict, "FontMatrix", rs_matrix_scaling(0.001, 0.001));
     if (!error && !describe(ps, dict, core))
         error = RS_PS_INVALIDFONT;

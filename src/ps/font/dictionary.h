@@ -15,6 +15,9 @@ typedef enum RsPsFontKind {
     RS_PS_FONT_TRUETYPE
 } RsPsFontKind;
 
+/* The values of FontType that go with CIDFontType 0 to 2. */
+enum { RS_PS_FIRST_CID_TYPE = 9, RS_PS_LAST_CID_TYPE = 11 };
+
 enum { RS_PS_RECENT_GLYPHS = 128 };
 
 /* What an FID points to. The scaled copies of a font share it. */

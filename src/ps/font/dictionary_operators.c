@@ -10,6 +10,19 @@ static RsPsError op_definefont(RsPs *ps, const RsPsObject *operands)
     return error ? error : rs_ps_push(ps, operands[1]);
 }
 
+/* A dictionary may be fit to be a Type 42 font as well, so the category has to decide. */
+static RsPsError define_cid_font(RsPs *ps, const RsPsObject *operands)
+{
+    RsPsDict *font = operands[1].dict;
+    int type = rs_ps_dict_integer(ps, font, "CIDFontType", -1);
+    if (type < 0 || type > RS_PS_LAST_CID_TYPE - RS_PS_FIRST_CID_TYPE)
+        return RS_PS_INVALIDFONT;
+    if (rs_ps_is_writable(operands[1]) &&
+        rs_ps_dict_define(ps, font, "FontType", rs_ps_integer(RS_PS_FIRST_CID_TYPE + type)))
+        return RS_PS_FATAL;
+    return op_definefont(ps, operands);
+}
+
 static RsPsError op_undefinefont(RsPs *ps, const RsPsObject *operands)
 {
     const RsPsFonts *fonts = rs_ps_fonts(ps);
@@ -110,4 +123,4 @@ const RsPsOperator rs_ps_font_category[] = {
     {0},
 };
 
-const RsPsOperator rs_ps_cid_font_category[] = {{"DefineResource", ".d", op_definefont}, {0}};
+const RsPsOperator rs_ps_cid_font_category[] = {{"DefineResource", ".d", define_cid_font}, {0}};
