@@ -36,7 +36,7 @@ typedef struct RsSvgConverter {
     RsPathBuilder path;
 
     /* What was made before, to be shared. */
-    RsTable memos, inks, outlines;
+    RsTable memos, inks, outlines, expansions;
 
     size_t element_count;    /* So far, with references expanded. */
     size_t blend_count;      /* Rises with every node that blends with its backdrop. */

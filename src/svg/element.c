@@ -116,8 +116,10 @@ RsNode *rs_svg_convert_entered(RsSvgScope *scope)
 }
 
 /* Elements of other namespaces are an editor's notes, which nobody expects to see. */
-static void warn_if_unknown(const RsSvgScope *parent, const RsElement *element)
+static void pass_over(const RsSvgScope *parent, const RsElement *element)
 {
+    if (element->kind == RS_ELEMENT_CHARACTERS || !rs_svg_count_elements(parent->converter, 1))
+        return;
     if (element->kind == RS_ELEMENT_UNKNOWN && rs_element_is_in(element, RS_NAMESPACE_SVG))
         rs_warn(rs_svg_context(parent), (RsPlace){parent->document->file, element->line, 0},
                 "skipped the unsupported element <%.*s>", RS_TEXT_ARGS(element->name->local));
@@ -129,7 +131,7 @@ static RsNode *convert_after(const RsSvgScope *parent, const RsElement *element,
     RsSvgScope scope;
 
     if (!builder_of(element)) {
-        warn_if_unknown(parent, element);
+        pass_over(parent, element);
         return NULL;
     }
     if (!rs_svg_enter(parent, element, &scope))

@@ -31,6 +31,7 @@ static void release_converter(RsSvgConverter *converter)
     rs_table_release(&converter->memos);
     rs_table_release(&converter->inks);
     rs_table_release(&converter->outlines);
+    rs_table_release(&converter->expansions);
     rs_path_builder_release(&converter->path);
     rs_arena_release(&converter->scratch);
 }

@@ -1,6 +1,7 @@
 #include "svg/use.h"
 
 #include "svg/element.h"
+#include "svg/expansion.h"
 #include "svg/group.h"
 #include "svg/reference.h"
 
@@ -32,6 +33,8 @@ RsNode *rs_svg_build_use(const RsSvgScope *scope)
         rs_svg_warn_of_cycle(scope, target.element);
         return NULL;
     }
+    if (rs_svg_check_expansion(scope, target) != RS_OK)
+        return NULL;
 
     RsSvgContextBox box = {.is_known = false};
     RsSvgScope lender = *scope;

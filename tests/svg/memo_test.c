@@ -46,6 +46,25 @@ TEST_EACH(exponential_growth_is_refused_in_little_memory, RS_COUNT(ladders))
 }
 END_TEST
 
+TEST(copies_that_cannot_be_shared_are_refused_before_they_are_made)
+{
+    char body[1 << 12];
+    FILE *stream = fmemopen(body, sizeof body, "w");
+    RsScene *scene;
+
+    fputs("<defs><path id='n0' d='M0 0h1v1z' fill='context-fill'/>", stream);
+    for (int level = 0; level < 30; level++)
+        fprintf(stream, "<g id='n%d'><use href='#n%d'/><use href='#n%d'/></g>", level + 1, level,
+                level);
+    fputs("</defs><use href='#n30'/>", stream);
+    ck_assert_int_eq(fclose(stream), 0);
+
+    test_context()->limits.values[RS_LIMIT_MEMORY] = 8 << 20;
+    ck_assert_int_eq(test_load_body(body, &scene), RS_ERROR_LIMIT);
+    ck_assert_ptr_nonnull(strstr(test_context()->error.text, "elements"));
+}
+END_TEST
+
 TEST_EACH(shared_content_counts_towards_the_depth, RS_COUNT(ladders))
 {
     test_context()->limits.values[RS_LIMIT_DEPTH] = 50;
