@@ -56,12 +56,23 @@ static double least_share(RsPixel pixel, RsPixel paper)
 {
     double share = 0;
 
-    for (int channel = 0; channel < 4; channel++) {
+    for (int channel = 0; channel < 4 && share < 1; channel++) {
         double change = difference(pixel, paper, channel);
         if (change != 0)
             share = rs_max(share, change / difference(change > 0 ? UINT32_MAX : 0, paper, channel));
     }
     return share;
+}
+
+/* Whether the colour of a pixel goes on in the given direction, and also to one side of it, as
+ * that of a straight soft edge does not. */
+static bool is_solid(const RsPixmap *pixmap, int x, int y, int dx, int dy)
+{
+    RsPixel color = color_at(pixmap, x, y);
+
+    return rs_pixel_distance(color, color_at(pixmap, x + dx, y + dy)) <= ROUNDING &&
+           (rs_pixel_distance(color, color_at(pixmap, x + dx - dy, y + dy + dx)) <= ROUNDING ||
+            rs_pixel_distance(color, color_at(pixmap, x + dx + dy, y + dy - dx)) <= ROUNDING);
 }
 
 /* The ink is a solid colour just beyond the pixel, if there is one that fits. Otherwise this is a
@@ -75,16 +86,15 @@ static bool pass_under_ink(const RsRegion *region, int x, int y, RsPixel *color)
 
     for (size_t i = 0; i < RS_COUNT(directions); i++) {
         int dx = directions[i].x, dy = directions[i].y;
-        if (!*rs_region_mark(region, x - dx, y - dy))
+        if (!rs_region_has(region, x - dx, y - dy))
             continue;
         if (!touches && (rs_region_admits(region, pixel) || least_share(pixel, paper) >= 1))
             return false;
         touches = true;
 
-        RsPixel ink = color_at(pixmap, x + dx, y + dy);
         double fit;
-        if (rs_pixel_distance(ink, color_at(pixmap, x + 2 * dx, y + 2 * dy)) <= ROUNDING &&
-            find_share(pixel, paper, ink, &fit)) {
+        if (is_solid(pixmap, x + dx, y + dy, dx, dy) &&
+            find_share(pixel, paper, color_at(pixmap, x + dx, y + dy), &fit)) {
             share = rs_min(share, fit);
             has_ink = true;
         }
@@ -104,7 +114,7 @@ static bool pass_under_boundary(const RsRegion *region, int x, int y, RsPixel *c
 
     for (size_t i = 0; i < RS_COUNT(directions); i++) {
         int dx = directions[i].x, dy = directions[i].y;
-        if (*rs_region_mark(region, x + dx, y + dy) || !*rs_region_mark(region, x - dx, y - dy))
+        if (rs_region_has(region, x + dx, y + dy) || !rs_region_has(region, x - dx, y - dy))
             continue;
 
         RsPixel paper = *rs_pixmap_at(pixmap, x - dx, y - dy);
@@ -120,7 +130,7 @@ static bool pass_under_boundary(const RsRegion *region, int x, int y, RsPixel *c
 
 bool rs_fringe_color(const RsRegion *region, int x, int y, RsPixel *color)
 {
-    bool is_inside = *rs_region_mark(region, x, y);
+    bool is_inside = rs_region_has(region, x, y);
 
     if (region->fill->has_boundary)
         return is_inside && pass_under_boundary(region, x, y, color);

@@ -6,22 +6,39 @@
 
 #include "toolkit/seed.h"
 
+enum { RS_MARK_BITS = 64 };
+
+/* One bit for each of some pixels in a row, leftmost lowest. Searching bits instead of pixels keeps
+ * a fill that runs up and down the picture within the cache. */
+typedef struct RsMarks {
+    uint64_t inside;
+    uint64_t open; /* Admitted, but not reached so far. */
+} RsMarks;
+
 typedef struct RsRegion {
     const RsPixmap *pixmap;
     const RsSeedFill *fill;
     RsPixel seed_color;
-    uint8_t *marks; /* 1 inside. Has a border of one pixel around the pixmap. */
-    RsRect bounds;
+    RsMarks *marks; /* With an empty border on each side. */
+    size_t stride;
+    int top, bottom; /* The rows that have been searched. */
 } RsRegion;
 
 /* The seed is inside the pixmap. Free `marks` whatever the result. */
 RS_MUST_USE RsStatus rs_region_find(RsContext *context, const RsPixmap *pixmap,
                                     const RsSeedFill *fill, RsRegion *region);
 
-static inline uint8_t *rs_region_mark(const RsRegion *region, int x, int y)
+/* The marks that start at the pixmap's left side. */
+static inline RsMarks *rs_region_row(const RsRegion *region, int y)
 {
-    RsRect rect = rs_rect_grow(region->pixmap->rect, 1, 1);
-    return region->marks + (size_t)(y - rect.y0) * (size_t)rs_rect_width(rect) + (x - rect.x0);
+    return region->marks + (size_t)(y - region->pixmap->rect.y0 + 1) * region->stride + 1;
+}
+
+/* The pixel may be just outside the pixmap. */
+static inline bool rs_region_has(const RsRegion *region, int x, int y)
+{
+    unsigned bit = (unsigned)(x - region->pixmap->rect.x0 + RS_MARK_BITS);
+    return (rs_region_row(region, y) - 1)[bit / RS_MARK_BITS].inside >> bit % RS_MARK_BITS & 1;
 }
 
 /* The most that any channel differs by. */

@@ -9,42 +9,65 @@ typedef struct Change {
 
 typedef RS_ARRAY(Change) Changes;
 
-/* Adds the changes for one row. Only a pixel with both kinds of mark around it can be fringe. */
-static bool find_fringe(RsContext *context, const RsRegion *region, RsRect row, Changes *changes)
+/* The bits of the pixels that are beside one inside the region, or with `flip` all set, beside one
+ * outside it. */
+static uint64_t spread(const RsMarks *marks, size_t stride, uint64_t flip)
 {
-    const uint8_t *above = rs_region_mark(region, row.x0, row.y0 - 1);
-    const uint8_t *beside = rs_region_mark(region, row.x0, row.y0);
-    const uint8_t *below = rs_region_mark(region, row.x0, row.y0 + 1);
-    int left = above[-1] + beside[-1] + below[-1], middle = above[0] + beside[0] + below[0];
+    const RsMarks *above = marks - stride, *below = marks + stride;
+    uint64_t columns[3];
 
-    for (int i = 0; i < rs_rect_width(row); i++) {
-        int right = above[i + 1] + beside[i + 1] + below[i + 1], marks = left + middle + right;
-        Change change = {rs_pixmap_at(region->pixmap, row.x0 + i, row.y0)};
+    for (int i = -1; i <= 1; i++)
+        columns[i + 1] =
+            (above[i].inside ^ flip) | (marks[i].inside ^ flip) | (below[i].inside ^ flip);
+    return columns[0] >> (RS_MARK_BITS - 1) | columns[1] << 1 | columns[1] | columns[1] >> 1 |
+           columns[2] << (RS_MARK_BITS - 1);
+}
 
-        if (marks > 0 && marks < 9 && rs_fringe_color(region, row.x0 + i, row.y0, &change.color) &&
-            !RS_ARRAY_APPEND(context, changes, change))
-            return false;
-        left = middle;
-        middle = right;
+/* Adds the changes for one row. Only a pixel with both kinds around it can be fringe. */
+static bool find_fringe(RsContext *context, const RsRegion *region, int y, Changes *changes)
+{
+    RsRect rect = region->pixmap->rect;
+    const RsMarks *marks = rs_region_row(region, y);
+
+    for (int left = rect.x0; left < rect.x1; left += RS_MARK_BITS, marks++) {
+        uint64_t bits =
+            spread(marks, region->stride, 0) & spread(marks, region->stride, UINT64_MAX);
+
+        for (; bits; bits &= bits - 1) {
+            int x = left + __builtin_ctzll(bits);
+            RsPixel color;
+            if (x < rect.x1 && rs_fringe_color(region, x, y, &color) &&
+                !RS_ARRAY_APPEND(context, changes,
+                                 (Change){rs_pixmap_at(region->pixmap, x, y), color}))
+                return false;
+        }
     }
     return rs_context_poll(context) == RS_OK;
 }
 
+static void paint_row(const RsRegion *region, int y)
+{
+    RsRect rect = region->pixmap->rect;
+    const RsMarks *marks = rs_region_row(region, y);
+    RsPixel *row = rs_pixmap_at(region->pixmap, rect.x0, y);
+
+    for (int left = 0; left < rs_rect_width(rect); left += RS_MARK_BITS, marks++) {
+        for (uint64_t bits = marks->inside; bits; bits &= bits - 1)
+            row[left + __builtin_ctzll(bits)] = region->fill->color;
+    }
+}
+
 static RsStatus recolor(RsContext *context, const RsRegion *region, Changes *fringe)
 {
-    RsRect rect = rs_rect_intersect(rs_rect_grow(region->bounds, 1, 1), region->pixmap->rect);
-    RsPixel color = region->fill->color;
+    int top = rs_max_int(region->top - 1, region->pixmap->rect.y0);
+    int bottom = rs_min_int(region->bottom + 1, region->pixmap->rect.y1);
 
-    for (int y = rect.y0; y < rect.y1 && !region->fill->is_crisp; y++) {
-        if (!find_fringe(context, region, (RsRect){rect.x0, y, rect.x1, y + 1}, fringe))
+    for (int y = top; y < bottom && !region->fill->is_crisp; y++) {
+        if (!find_fringe(context, region, y, fringe))
             return rs_context_status(context);
     }
-    for (int y = rect.y0; y < rect.y1; y++) {
-        const uint8_t *marks = rs_region_mark(region, rect.x0, y);
-        RsPixel *row = rs_pixmap_at(region->pixmap, rect.x0, y);
-        for (int i = 0; i < rs_rect_width(rect); i++)
-            row[i] = marks[i] ? color : row[i];
-    }
+    for (int y = top; y < bottom; y++)
+        paint_row(region, y);
     for (size_t i = 0; i < fringe->count; i++)
         *fringe->items[i].pixel = fringe->items[i].color;
     return RS_OK;

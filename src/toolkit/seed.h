@@ -21,7 +21,7 @@ typedef struct RsSeedFill {
 RS_MUST_USE RsStatus rs_seed_check(RsContext *context, RsRect picture, const RsSeedFill *fill);
 
 /* Checks the seed, then fills and passes under the anti-aliased edges around the region, in time
- * linear in the area of its bounds. After a failure the pixels are as they were. */
+ * linear in the rows that it reaches. After a failure the pixels are as they were. */
 RS_MUST_USE RsStatus rs_seed_fill(RsContext *context, const RsPixmap *pixmap,
                                   const RsSeedFill *fill);
 

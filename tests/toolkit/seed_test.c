@@ -5,7 +5,7 @@
 
 #include "support/test.h"
 
-enum { WIDTH = 37, HEIGHT = 23 };
+enum { WIDTH = 67, HEIGHT = 23 };
 
 static const RsPixel red = 0xff0000ff, black = 0xff000000;
 
@@ -118,5 +118,18 @@ TEST(a_seed_outside_is_refused)
 
     ck_assert_int_eq(rs_seed_fill(test_context(), pixmap, &(RsSeedFill){4, 0, red}),
                      RS_ERROR_ARGUMENT);
+}
+END_TEST
+
+TEST(soft_edges_are_found_at_any_column)
+{
+    for (int x = 60; x < 68; x++) {
+        for (int seed = 0; seed < 128; seed += 127) {
+            RsPixmap *pixmap = rs_pixmap_new(test_arena(), 128, 1);
+            *rs_pixmap_at(pixmap, x, 0) = 0x40000000;
+            assert_ok(rs_seed_fill(test_context(), pixmap, &(RsSeedFill){seed, 0, red}));
+            assert_pixel(pixmap, x, 0, 0xbf0000ff, 0);
+        }
+    }
 }
 END_TEST
