@@ -3,8 +3,8 @@
 #include "filter/lower.h"
 #include "filter/power.h"
 
-/* The edge of a spot's cone fades over this difference of cosines, which smooths it. */
-static const double cone_fade = 0.004;
+/* The edge of a spot's cone fades over this difference of cosines, as in browsers. */
+static const double cone_fade = 0.016;
 
 typedef struct Lighting {
     RsStep step;
