@@ -5,7 +5,7 @@ enum { CONSTANT = 4 };
 
 typedef struct Recoloring {
     RsStep step;
-    const RsColorMatrix *matrix;
+    RsColorMatrix matrix;
 } Recoloring;
 
 static RsStatus render(const RsFilterRun *run, const RsStep *step, const RsPlanes *out)
@@ -22,7 +22,7 @@ static RsStatus render(const RsFilterRun *run, const RsStep *step, const RsPlane
 
     for (int y = out->rect.y0; y < out->rect.y1; y++)
         run->kernels->transform(rs_planes_row(out, y), rs_planes_row(&in, y),
-                                ((const Recoloring *)step)->matrix, rs_planes_width(out));
+                                &((const Recoloring *)step)->matrix, rs_planes_width(out));
     if (!is_in_place)
         rs_planes_release(&in);
     return RS_OK;
@@ -57,7 +57,7 @@ RsStep *rs_lower_color_matrix(RsLowering *lowering, const RsPrimitive *primitive
         return NULL;
 
     RsStep *step = &recoloring->step;
-    recoloring->matrix = matrix;
+    recoloring->matrix = *matrix;
     step->uses[0] = find_use(matrix, input);
     step->is_linear = primitive->is_linear;
     step->is_unbounded = matrix->rows[RS_ALPHA][CONSTANT] > 0;

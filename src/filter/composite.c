@@ -1,5 +1,7 @@
 /* feComposite, feMerge and feBlend. One input, the base, is made in place, and the other is
  * combined with it only where that can change anything. */
+#include <string.h>
+
 #include "filter/lower.h"
 
 typedef struct Operator {
@@ -14,21 +16,27 @@ typedef struct Combination {
     const RsPorterDuff *factors; /* NULL for arithmetic and for blend modes. */
 } Combination;
 
+/* Flat areas repeat the same pair of pixels, so the last answer is remembered. */
 static void blend_row(RsBlend mode, RsPlaneRow backdrop, RsPlaneRow source, size_t count)
 {
+    float over[RS_CHANNELS] = {0}, under[RS_CHANNELS] = {0}, result[RS_CHANNELS] = {0};
     for (size_t i = 0; i < count; i++) {
         if (source.channels[RS_ALPHA][i] <= 0)
             continue;
 
-        float over[RS_CHANNELS] = {0};
-        float under[RS_CHANNELS] = {0};
+        bool is_new = false;
         for (int channel = backdrop.first; channel < RS_CHANNELS; channel++) {
+            is_new |= over[channel] != source.channels[channel][i] ||
+                      under[channel] != backdrop.channels[channel][i];
             over[channel] = source.channels[channel][i];
             under[channel] = backdrop.channels[channel][i];
         }
-        rs_blend_channels(mode, over, under);
+        if (is_new) {
+            memcpy(result, under, sizeof result);
+            rs_blend_channels(mode, over, result);
+        }
         for (int channel = backdrop.first; channel < RS_CHANNELS; channel++)
-            backdrop.channels[channel][i] = under[channel];
+            backdrop.channels[channel][i] = result[channel];
     }
 }
 

@@ -50,6 +50,7 @@ RsStatus rs_step_prepare_content(RsStep *step, const RsFilterHost *host)
         return status;
 
     content->handle = prepared.handle;
+    step->is_costly = prepared.has_filters;
     step->bounds = rs_rect_intersect(step->bounds, prepared.bounds);
     return RS_OK;
 }

@@ -14,6 +14,7 @@ typedef struct RsFilterPlan RsFilterPlan;
 typedef struct RsFilterContent {
     const void *handle;
     RsRect bounds; /* Holds every pixel that they can change. */
+    bool has_filters;
 } RsFilterContent;
 
 /* The renderer, which this layer cannot call by name. */

@@ -42,11 +42,24 @@ static float exponential(double value)
     return (float)series * power_of_two(whole);
 }
 
+/* By squaring. It is quicker, and most exponents in documents are whole. */
+static float whole_power(double base, int exponent)
+{
+    double power = 1;
+    for (; exponent > 0; exponent /= 2) {
+        power *= exponent % 2 == 1 ? base : 1;
+        base *= base;
+    }
+    return (float)rs_clamp(power, power_of_two(-MOST_EXPONENT), power_of_two(MOST_EXPONENT));
+}
+
 float rs_power(float base, float exponent)
 {
     if (exponent == 0)
         return 1;
     if (!(base >= FLT_MIN))
         return exponent > 0 ? 0 : power_of_two(MOST_EXPONENT);
-    return exponent == 1 ? base : exponential(logarithm(base) * exponent);
+    if (exponent > 0 && exponent <= 128 && exponent == (float)(int)exponent)
+        return whole_power(base, (int)exponent);
+    return exponential(logarithm(base) * exponent);
 }

@@ -2,9 +2,8 @@
  * wasteful it would be to make a step's pixels afresh whenever they are asked for:
  *
  * - the margin is what windows have added to each request since the nearest cache;
- * - the visits count the paths along which each pixel is asked for;
- * - direct visits are those with no cache on the way from the result. More than one would double
- *   the work with each level of nested filters. */
+ * - the visits count the paths along which each pixel is asked for. A drop shadow visits its source
+ *   twice, which is cheaper than keeping it, unless nested filters would multiply the work. */
 #include "filter/schedule.h"
 
 #include "pixel/stripe.h"
@@ -13,9 +12,9 @@ enum { MOST_MARGIN_X = 96, MOST_MARGIN_Y = 4, MOST_VISITS = 2 };
 
 static bool deserves_cache(const RsStep *step)
 {
-    return step->tile_size.x > 0 || step->demand.margin.x > MOST_MARGIN_X ||
-           step->demand.margin.y > MOST_MARGIN_Y || step->demand.visits > MOST_VISITS ||
-           step->demand.direct_visits > 1;
+    const RsStepDemand *demand = &step->demand;
+    return step->tile_size.x > 0 || demand->margin.x > MOST_MARGIN_X ||
+           demand->margin.y > MOST_MARGIN_Y || demand->visits > (step->is_costly ? 1 : MOST_VISITS);
 }
 
 static int first_channel(const RsStep *step)
@@ -35,7 +34,6 @@ static void pass_demand(const RsStep *step, int index)
     input->demand.margin.x = rs_max_int(input->demand.margin.x, margin.x);
     input->demand.margin.y = rs_max_int(input->demand.margin.y, margin.y);
     input->demand.visits += is_cached ? 1 : step->demand.visits;
-    input->demand.direct_visits += is_cached ? 0 : step->demand.direct_visits;
     input->demand.has_color |= rs_step_first_channel(step, index, first_channel(step)) == RS_RED;
 }
 
@@ -43,8 +41,7 @@ static void find_demand(RsStep *result, RsRect canvas)
 {
     for (RsStep *step = result; step; step = step->earlier)
         step->demand = (RsStepDemand){0};
-    result->demand =
-        (RsStepDemand){.rect = canvas, .visits = 1, .direct_visits = 1, .has_color = true};
+    result->demand = (RsStepDemand){.rect = canvas, .visits = 1, .has_color = true};
 
     for (RsStep *step = result; step; step = step->earlier) {
         step->bounds = rs_rect_intersect(step->bounds, step->demand.rect);

@@ -49,7 +49,7 @@ typedef struct RsExtent {
 typedef struct RsStepDemand {
     RsRect rect;
     RsExtent margin;
-    int visits, direct_visits;
+    int visits;
     bool has_color;
 } RsStepDemand;
 
@@ -66,6 +66,7 @@ struct RsStep {
     bool is_black;      /* So `render` is never asked for colour. */
     bool is_unbounded;  /* Transparent input can give a visible result. */
     bool rereads_input; /* Neighbouring rectangles need much the same input, window or not. */
+    bool is_costly;     /* Never worth making twice. */
     RsExtent tile_size; /* If not zero, the result is always cached, in tiles of this size. */
     RsStep *converted;  /* The same picture in the other colour space, once that is made. */
     RsStep *earlier, *later;

@@ -71,9 +71,27 @@ static RsStatus render(const RsFilterRun *run, const RsStep *step, const RsPlane
 
 static const RsStepKind kind = {.render = render};
 
+/* False unless every curve is a straight line. */
+static bool find_matrix(const RsTransferCurve *curves, RsColorMatrix *matrix)
+{
+    *matrix = (RsColorMatrix){0};
+    for (int channel = RS_RED; channel < RS_CHANNELS; channel++) {
+        bool is_identity = curves[channel].kind == RS_CURVE_IDENTITY;
+        if (!is_identity && curves[channel].kind != RS_CURVE_LINEAR)
+            return false;
+        matrix->rows[channel][channel] = is_identity ? 1 : curves[channel].scale;
+        matrix->rows[channel][RS_CHANNELS] = is_identity ? 0 : curves[channel].offset;
+    }
+    return true;
+}
+
 RsStep *rs_lower_transfer(RsLowering *lowering, const RsPrimitive *primitive)
 {
     const RsTransferCurve *curves = primitive->curves;
+    RsPrimitive straight = *primitive;
+    if (find_matrix(curves, &straight.matrix))
+        return rs_lower_color_matrix(lowering, &straight);
+
     Transfer *transfer =
         rs_step_add(lowering, &kind, sizeof *transfer, rs_converted_input(lowering, primitive, 0));
     if (!transfer)

@@ -7,9 +7,14 @@ enum {
     MOST_OCTAVES = 20 /* Each has half the weight of the one before; later ones cannot be seen. */
 };
 
+/* A value for each channel. Every processor's compiler has vectors of this size. */
+typedef float Channels
+    __attribute__((vector_size(RS_CHANNELS * sizeof(float)), aligned(sizeof(float))));
+typedef int32_t ChannelBits __attribute__((vector_size(sizeof(Channels))));
+
 /* A unit vector for each channel. */
 typedef struct Slopes {
-    float x[RS_CHANNELS], y[RS_CHANNELS];
+    Channels x, y;
 } Slopes;
 
 typedef struct Axis {
@@ -86,29 +91,31 @@ static Place find_place(const Axis *axis, int pixel, int octave)
                    offset * offset * (3 - 2 * offset)};
 }
 
-static inline const Slopes *slopes_at(const Turbulence *turbulence, uint8_t x, uint8_t y)
+/* The height, at an offset, of the slopes through a corner of the lattice. */
+static inline Channels corner_height(const Turbulence *turbulence, uint8_t x, uint8_t y,
+                                     float right, float down)
 {
-    return &turbulence->slopes[turbulence->shuffle[(uint8_t)(turbulence->shuffle[x] + y)]];
+    const Slopes *slopes =
+        &turbulence->slopes[turbulence->shuffle[(uint8_t)(turbulence->shuffle[x] + y)]];
+    return slopes->x * right + slopes->y * down;
 }
 
-static inline void make_noise(const Turbulence *turbulence, Place x, Place y,
-                              float noise[restrict RS_CHANNELS])
+static inline Channels edge_height(const Turbulence *turbulence, const Place *x, uint8_t y,
+                                   float down)
 {
-    const Slopes *top_left = slopes_at(turbulence, x.before, y.before);
-    const Slopes *top_right = slopes_at(turbulence, x.after, y.before);
-    const Slopes *bottom_left = slopes_at(turbulence, x.before, y.after);
-    const Slopes *bottom_right = slopes_at(turbulence, x.after, y.after);
+    Channels start = corner_height(turbulence, x->before, y, x->offset, down);
+    Channels end = corner_height(turbulence, x->after, y, x->offset - 1, down);
+    return start + x->weight * (end - start);
+}
 
-    for (int i = 0; i < RS_CHANNELS; i++) {
-        float top = top_left->x[i] * x.offset + top_left->y[i] * y.offset;
-        float bottom = bottom_left->x[i] * x.offset + bottom_left->y[i] * (y.offset - 1);
-        float top_end = top_right->x[i] * (x.offset - 1) + top_right->y[i] * y.offset;
-        float bottom_end =
-            bottom_right->x[i] * (x.offset - 1) + bottom_right->y[i] * (y.offset - 1);
-        top += x.weight * (top_end - top);
-        bottom += x.weight * (bottom_end - bottom);
-        noise[i] = top + y.weight * (bottom - top);
-    }
+static inline Channels noise_at(const Turbulence *turbulence, const Place *x, const Place *y)
+{
+    Channels top = edge_height(turbulence, x, y->before, y->offset);
+    Channels bottom = edge_height(turbulence, x, y->after, y->offset - 1);
+    Channels noise = top + y->weight * (bottom - top);
+
+    /* Turbulence takes the magnitude, by clearing the sign. */
+    return turbulence->is_fractal ? noise : (Channels)((ChannelBits)noise & INT32_MAX);
 }
 
 /* `columns` has a place for each octave of each pixel. */
@@ -120,15 +127,11 @@ static void fill_row(const Turbulence *turbulence, const Place *columns, const R
 
     RsPlaneRow row = rs_planes_row(out, y);
     float base = turbulence->is_fractal ? 0.5f : 0;
-    float sign_of_dips = turbulence->is_fractal ? 1 : -1;
     for (size_t x = 0; x < rs_planes_width(out); x++) {
-        float sums[RS_CHANNELS] = {base, base, base, base};
+        Channels sums = {base, base, base, base};
         float weight = 1 - base;
         for (int octave = 0; octave < turbulence->octaves; octave++) {
-            float noise[RS_CHANNELS];
-            make_noise(turbulence, *columns++, rows[octave], noise);
-            for (int i = 0; i < RS_CHANNELS; i++)
-                sums[i] += noise[i] * (noise[i] < 0 ? sign_of_dips : 1) * weight;
+            sums += noise_at(turbulence, columns++, &rows[octave]) * weight;
             weight /= 2;
         }
         float alpha = rs_clamp_channel(sums[RS_ALPHA], 1);

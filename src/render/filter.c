@@ -1,18 +1,22 @@
 #include "render/filter.h"
 
 #include "filter/plan.h"
+#include "render/compiler.h"
 
 /* This many steps of a filter use no more stack than one nested group. */
 enum { STEPS_PER_LEVEL = 2 };
 
-static RsStatus prepare_content(void *compiler, const RsGroup *group, RsMatrix transform,
-                                RsRect canvas, RsFilterContent *content)
+static RsStatus prepare_content(void *self, const RsGroup *group, RsMatrix transform, RsRect canvas,
+                                RsFilterContent *content)
 {
+    RsCompiler *compiler = self;
+    size_t source_count = compiler->sources.count;
     const RsList *list;
     RsStatus status =
         rs_list_compile(compiler, group->first, (RsPlacement){transform, canvas}, &list);
     if (status == RS_OK)
-        *content = (RsFilterContent){list, rs_list_bounds(list)};
+        *content =
+            (RsFilterContent){list, rs_list_bounds(list), compiler->sources.count > source_count};
     return status;
 }
 

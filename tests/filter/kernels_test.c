@@ -114,6 +114,7 @@ TEST(powers_agree_with_the_c_library)
     for (int i = 0; i < 2000; i++) {
         float base = (float)test_uniform(&state, 1e-3, 1);
         float exponent = (float)test_uniform(&state, -3, i % 2 ? 3 : 128);
+        exponent = i % 3 == 0 ? floorf(exponent) : exponent;
         double expected = pow((double)base, (double)exponent);
         ck_assert_double_eq_tol(rs_power(base, exponent), expected, 2e-5 * expected + 1e-25);
     }

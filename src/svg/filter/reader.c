@@ -64,15 +64,16 @@ void rs_svg_filter_subregion(const RsSvgFilterReader *reader, const RsSvgScope *
     primitive->subregion = rs_box_sized(sides[0], sides[1], sides[2], sides[3]);
 }
 
-static void name_result(RsSvgFilterReader *reader, const RsSvgScope *scope)
+/* False on failure. */
+static bool name_result(RsSvgFilterReader *reader, const RsSvgScope *scope)
 {
     RsText name = rs_element_get(scope->element, RS_ATTRIBUTE_RESULT);
     if (name.length == 0)
-        return;
+        return true;
 
     int *index = rs_arena_copy(&scope->converter->scratch, &reader->previous, 1, sizeof *index);
-    if (!index || !rs_table_set(rs_svg_context(scope), &reader->results, rs_text_trim(name), index))
-        reader->previous = 0;
+    return index &&
+           rs_table_set(rs_svg_context(scope), &reader->results, rs_text_trim(name), index);
 }
 
 static void read_primitive(RsSvgFilterReader *reader, const RsSvgScope *scope,
@@ -96,7 +97,6 @@ static void read_primitive(RsSvgFilterReader *reader, const RsSvgScope *scope,
                 "kernelUnitLength is not supported; one pixel is used instead");
     entry->read(reader, scope, &primitive);
     reader->previous = rs_svg_graph_add(graph, primitive);
-    name_result(reader, scope);
 }
 
 /* NULL unless the element is a primitive. */
@@ -127,8 +127,11 @@ static void read_primitives(RsSvgGraph *graph, const RsSvgScope *filter, RsSvgUn
     for (const RsElement *child = filter->element->first; child; child = child->next) {
         const PrimitiveElement *entry = find_entry(child);
         RsSvgScope scope;
-        if (entry && rs_svg_enter(filter, child, &scope))
-            read_primitive(&reader, &scope, entry);
+        if (!entry || !rs_svg_enter(filter, child, &scope))
+            continue;
+        read_primitive(&reader, &scope, entry);
+        if (!name_result(&reader, &scope))
+            break;
     }
     graph->result = rs_max_int(reader.previous, 0);
     rs_table_release(&reader.results);
