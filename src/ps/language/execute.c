@@ -5,6 +5,9 @@
 /* Steps between looks at the limits and the clock. */
 enum { FUEL = 1 << 16 };
 
+/* How many literals may be pushed in a row, out of the spare headroom, before the next item. */
+enum { MAX_LITERALS = 8 };
+
 static RsPsError refuel(RsPs *ps)
 {
     double spent = ps->steps - (double)ps->fuel;
@@ -41,11 +44,11 @@ static inline RsPsError add_frame(RsPs *ps, RsPsFrame **frame)
     return RS_PS_OK;
 }
 
-RsPsError rs_ps_call(RsPs *ps, RsPsObject object)
+static inline RsPsError call(RsPs *ps, const RsPsObject *object)
 {
-    if (rs_ps_is_executable(object) && (object.flags & RS_PS_NO_EXECUTE))
+    if (rs_ps_is_executable(*object) && (object->flags & RS_PS_NO_EXECUTE))
         return RS_PS_INVALIDACCESS;
-    if (rs_ps_is_procedure(object) && object.length == 0)
+    if (rs_ps_is_procedure(*object) && object->length == 0)
         return RS_PS_OK;
 
     RsPsFrame *frame;
@@ -53,8 +56,13 @@ RsPsError rs_ps_call(RsPs *ps, RsPsObject object)
     if (error)
         return error;
     frame->kind = NULL;
-    frame->object = object;
+    frame->object = *object;
     return RS_PS_OK;
+}
+
+RsPsError rs_ps_call(RsPs *ps, RsPsObject object)
+{
+    return call(ps, &object);
 }
 
 RsPsError rs_ps_frame_push(RsPs *ps, const RsPsFrameKind *kind, RsPsFrame **frame)
@@ -121,8 +129,15 @@ static inline RsPsError run_operator(RsPs *ps, const RsPsOperator *operation)
     return settle(ps, error, rs_ps_operator(operation));
 }
 
+static RsPsError execute_rare(RsPs *ps, RsPsObject object)
+{
+    if (object.type == RS_PS_NAME || object.type == RS_PS_STRING || object.type == RS_PS_FILE)
+        return settle(ps, rs_ps_call(ps, object), object);
+    return object.type == RS_PS_NULL ? RS_PS_OK : rs_ps_push(ps, object);
+}
+
 /* Executes an object, or for a name its value. */
-static inline RsPsError execute(RsPs *ps, const RsPsObject *object)
+static inline __attribute__((always_inline)) RsPsError execute(RsPs *ps, const RsPsObject *object)
 {
     const RsPsObject *value = object;
 
@@ -135,27 +150,37 @@ static inline RsPsError execute(RsPs *ps, const RsPsObject *object)
     if (!rs_ps_is_executable(*value))
         return rs_ps_push(ps, *value);
 
-    switch (value->type) {
-    case RS_PS_OPERATOR:
+    if (value->type == RS_PS_OPERATOR)
         return run_operator(ps, value->operation);
-    case RS_PS_NULL:
-        return RS_PS_OK;
-    case RS_PS_ARRAY:
-    case RS_PS_NAME:
-    case RS_PS_STRING:
-    case RS_PS_FILE: {
-        RsPsError error = rs_ps_call(ps, *value);
-        return error ? settle(ps, error, *object) : RS_PS_OK;
-    }
-    default:
-        return rs_ps_push(ps, *value);
-    }
+    if (value->type != RS_PS_ARRAY)
+        return execute_rare(ps, *value);
+
+    RsPsError error = call(ps, value);
+    return error ? settle(ps, error, *object) : RS_PS_OK;
 }
 
 /* A procedure that is met in a program is data until something calls it. */
-static inline RsPsError interpret(RsPs *ps, const RsPsObject *object)
+static inline bool is_data(const RsPsObject *object)
 {
-    return object->type == RS_PS_ARRAY ? rs_ps_push(ps, *object) : execute(ps, object);
+    return !rs_ps_is_executable(*object) || object->type == RS_PS_ARRAY;
+}
+
+/* The frame goes before its last item runs, so calls in that place do not nest. */
+static inline RsPsError step_procedure(RsPs *ps, RsPsFrame *frame)
+{
+    const RsPsObject *item = frame->object.items;
+    RsPsObject *top = &ps->operands.items[ps->operands.count];
+    uint32_t length = frame->object.length, count = 0;
+
+    for (; count < length - 1 && count < MAX_LITERALS && is_data(item); count++)
+        top[count] = *item++;
+    ps->operands.count += count;
+    ps->fuel -= count;
+
+    frame->object.items = item + 1;
+    frame->object.length = length - count - 1;
+    ps->frames.count -= count == length - 1;
+    return is_data(item) ? rs_ps_push(ps, *item) : execute(ps, item);
 }
 
 static RsPsError step_text(RsPs *ps, RsPsFrame *frame)
@@ -180,7 +205,9 @@ static RsPsError step_text(RsPs *ps, RsPsFrame *frame)
     }
     if (scanned == RS_PS_SCANNED_SEQUENCE)
         return settle(ps, rs_ps_call(ps, token), text);
-    return scanned == RS_PS_SCANNED_TOKEN ? interpret(ps, &token) : RS_PS_OK;
+    if (scanned == RS_PS_SCANNED_NOTHING)
+        return RS_PS_OK;
+    return is_data(&token) ? rs_ps_push(ps, token) : execute(ps, &token);
 }
 
 static RsPsError blame_frame(RsPs *ps, RsPsError error, const RsPsFrameKind *kind, size_t index)
@@ -204,13 +231,8 @@ static inline RsPsError step(RsPs *ps)
         RsPsError error = kind->resume(ps, frame);
         return error ? blame_frame(ps, error, kind, index) : RS_PS_OK;
     }
-    if (rs_ps_is_procedure(frame->object)) {
-        /* The frame goes before its last item runs, so calls in that place do not nest. */
-        RsPsObject item = *frame->object.items++;
-        if (--frame->object.length == 0)
-            ps->frames.count--;
-        return interpret(ps, &item);
-    }
+    if (rs_ps_is_procedure(frame->object))
+        return step_procedure(ps, frame);
 
     RsPsObject object = frame->object;
     if (rs_ps_is_executable(object) && (object.type == RS_PS_FILE || object.type == RS_PS_STRING))

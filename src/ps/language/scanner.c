@@ -5,14 +5,15 @@
 #include "ps/language/binary.h"
 #include "ps/language/internal.h"
 
-enum { REGULAR, WHITE, DELIMITER };
-enum { FIRST_BINARY_TOKEN = 128, LAST_BINARY_TOKEN = 159, MAX_NUMBER_LENGTH = 64 };
+enum { REGULAR, WHITE, DELIMITER, BINARY };
+enum { MAX_PLAIN_LENGTH = 32 };
 
 static const uint8_t classes[256] = {
-    [0] = WHITE,       [' '] = WHITE,     ['\t'] = WHITE,    ['\n'] = WHITE,    ['\r'] = WHITE,
-    ['\f'] = WHITE,    ['('] = DELIMITER, [')'] = DELIMITER, ['<'] = DELIMITER, ['>'] = DELIMITER,
-    ['['] = DELIMITER, [']'] = DELIMITER, ['{'] = DELIMITER, ['}'] = DELIMITER, ['/'] = DELIMITER,
-    ['%'] = DELIMITER, [4] = DELIMITER,   [26] = DELIMITER,
+    [0] = WHITE,       [' '] = WHITE,     ['\t'] = WHITE,         ['\n'] = WHITE,
+    ['\r'] = WHITE,    ['\f'] = WHITE,    ['('] = DELIMITER,      [')'] = DELIMITER,
+    ['<'] = DELIMITER, ['>'] = DELIMITER, ['['] = DELIMITER,      [']'] = DELIMITER,
+    ['{'] = DELIMITER, ['}'] = DELIMITER, ['/'] = DELIMITER,      ['%'] = DELIMITER,
+    [4] = DELIMITER,   [26] = DELIMITER,  [128 ... 159] = BINARY,
 };
 
 /* Marks the start of an unfinished procedure on the operand stack. */
@@ -64,22 +65,16 @@ static bool parse_radix(double base, RsText digits, RsPsObject *number)
     return true;
 }
 
-/* "5." and "5.e3" are numbers here, though not in most notations. */
-static bool parse_bare_point(RsText word, size_t point, RsPsObject *number)
+/* `text` is the number that has been read as `value`. */
+static inline RsPsObject make_number(RsText text, double value)
 {
-    char digits[MAX_NUMBER_LENGTH];
-    RsText text = {digits, word.length + 1};
-    double value;
-
-    if (text.length > sizeof digits)
-        return false;
-    memcpy(digits, word.data, point + 1);
-    digits[point + 1] = '0';
-    memcpy(digits + point + 2, word.data + point + 1, word.length - point - 1);
-    if (!rs_number_take(&text, &value) || text.length > 0)
-        return false;
-    *number = rs_ps_real(value);
-    return true;
+    if (value < INT32_MIN || value > INT32_MAX || value != (int32_t)value || text.data[0] == '.')
+        return rs_ps_real(value);
+    for (size_t i = 1; i < text.length; i++) {
+        if (!rs_is_digit(text.data[i]))
+            return rs_ps_real(value);
+    }
+    return rs_ps_integer((int32_t)value);
 }
 
 static bool parse_number(RsText word, RsPsObject *number)
@@ -89,21 +84,28 @@ static bool parse_number(RsText word, RsPsObject *number)
 
     if (rs_is_letter(word.data[0]) || !rs_number_take(&rest, &value))
         return false;
+    *number = make_number((RsText){word.data, word.length - rest.length}, value);
+    return rest.length == 0 ||
+           (number->type == RS_PS_INTEGER && rest.data[0] == '#' && rs_is_digit(word.data[0]) &&
+            parse_radix(value, rs_text_after(rest, 1), number));
+}
 
-    size_t taken = word.length - rest.length;
-    size_t whole = 1;
-    while (whole < taken && rs_is_digit(word.data[whole]))
-        whole++;
-    bool is_integer = whole == taken && word.data[0] != '.';
+/* Most tokens are numbers with a space after them, and those need only one pass. */
+static inline bool take_plain_number(RsPsStream *stream, RsPsObject *number)
+{
+    size_t ready = rs_ps_stream_ready(stream);
+    RsText text = {(const char *)stream->next, ready < MAX_PLAIN_LENGTH ? ready : MAX_PLAIN_LENGTH};
+    RsText rest = text;
+    double value;
 
-    if (rest.length == 0) {
-        bool fits = is_integer && value >= INT32_MIN && value <= INT32_MAX;
-        *number = fits ? rs_ps_integer((int32_t)value) : rs_ps_real(value);
-        return true;
-    }
-    if (is_integer && rest.data[0] == '#' && rs_is_digit(word.data[0]))
-        return parse_radix(value, rs_text_after(rest, 1), number);
-    return is_integer && rest.data[0] == '.' && parse_bare_point(word, taken, number);
+    if (ready == 0 || !(rs_is_digit(text.data[0]) || text.data[0] == '-') ||
+        !rs_number_take(&rest, &value) || rest.length == 0 ||
+        (rest.data[0] != ' ' && rest.data[0] != '\n'))
+        return false;
+    text.length -= rest.length;
+    *number = make_number(text, value);
+    stream->next += text.length + 1;
+    return true;
 }
 
 /* Whether the white space at `after` may be the first half of a line end whose second is not
@@ -113,24 +115,14 @@ static bool may_split_line_end(const RsPsStream *stream, const uint8_t *after)
     return *after == '\r' && after + 1 == stream->end && stream->kind != &rs_ps_eexec_decoder;
 }
 
-static bool is_binary_token(uint8_t c)
-{
-    return c >= FIRST_BINARY_TOKEN && c <= LAST_BINARY_TOKEN;
-}
-
-static bool is_regular(uint8_t c)
-{
-    return classes[c] == REGULAR && !is_binary_token(c);
-}
-
 /* Takes the regular characters that follow `prefix` bytes, and one white space after them. */
-static RsPsError take_word(RsPs *ps, RsPsStream *stream, size_t prefix, RsText *word)
+static inline RsPsError take_word(RsPs *ps, RsPsStream *stream, size_t prefix, RsText *word)
 {
     const uint8_t *after;
 
     for (;;) {
         after = stream->next + prefix;
-        while (after != stream->end && is_regular(*after))
+        while (after != stream->end && classes[*after] == REGULAR)
             after++;
         if (stream->is_finished || (after != stream->end && !may_split_line_end(stream, after)))
             break;
@@ -264,7 +256,7 @@ static RsPsError scan_item(RsPs *ps, RsPsStream *stream, RsPsObject *token, bool
     case '>':
         return scan_pair(ps, stream, token);
     default:
-        if (is_binary_token(first))
+        if (classes[first] == BINARY)
             return rs_ps_scan_binary(ps, stream, token, is_sequence);
         return scan_word(ps, stream, token);
     }
@@ -299,6 +291,10 @@ static RsPsError scan_token(RsPs *ps, RsPsStream *stream, RsPsObject *token, RsP
 RsPsError rs_ps_scan(RsPs *ps, RsPsStream *stream, RsPsObject *token, RsPsScanned *scanned)
 {
     size_t length;
+
+    *scanned = RS_PS_SCANNED_TOKEN;
+    if (stream->open_procedures == 0 && take_plain_number(stream, token))
+        return RS_PS_OK;
 
     *scanned = RS_PS_SCANNED_NOTHING;
     RsPsError error = scan_token(ps, stream, token, scanned);

@@ -31,6 +31,7 @@ typedef struct RsPsVm {
     bool is_packing;
     int32_t save_count;
     RsTable names;
+    RsPsName *recent_names[512];
 } RsPsVm;
 
 /* These make literal objects in the current VM. Strings start as zeros and arrays as nulls. */
