@@ -98,6 +98,11 @@ static inline RsRect rs_rect_intersect(RsRect a, RsRect b)
                     rs_min_int(a.y1, b.y1)};
 }
 
+static inline RsRect rs_rect_move(RsRect rect, int x, int y)
+{
+    return (RsRect){rect.x0 + x, rect.y0 + y, rect.x1 + x, rect.y1 + y};
+}
+
 static inline RsRect rs_rect_grow(RsRect rect, int x, int y)
 {
     return (RsRect){rect.x0 - x, rect.y0 - y, rect.x1 + x, rect.y1 + y};

@@ -22,6 +22,7 @@ typedef struct RsStroker {
     const RsPen *pen;
     double radius, tolerance;
     double gentle_cosine; /* Of the widest turn that one straight edge of the outline may span. */
+    double rim_cosine;    /* The same for a corner of the polygon around the pen's rim. */
     const RsBox *visible; /* Where the spine can affect what is seen; NULL for everywhere. */
     RsPathBuilder *outline;
     double dash_count;

@@ -45,17 +45,20 @@ static void emit(Side *side, RsPoint centre, RsPoint away)
     side->is_started = true;
 }
 
-/* Emits the points of the pen's rim strictly between two offsets, by halving the arc. */
+/* Follows the pen's rim between two offsets with lines that touch it, by halving the arc. The
+ * first and last of them continue the sides, so the two ends need no points of their own. */
 static void emit_arc(Side *side, RsPoint centre, RsPoint from, RsPoint to, int most_steps)
 {
     double radius = side->stroker->radius;
-    if (most_steps < 2 || rs_point_dot(from, to) >= side->stroker->gentle_cosine * radius * radius)
+    double cosine = rs_point_dot(from, to) / (radius * radius);
+    if (most_steps < 2 || !(cosine < side->stroker->rim_cosine)) {
+        emit(side, centre, rs_point_scale(rs_point_add(from, to), 1 / (1 + cosine)));
         return;
+    }
 
     RsPoint across = {to.y - from.y, from.x - to.x};
     RsPoint middle = rs_point_scale(across, radius / rs_point_length(across));
     emit_arc(side, centre, from, middle, most_steps / 2);
-    emit(side, centre, middle);
     emit_arc(side, centre, middle, to, most_steps / 2);
 }
 
@@ -88,14 +91,16 @@ static void emit_outer_corner(Side *side, const RsStation *corner)
     RsPoint from = offset(side, corner->in);
     RsPoint to = offset(side, corner->out);
 
-    emit(side, corner->point, from);
-    if (join == RS_JOIN_ROUND)
+    if (join == RS_JOIN_ROUND) {
         emit_arc(side, corner->point, from, to, MOST_ARC_STEPS);
-    else if (is_mitred && (1 + cosine) * pen->miter_limit * pen->miter_limit >= 2)
+    } else if (is_mitred && (1 + cosine) * pen->miter_limit * pen->miter_limit >= 2) {
         emit(side, corner->point, miter(side, corner));
-    else if (join == RS_JOIN_MITER_CLIP)
+    } else if (join == RS_JOIN_MITER_CLIP) {
         emit_clipped_miter(side, corner, cosine);
-    emit(side, corner->point, to);
+    } else {
+        emit(side, corner->point, from);
+        emit(side, corner->point, to);
+    }
 }
 
 /* Whether a straight stretch has room for a cut of this length at each of its ends. */
@@ -123,19 +128,25 @@ static void emit_inner_corner(Side *side, const RsStation stations[3])
     emit(side, corner->point, offset(side, corner->out));
 }
 
-/* `stations` are the one before, the one to emit and the one after. */
+/* `stations` are the one before, the one to emit and the one after. A curve must reach its own
+ * end, while a straight side can run on to the corner's first point. */
 static void emit_station(Side *side, const RsStation stations[3])
 {
     const RsStation *station = &stations[1];
     double sine = rs_point_cross(station->in, station->out);
     bool is_onward = rs_point_dot(station->in, station->out) > 0;
 
-    if (is_onward && fabs(sine) * side->stroker->radius <= side->stroker->tolerance)
+    if (is_onward && fabs(sine) * side->stroker->radius <= side->stroker->tolerance) {
         emit(side, station->point, offset(side, rs_point_mix(station->in, station->out, 0.5)));
-    else if (sine >= 0)
-        emit_outer_corner(side, station);
-    else
+    } else if (sine < 0) {
         emit_inner_corner(side, stations);
+    } else {
+        if (!rs_point_equals(stations[0].out, station->in))
+            emit(side, station->point, offset(side, station->in));
+        emit_outer_corner(side, station);
+        if (!rs_point_equals(station->out, stations[2].in))
+            emit(side, station->point, offset(side, station->out));
+    }
 }
 
 /* Where a curve bends more tightly than the pen's radius, the inner side runs backwards and the
@@ -222,6 +233,22 @@ double rs_pen_reach(const RsPen *pen)
     return factor * pen->width / 2;
 }
 
+static double cosine_of_twice(double cosine)
+{
+    return 2 * cosine * cosine - 1;
+}
+
+/* Over an angle a, a chord falls short of the rim by radius * (1 - cos(a / 2)), and two tangents
+ * overshoot it by radius * (1 / cos(a / 2) - 1). Tangents add half the area that a chord loses, so
+ * they may stray twice as far, and farther still on a pen that is smaller than a pixel, which is
+ * some 64 tolerances wide. */
+static void set_angles(RsStroker *stroker)
+{
+    double share = rs_clamp(stroker->tolerance / stroker->radius, 1e-7, 0.25);
+    stroker->gentle_cosine = cosine_of_twice(1 - share);
+    stroker->rim_cosine = cosine_of_twice(1 / (1 + rs_min(2 * share * (1 + 32 * share), 0.4)));
+}
+
 RsStatus rs_path_stroke(const RsPath *path, const RsPen *pen, double tolerance,
                         const RsBox *visible, RsPathBuilder *outline)
 {
@@ -229,17 +256,12 @@ RsStatus rs_path_stroke(const RsPath *path, const RsPen *pen, double tolerance,
     if (!(pen->width > 0 && isfinite(pen->width)))
         return rs_context_status(context);
 
-    /* A chord over an angle a falls short of the rim by radius * (1 - cos(a / 2)). */
-    double half_cosine = 1 - rs_clamp(tolerance / (pen->width / 2), 1e-7, 0.25);
     double reach = rs_pen_reach(pen) + tolerance;
     RsBox near = visible ? rs_box_grow(*visible, reach, reach) : RS_BOX_NOTHING;
-    RsStroker stroker = {context,
-                         pen,
-                         pen->width / 2,
-                         tolerance,
-                         2 * half_cosine * half_cosine - 1,
-                         visible ? &near : NULL,
-                         outline};
+    RsStroker stroker = {
+        context,           pen, pen->width / 2, tolerance, .visible = visible ? &near : NULL,
+        .outline = outline};
+    set_angles(&stroker);
     bool is_dashed = rs_pen_period(pen) > 0;
 
     RsSpine spine = {0};

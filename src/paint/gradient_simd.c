@@ -53,10 +53,9 @@ static inline RsU32s colors_at(const RsGradientShader *gradient, RsF32s t)
 
 static void shade(const RsShader *shader, int x, int y, int count, RsPixel *pixels)
 {
-    static const int32_t lane_numbers[] = {0, 1, 2, 3, 4, 5, 6, 7};
     const RsGradientShader gradient = *(const RsGradientShader *)shader;
     RsPoint start = rs_gradient_row_start(&gradient, y);
-    RsI32s columns = (RsI32s)rs_load_u32s(lane_numbers) + (x - gradient.origin_x);
+    RsI32s columns = rs_lane_numbers() + (x - gradient.origin_x);
 
     for (int i = 0; i < count; i += RS_LANES, columns += RS_LANES) {
         RsF32s along = __builtin_convertvector(columns, RsF32s);

@@ -1,22 +1,13 @@
 #include "pixel/composite.h"
 
-static void paint(RsPixel *row, int left, const RsSpan *spans, size_t count, RsPixel color)
+static void stamp(const RsPixmap *target, RsRect area, const RsStamp *stamp, RsPixel color)
 {
-    for (const RsSpan *span = spans; span < spans + count; span++) {
-        RsPixel *target = row + (span->x - left);
-        for (int i = 0; i < span->length; i++) {
-            RsPixel source = span->coverage ? rs_pixel_scale(color, span->coverage[i]) : color;
-            target[i] = rs_pixel_over(source, target[i]);
-        }
+    for (int y = area.y0; y < area.y1; y++) {
+        RsPixel *pixels = rs_pixmap_at(target, area.x0, y);
+        const uint8_t *coverage = rs_stamp_at(stamp, area.x0, y);
+        for (int i = 0; i < rs_rect_width(area); i++)
+            pixels[i] = rs_pixel_over(rs_pixel_scale(color, coverage[i]), pixels[i]);
     }
-}
-
-static void stamp(const RsPixmap *target, const uint8_t *coverage, size_t stride, RsPixel color)
-{
-    RsRect rect = target->rect;
-    for (int y = rect.y0; y < rect.y1; y++, coverage += stride)
-        paint(rs_pixmap_at(target, rect.x0, y), 0, &(RsSpan){0, rs_rect_width(rect), coverage}, 1,
-              color);
 }
 
 static void over(RsPixel *target, const RsPixel *source, size_t count, uint32_t opacity)
@@ -49,8 +40,8 @@ static void mask_by_luminance(RsPixel *target, const RsPixel *mask, size_t count
     }
 }
 
-const RsCompositor rs_compositor_scalar = {paint,        stamp,         over,
-                                           over_covered, mask_by_alpha, mask_by_luminance};
+const RsCompositor rs_compositor_scalar = {stamp, over, over_covered, mask_by_alpha,
+                                           mask_by_luminance};
 
 static uint32_t linear_luminance(RsPixel pixel)
 {

@@ -5,18 +5,29 @@
 #include "pixel/pixmap.h"
 #include "simd/kernel.h"
 
-/* A run of pixels in one row that a shape covers. */
-typedef struct RsSpan {
-    int x, length;
-    const uint8_t *coverage; /* One for each pixel, or NULL where all are fully covered. */
-} RsSpan;
+/* Coverage for a rectangle of pixels. Each row is followed by zeros up to a multiple of
+ * RS_STAMP_ALIGNMENT bytes. */
+typedef struct RsStamp {
+    const uint8_t *coverage;
+    RsRect rect;
+} RsStamp;
+
+enum { RS_STAMP_ALIGNMENT = 8 };
+
+static inline int rs_stamp_stride(const RsStamp *stamp)
+{
+    return (rs_rect_width(stamp->rect) + RS_STAMP_ALIGNMENT - 1) & -RS_STAMP_ALIGNMENT;
+}
+
+static inline const uint8_t *rs_stamp_at(const RsStamp *stamp, int x, int y)
+{
+    return stamp->coverage + (y - stamp->rect.y0) * rs_stamp_stride(stamp) + (x - stamp->rect.x0);
+}
 
 typedef struct RsCompositor {
-    /* Paints spans in one colour. `row` is the pixel whose x is `left`. */
-    void (*paint)(RsPixel *row, int left, const RsSpan *spans, size_t count, RsPixel color);
-
-    /* Paints all of `target` in one colour, through rows of coverage `stride` bytes apart. */
-    void (*stamp)(const RsPixmap *target, const uint8_t *coverage, size_t stride, RsPixel color);
+    /* Paints `area`, which lies in both the stamp and the target, in one colour. The target's
+     * other pixels may be rewritten as they are. */
+    void (*stamp)(const RsPixmap *target, RsRect area, const RsStamp *stamp, RsPixel color);
 
     /* Composites `source`, faded by `opacity`, over `target`. */
     void (*over)(RsPixel *target, const RsPixel *source, size_t count, uint32_t opacity);

@@ -5,14 +5,19 @@
 #ifndef RS_RASTER_CELLS_H
 #define RS_RASTER_CELLS_H
 
-#include "pixel/composite.h"
 #include "raster/edges.h"
 
-/* Takes the spans of one row, from left to right. Their x is in picture coordinates. */
-typedef struct RsSpanSink {
-    void (*take)(void *self, int y, const RsSpan *spans, size_t count);
-    void *self;
-} RsSpanSink;
+/* A run of pixels in one row that a shape covers. */
+typedef struct RsSpan {
+    int x, length;
+    const uint8_t *coverage; /* One for each pixel, or NULL where all are fully covered. */
+} RsSpan;
+
+/* Cells are looked at in blocks of this many. */
+enum { RS_CELL_BLOCK = 8, RS_CELL_WORD_BITS = 64 };
+
+/* A fully covered pixel. Areas are doubled, which keeps those of trapezia whole. */
+enum { RS_CELL_FULL_SHIFT = 2 * RS_FIXED_SHIFT + 1, RS_CELL_FULL = 1 << RS_CELL_FULL_SHIFT };
 
 /* Start it zeroed. */
 typedef struct RsCells {
@@ -36,7 +41,19 @@ void rs_cells_add_chain(RsCells *cells, const RsFixedPoint *edge, RsFixed top, R
 
 void rs_cells_add_upright(RsCells *cells, RsFixed x, RsFixed top, RsFixed bottom, int sign);
 
-/* Hands over the coverage of the window and empties the cells. */
-void rs_cells_flush(RsCells *cells, const RsSpanSink *sink);
+/* One row of cells, from the window's left. */
+typedef struct RsCellRow {
+    int32_t *changes;
+    uint64_t *touched;
+    int width;
+} RsCellRow;
+
+static inline RsCellRow rs_cells_row(const RsCells *cells, int y)
+{
+    size_t index = (size_t)(y - cells->window.y0);
+    return (RsCellRow){cells->changes + index * cells->stride,
+                       cells->touched + index * cells->touched_stride,
+                       rs_rect_width(cells->window)};
+}
 
 #endif

@@ -239,7 +239,7 @@ static bool scan_strip(const Job *job, int first_row, RsRect window)
     if (rs_cells_open(&scanner->cells, scanner->context, window) != RS_OK)
         return false;
     bool is_whole = scan_pieces(job, all, 0);
-    rs_cells_flush(&scanner->cells, &job->scan->sink);
+    rs_cells_resolve(&scanner->cells, scanner->context->simd, &job->scan->sink);
     return is_whole;
 }
 

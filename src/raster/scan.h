@@ -2,6 +2,7 @@
 #ifndef RS_RASTER_SCAN_H
 #define RS_RASTER_SCAN_H
 
+#include "raster/resolve.h"
 #include "raster/sweep.h"
 
 typedef enum RsCoverage {

@@ -2,7 +2,7 @@
 #include "render/mark.h"
 #include "render/worker.h"
 
-enum { BIN_SHIFT = 6, BAND_BYTES = 384 * 1024, POLL_INTERVAL = 256 };
+enum { BIN_SHIFT = 6, BAND_BYTES = 640 * 1024, POLL_INTERVAL = 256 };
 
 /* Copying more ops than this would cost more than letting the list keep the builder's array. */
 enum { MOST_OPS_TO_COPY = 1024 };
@@ -114,7 +114,7 @@ static RsStatus draw_band(const RsList *list, RsWorker *worker, const RsPixmap *
         if (op->kind == RS_OP_SOURCE)
             status = op->source->draw(op->source->self, worker, &window);
         else
-            status = rs_mark_draw(op, worker, &window, list->is_mosaic);
+            status = rs_mark_draw(op, worker, band, list->is_mosaic);
         if (status == RS_OK && ++worker->ops_drawn % POLL_INTERVAL == 0)
             status = rs_context_poll(worker->context);
     }

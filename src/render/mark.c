@@ -79,14 +79,6 @@ typedef struct Painter {
     bool saturates;
 } Painter;
 
-static void paint_with_color(void *self, int y, const RsSpan *spans, size_t count)
-{
-    const Painter *painter = self;
-    int left = painter->target->rect.x0;
-    painter->compositor->paint(rs_pixmap_at(painter->target, left, y), left, spans, count,
-                               painter->mark->color);
-}
-
 static void paint_chunk(const Painter *painter, int y, RsSpan span)
 {
     const RsOp *mark = painter->mark;
@@ -121,10 +113,10 @@ static void paint_in_chunks(void *self, int y, const RsSpan *spans, size_t count
     }
 }
 
-RsStatus rs_mark_draw(const RsOp *mark, RsWorker *worker, const RsPixmap *target, bool saturates)
+RsStatus rs_mark_draw(const RsOp *mark, RsWorker *worker, const RsPixmap *band, bool saturates)
 {
     if (mark->has_stencil && rs_stencil_is_used(mark->stencil) && !saturates)
-        return rs_stencil_draw(mark, worker, target);
+        return rs_stencil_draw(mark, worker, band);
 
     RsEdges traced;
     const RsEdges *edges = mark->has_stencil ? NULL : mark->edges;
@@ -135,12 +127,13 @@ RsStatus rs_mark_draw(const RsOp *mark, RsWorker *worker, const RsPixmap *target
         edges = &traced;
     }
 
-    Painter painter = {mark, worker->compositor, target, saturates};
-    bool is_plain = mark->kind == RS_OP_COLOR && !saturates;
+    Painter painter = {mark, worker->compositor, band, saturates};
     RsScan scan = {edges,
                    mark->brush->rule,
                    mark->brush->coverage,
-                   target->rect,
-                   {is_plain ? paint_with_color : paint_in_chunks, &painter}};
+                   rs_rect_intersect(mark->bounds, band->rect),
+                   {paint_in_chunks, &painter}};
+    if (mark->kind == RS_OP_COLOR && !saturates)
+        scan.sink = (RsSpanSink){.target = band, .color = mark->color};
     return rs_scan(&worker->scanner, &scan);
 }

@@ -12,8 +12,8 @@ bool rs_mark_is_worth_keeping(const RsOp *mark);
 
 RS_MUST_USE RsStatus rs_mark_keep_edges(RsOp *mark, RsWorker *worker);
 
-/* `target` lies inside the mark's bounds. Saturating is how a mosaic is drawn. */
-RS_MUST_USE RsStatus rs_mark_draw(const RsOp *mark, RsWorker *worker, const RsPixmap *target,
+/* Saturating is how a mosaic is drawn. */
+RS_MUST_USE RsStatus rs_mark_draw(const RsOp *mark, RsWorker *worker, const RsPixmap *band,
                                   bool saturates);
 
 #endif

@@ -9,20 +9,15 @@ enum { LONGEST_SIDE = 128, MOST_STENCILS = 4096 };
 /* Positions along each side of a pixel, as powers of two, and what it takes to use them. */
 enum { GLYPH_SHIFT = 2, GLYPHS_NEEDED = 1000, SHAPE_SHIFT = 4, USES_NEEDED = 1000 };
 
-/* Rows are padded to this, so that kernels have no odd pixels left over. */
-enum { PADDING = 4 };
-
-typedef struct Stamp {
-    RsRect rect; /* From the pixel that holds the mark's offset. */
-    uint8_t coverage[];
-} Stamp;
-
 struct RsStencil {
     RsRect reach; /* Holds every stamp. */
     size_t uses;
     bool is_glyph;
     int shift;
-    _Atomic(const Stamp *) *stamps; /* One for each position, made on first use; NULL if unused. */
+
+    /* One for each position, made on first use, and placed from the pixel that holds the mark's
+     * offset. NULL if the stencil is not used. */
+    _Atomic(const RsStamp *) *stamps;
 };
 
 typedef struct Key {
@@ -48,8 +43,8 @@ RsStatus rs_stencil_assign(RsCompiler *compiler, RsOp *mark, bool is_glyph)
             !rs_compiler_remember(compiler, &compiler->stencils, RS_KEY_OF(&key), stencil))
             return rs_context_status(compiler->context);
 
-        int x = rs_floor_int(mark->offset.x), y = rs_floor_int(mark->offset.y);
-        RsRect from_offset = {bounds.x0 - x, bounds.y0 - y, bounds.x1 - x, bounds.y1 - y};
+        RsRect from_offset =
+            rs_rect_move(bounds, -rs_floor_int(mark->offset.x), -rs_floor_int(mark->offset.y));
         *stencil = (RsStencil){rs_rect_grow(from_offset, 1, 1), .is_glyph = is_glyph};
     }
     stencil->uses++;
@@ -79,46 +74,45 @@ bool rs_stencil_is_used(const RsStencil *stencil)
 
 static void record_spans(void *self, int y, const RsSpan *spans, size_t count)
 {
-    Stamp *stamp = self;
-    uint8_t *row = stamp->coverage + (y - stamp->rect.y0) * rs_rect_width(stamp->rect);
     for (const RsSpan *span = spans; span < spans + count; span++) {
+        uint8_t *coverage = (uint8_t *)rs_stamp_at(self, span->x, y);
         if (span->coverage)
-            memcpy(row + (span->x - stamp->rect.x0), span->coverage, (size_t)span->length);
+            memcpy(coverage, span->coverage, (size_t)span->length);
         else
-            memset(row + (span->x - stamp->rect.x0), 255, (size_t)span->length);
+            memset(coverage, 255, (size_t)span->length);
     }
 }
 
-static const Stamp *make_stamp(const RsOp *mark, RsPoint offset, RsWorker *worker)
+static const RsStamp *make_stamp(const RsOp *mark, RsPoint offset, RsWorker *worker)
 {
     RsOp model = {mark->stencil->reach, .path = mark->path, .brush = mark->brush, .offset = offset};
     RsEdges edges;
     if (rs_mark_trace(&model, worker, &edges) != RS_OK)
         return NULL;
 
+    RsStamp *stamp = RS_ARENA_NEW(&worker->arena, RsStamp);
     RsRect rect = rs_rect_intersect(edges.bounds, model.bounds);
-    if (rs_rect_is_empty(rect))
-        rect = (RsRect){0, 0, 0, 0};
-    rect.x1 += rs_floor_mod(-rs_rect_width(rect), PADDING);
-    size_t size = (size_t)rs_rect_width(rect) * (size_t)rs_rect_height(rect);
-    Stamp *stamp = rs_arena_alloc(&worker->arena, 1, sizeof *stamp + size);
-    if (!stamp)
+    if (!stamp || rs_rect_is_empty(rect))
+        return stamp;
+    stamp->rect = rect;
+    stamp->coverage = rs_arena_alloc(&worker->arena, (size_t)rs_rect_height(rect),
+                                     (size_t)rs_stamp_stride(stamp));
+    if (!stamp->coverage)
         return NULL;
 
-    stamp->rect = rect;
     RsScan scan = {&edges, mark->brush->rule, RS_COVERAGE_AREA, rect, {record_spans, stamp}};
     return rs_scan(&worker->scanner, &scan) == RS_OK ? stamp : NULL;
 }
 
-RsStatus rs_stencil_draw(const RsOp *mark, RsWorker *worker, const RsPixmap *target)
+RsStatus rs_stencil_draw(const RsOp *mark, RsWorker *worker, const RsPixmap *band)
 {
     int shift = mark->stencil->shift, steps = 1 << shift;
     int x = rs_round_int(mark->offset.x * steps), y = rs_round_int(mark->offset.y * steps);
     int column = x & (steps - 1), row = y & (steps - 1);
 
     /* Two workers may both make a stamp; they make the same one. */
-    _Atomic(const Stamp *) *slot = &mark->stencil->stamps[row * steps + column];
-    const Stamp *stamp = atomic_load_explicit(slot, memory_order_acquire);
+    _Atomic(const RsStamp *) *slot = &mark->stencil->stamps[row * steps + column];
+    const RsStamp *stamp = atomic_load_explicit(slot, memory_order_acquire);
     if (!stamp) {
         stamp = make_stamp(mark, (RsPoint){(double)column / steps, (double)row / steps}, worker);
         if (!stamp)
@@ -126,16 +120,9 @@ RsStatus rs_stencil_draw(const RsOp *mark, RsWorker *worker, const RsPixmap *tar
         atomic_store_explicit(slot, stamp, memory_order_release);
     }
 
-    RsRect rect = stamp->rect;
-    rect = (RsRect){rect.x0 + (x >> shift), rect.y0 + (y >> shift), rect.x1 + (x >> shift),
-                    rect.y1 + (y >> shift)};
-    RsRect area = rs_rect_intersect(rect, target->rect);
-    if (!rs_rect_is_empty(area)) {
-        RsPixmap window = rs_pixmap_window(target, area);
-        int stride = rs_rect_width(rect);
-        worker->compositor->stamp(
-            &window, stamp->coverage + (area.y0 - rect.y0) * stride + (area.x0 - rect.x0),
-            (size_t)stride, mark->color);
-    }
+    RsStamp placed = {stamp->coverage, rs_rect_move(stamp->rect, x >> shift, y >> shift)};
+    RsRect area = rs_rect_intersect(placed.rect, rs_rect_intersect(mark->bounds, band->rect));
+    if (!rs_rect_is_empty(area))
+        worker->compositor->stamp(band, area, &placed, mark->color);
     return RS_OK;
 }

@@ -15,6 +15,6 @@ void rs_stencils_settle(RsCompiler *compiler);
 
 bool rs_stencil_is_used(const RsStencil *stencil);
 
-RS_MUST_USE RsStatus rs_stencil_draw(const RsOp *mark, RsWorker *worker, const RsPixmap *target);
+RS_MUST_USE RsStatus rs_stencil_draw(const RsOp *mark, RsWorker *worker, const RsPixmap *band);
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef RS_RENDER_WORKER_H
 #define RS_RENDER_WORKER_H
 
+#include "pixel/composite.h"
 #include "raster/scan.h"
 #include "render/list.h"
 

@@ -19,7 +19,7 @@ static RsBox stroke_bounds(Survey *survey, const RsPath *path, RsPen pen, RsMatr
 
     /* Bounds ignore dashes (SVG 2, section 8.10). */
     pen.dash_count = 0;
-    double tolerance = 1e-5 * (rs_box_width(path->hull) + rs_box_height(path->hull) + pen.width);
+    double tolerance = 1e-6 * (rs_box_width(path->hull) + rs_box_height(path->hull) + pen.width);
     rs_path_builder_clear(&survey->outline);
     if (rs_path_stroke(path, &pen, tolerance, NULL, &survey->outline) != RS_OK)
         return RS_BOX_NOTHING;

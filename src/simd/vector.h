@@ -41,46 +41,20 @@ static inline void rs_store_u32s(void *to, RsU32s vector)
     memcpy(to, &vector, sizeof vector);
 }
 
-/* The "four" functions use only the first four lanes, and load the others as zero. */
-static inline RsU32s rs_load_four(const void *from)
-{
-#if defined(__AVX2__)
-    return (RsU32s)_mm256_zextsi128_si256(_mm_loadu_si128(from));
-#else
-    return rs_load_u32s(from);
-#endif
-}
-
-static inline void rs_store_four(void *to, RsU32s vector)
-{
-#if defined(__AVX2__)
-    _mm_storeu_si128(to, _mm256_castsi256_si128((__m256i)vector));
-#else
-    rs_store_u32s(to, vector);
-#endif
-}
-
-/* The "widened" functions load one byte to a lane. */
-static inline RsU32s rs_load_four_widened(const uint8_t *from)
-{
-    uint32_t four;
-    memcpy(&four, from, sizeof four);
-#if defined(__AVX2__)
-    return (RsU32s)_mm256_zextsi128_si256(_mm_cvtepu8_epi32(_mm_cvtsi32_si128((int)four)));
-#elif defined(__x86_64__)
-    __m128i zero = _mm_setzero_si128();
-    return (RsU32s)_mm_unpacklo_epi16(_mm_unpacklo_epi8(_mm_cvtsi32_si128((int)four), zero), zero);
-#else
-    return (RsU32s)vmovl_u16(vget_low_u16(vmovl_u8(vcreate_u8(four))));
-#endif
-}
-
+/* Loads RS_LANES bytes, one to a lane. */
 static inline RsU32s rs_load_widened(const uint8_t *from)
 {
 #if defined(__AVX2__)
     return (RsU32s)_mm256_cvtepu8_epi32(_mm_loadl_epi64((const __m128i *)from));
 #else
-    return rs_load_four_widened(from);
+    uint32_t four;
+    memcpy(&four, from, sizeof four);
+#if defined(__x86_64__)
+    __m128i zero = _mm_setzero_si128();
+    return (RsU32s)_mm_unpacklo_epi16(_mm_unpacklo_epi8(_mm_cvtsi32_si128((int)four), zero), zero);
+#else
+    return (RsU32s)vmovl_u16(vget_low_u16(vmovl_u8(vcreate_u8(four))));
+#endif
 #endif
 }
 
@@ -94,6 +68,30 @@ static inline RsU32s rs_gather(const uint32_t *table, RsI32s indices)
     vector = (RsU32s){table[indices[0]], table[indices[1]], table[indices[2]], table[indices[3]]};
 #endif
     return vector;
+}
+
+/* Adds to each lane all those before it. */
+static inline RsI32s rs_running_sums(RsI32s vector)
+{
+#if defined(__AVX2__)
+    __m256i sums = (__m256i)vector;
+    sums = _mm256_add_epi32(sums, _mm256_slli_si256(sums, 4));
+    sums = _mm256_add_epi32(sums, _mm256_slli_si256(sums, 8));
+    __m256i totals = _mm256_shuffle_epi32(sums, 0xff);
+    return (RsI32s)_mm256_add_epi32(sums, _mm256_permute2x128_si256(totals, totals, 0x08));
+#elif defined(__x86_64__)
+    vector += (RsI32s)_mm_slli_si128((__m128i)vector, 4);
+    return vector + (RsI32s)_mm_slli_si128((__m128i)vector, 8);
+#else
+    vector += (RsI32s)vextq_s32(vdupq_n_s32(0), (int32x4_t)vector, 3);
+    return vector + (RsI32s)vextq_s32(vdupq_n_s32(0), (int32x4_t)vector, 2);
+#endif
+}
+
+static inline RsI32s rs_lane_numbers(void)
+{
+    static const int32_t numbers[] = {0, 1, 2, 3, 4, 5, 6, 7};
+    return (RsI32s)rs_load_u32s(numbers);
 }
 
 /* The top half of each product. */

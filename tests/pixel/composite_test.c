@@ -2,7 +2,7 @@
 #include "pixel/composite.h"
 #include "support/shapes.h"
 
-enum { LONGEST = 37, KERNELS = 8 };
+enum { LONGEST = 40, KERNELS = 7 };
 
 TEST(scaling_rounds_to_nearest)
 {
@@ -25,18 +25,16 @@ static void run(const RsCompositor *kernels, int kernel, Inputs *in)
 {
     RsPixel *target = in->target + in->start;
     size_t count = (size_t)in->count;
-    RsSpan span = {in->start, in->count, kernel == 0 ? NULL : in->coverage};
+    RsRect area = {in->start, 0, in->start + in->count, 1};
     if (kernel <= 1)
-        kernels->paint(in->target, 0, &span, 1, in->source[0]);
-    else if (kernel == 2)
-        kernels->stamp(&(RsPixmap){target, 16, {0, 0, in->count / 2, 2}}, in->coverage, 16,
-                       in->source[0]);
-    else if (kernel <= 4)
-        kernels->over(target, in->source, count, kernel == 3 ? 255 : in->coverage[0]);
-    else if (kernel == 5)
+        kernels->stamp(&(RsPixmap){in->target, LONGEST, {0, 0, LONGEST, 1}}, area,
+                       &(RsStamp){in->coverage, rs_rect_grow(area, kernel, 0)}, in->source[0]);
+    else if (kernel <= 3)
+        kernels->over(target, in->source, count, kernel == 2 ? 255 : in->coverage[0]);
+    else if (kernel == 4)
         kernels->over_covered(target, in->source, count, in->coverage);
     else
-        (kernel == 6 ? kernels->mask_by_alpha : kernels->mask_by_luminance)(target, in->source,
+        (kernel == 5 ? kernels->mask_by_alpha : kernels->mask_by_luminance)(target, in->source,
                                                                             count);
 }
 
@@ -48,7 +46,7 @@ TEST_EACH(kernels_equal_their_scalar_twins, KERNELS)
         for (int i = 0; i < LONGEST; i++) {
             in.source[i] = round % 9 == 0 && i > 0 ? in.source[0] : test_random_pixel(&seed);
             in.target[i] = test_random_pixel(&seed);
-            in.coverage[i] = (uint8_t)test_random(&seed);
+            in.coverage[i] = i < in.count ? (uint8_t)test_random(&seed) : 0;
         }
         Inputs expected = in;
         run(&rs_compositor_scalar, _i, &expected);

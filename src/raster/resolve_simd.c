@@ -1,0 +1,71 @@
+#include "raster/resolve.h"
+
+#include "pixel/lanes.h"
+
+/* Positions are from the window's left. */
+typedef struct Painter {
+    RsU32s colors;
+    RsPixel *pixels;
+    int width; /* Of the window. */
+    int room;  /* To the right side of the target. */
+    int x;     /* Pixels before this are painted. */
+    int32_t sum;
+} Painter;
+
+/* No edge lies between here and `end`, so coverage stays as it is. */
+static inline void cross_gap(const Painter *painter, int end)
+{
+    uint32_t coverage = rs_cell_coverage(painter->sum);
+    int count = rs_min_int(end, painter->width) - painter->x;
+    if (coverage > 0 && count > 0)
+        rs_lanes_paint(painter->pixels + painter->x, count,
+                       coverage == 255 ? painter->colors
+                                       : rs_lanes_scale(painter->colors, (RsU32s){0} + coverage));
+}
+
+static inline void paint_vector(Painter *painter, int32_t *changes, int x)
+{
+    RsI32s sums = rs_running_sums((RsI32s)rs_load_u32s(changes + x)) + painter->sum;
+    rs_store_u32s(changes + x, (RsU32s){0});
+    painter->sum = sums[RS_LANES - 1];
+
+    sums &= (sums > 0) & (rs_lane_numbers() < painter->width - x);
+    RsU32s area = rs_select(sums < RS_CELL_FULL, (RsU32s)sums, (RsU32s){0} + RS_CELL_FULL);
+    RsU32s coverage = (area * 255 + RS_CELL_FULL / 2) >> RS_CELL_FULL_SHIFT;
+    RsU32s source = rs_lanes_scale(painter->colors, coverage);
+
+    RsPixel *pixels = painter->pixels;
+    if (x + RS_LANES <= painter->room) {
+        rs_store_u32s(pixels + x, rs_lanes_over(source, rs_load_u32s(pixels + x)));
+        return;
+    }
+    for (int lane = 0; x + lane < painter->width; lane++)
+        pixels[x + lane] = rs_pixel_over(source[lane], pixels[x + lane]);
+}
+
+static void paint(RsCells *cells, const RsPixmap *target, RsPixel color)
+{
+    const RsCells layout = *cells; /* A copy cannot be changed by stores to the pixels. */
+    const RsPixmap pixmap = *target;
+    RsRect window = layout.window;
+
+    for (int y = window.y0; y < window.y1; y++) {
+        RsCellRow row = rs_cells_row(&layout, y);
+        Painter painter = {(RsU32s){0} + color, rs_pixmap_at(&pixmap, window.x0, y), row.width,
+                           pixmap.rect.x1 - window.x0};
+
+        for (int word = 0; word < (int)layout.touched_stride; word++) {
+            for (uint64_t bits = row.touched[word]; bits; bits &= bits - 1) {
+                int start = (word * RS_CELL_WORD_BITS + __builtin_ctzll(bits)) * RS_CELL_BLOCK;
+                cross_gap(&painter, start);
+                for (int x = 0; x < RS_CELL_BLOCK; x += RS_LANES)
+                    paint_vector(&painter, row.changes, start + x);
+                painter.x = start + RS_CELL_BLOCK;
+            }
+            row.touched[word] = 0;
+        }
+        cross_gap(&painter, row.width);
+    }
+}
+
+const RsResolveKernels RS_KERNELS(rs_resolve_kernels) = {paint};
