@@ -45,7 +45,7 @@ libsupport_la_SOURCES = tests/support/test.c tests/support/test.h \
 	tests/support/shapes.c tests/support/shapes.h
 test_libs = libsupport.la libcore.la $(CHECK_LIBS) $(LOADED_LIBS)
 AM_TESTS_ENVIRONMENT = export RASTRUM_SOURCE_DIR='$(abs_srcdir)' \
-	RASTRUM_BUILD_DIR='$(abs_builddir)';
+	RASTRUM_BUILD_DIR='$(abs_builddir)' CC='$(CC)' CFLAGS='$(CFLAGS)';
 
 include src/base/local.am
 include src/geom/local.am

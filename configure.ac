@@ -11,6 +11,7 @@ AM_SILENT_RULES([yes])
 AC_PROG_CC
 AM_PROG_AS
 AM_PROG_AR
+AC_CHECK_TOOL([OBJCOPY], [objcopy])
 LT_INIT([pic-only])
 AC_SYS_LARGEFILE
 PKG_PROG_PKG_CONFIG
@@ -116,5 +117,5 @@ AC_SUBST([FALLBACK_FONT_LICENSE])
 PKG_CHECK_MODULES([CHECK], [check >= 0.15], [],
                   [AC_MSG_WARN([Check is missing, so "make check" will fail])])
 
-AC_CONFIG_FILES([Makefile])
+AC_CONFIG_FILES([Makefile src/api/rastrum.pc])
 AC_OUTPUT
