@@ -9,8 +9,9 @@ typedef struct Writer {
     RsTypesetter *typesetter;
     const RsInk *ink;
     RsGroup *parent;
-    RsMatrix glyph_transform;
     RsBox cells;
+    const RsPlacedCluster *model; /* What the gathered glyphs are like. */
+    RsMatrix glyph_transform;
 } Writer;
 
 RsBox rs_cluster_cell(const RsCluster *cluster)
@@ -23,6 +24,17 @@ RsBox rs_cluster_cell(const RsCluster *cluster)
 
     double end = cluster->advance - cluster->spacing;
     return (RsBox){rs_min(0, end), -ascent, rs_max(0, end), descent};
+}
+
+RsBox rs_box_add_cell(RsBox box, const RsPlacedCluster *placed)
+{
+    RsBox cell = rs_cluster_cell(placed->cluster);
+    RsMatrix m = placed->transform;
+    if (m.b != 0 || m.c != 0)
+        return rs_box_union(box, rs_box_transform(cell, m));
+
+    box = rs_box_add_point(box, (RsPoint){m.a * cell.x0 + m.e, m.d * cell.y0 + m.f});
+    return rs_box_add_point(box, (RsPoint){m.a * cell.x1 + m.e, m.d * cell.y1 + m.f});
 }
 
 /* From font units to the directions of the cluster's place. */
@@ -89,18 +101,28 @@ static bool add_glyph(Writer *writer, RsTypeface *typeface, uint32_t glyph, RsPo
     return RS_ARRAY_APPEND(typesetter->context, &typesetter->glyphs, (RsGlyph){outline, origin});
 }
 
+/* Whether the glyphs of two clusters differ only in where they are. */
+static bool is_alike(const RsPlacedCluster *placed, const RsPlacedCluster *other)
+{
+    const RsCluster *p = placed->cluster, *q = other->cluster;
+    const RsMatrix *m = &placed->transform, *n = &other->transform;
+    return p->typeface == q->typeface && p->size == q->size && p->is_upright == q->is_upright &&
+           m->a == n->a && m->b == n->b && m->c == n->c && m->d == n->d;
+}
+
 static bool add_cluster(Writer *writer, const RsShapedText *shaped, const RsPlacedCluster *placed)
 {
     const RsCluster *cluster = placed->cluster;
     if (cluster->glyph_count == 0 || !(cluster->size > 0))
         return true;
 
-    RsMatrix transform = glyph_transform(placed);
-    if (!rs_matrix_equals(transform, writer->glyph_transform) && !flush(writer))
-        return false;
-    writer->glyph_transform = transform;
-    writer->cells =
-        rs_box_union(writer->cells, rs_box_transform(rs_cluster_cell(cluster), placed->transform));
+    if (!writer->model || !is_alike(placed, writer->model)) {
+        if (!flush(writer))
+            return false;
+        writer->model = placed;
+        writer->glyph_transform = glyph_transform(placed);
+    }
+    writer->cells = rs_box_add_cell(writer->cells, placed);
 
     for (uint32_t i = 0; i < cluster->glyph_count; i++) {
         const RsShapedGlyph *glyph = &shaped->glyphs.items[cluster->first_glyph + i];
@@ -121,7 +143,7 @@ RsStatus rs_text_draw(RsTypesetter *typesetter, const RsShapedText *shaped,
     if (status != RS_OK)
         return status;
 
-    Writer writer = {typesetter, ink, parent, RS_IDENTITY, RS_BOX_NOTHING};
+    Writer writer = {typesetter, ink, parent, RS_BOX_NOTHING};
     typesetter->glyphs.count = 0;
     for (size_t i = 0; i < count; i++) {
         if (!add_cluster(&writer, shaped, &placed[i]))

@@ -20,6 +20,9 @@ RS_MUST_USE RsStatus rs_text_draw(RsTypesetter *typesetter, const RsShapedText *
 /* From its ascent to its descent and across its advance, before it is placed. */
 RsBox rs_cluster_cell(const RsCluster *cluster);
 
+/* The bounds of `box` and the placed cell. */
+RsBox rs_box_add_cell(RsBox box, const RsPlacedCluster *placed);
+
 /* All three steps for one line of UTF-8: a group with RS_ROLE_STRING whose baseline runs from the
  * origin to (`advance`, 0). NULL on failure. */
 RS_MUST_USE RsGroup *rs_text_draw_string(RsTypesetter *typesetter, const RsFontRequest *request,

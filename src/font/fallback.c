@@ -197,6 +197,8 @@ bool rs_font_choose_primary(RsTypesetter *typesetter, RsFont *font)
         font->primary = rs_typeface_get(typesetter, &(RsFaceSource){&embedded}, &font->request);
     }
 
+    if (choice && choice == font->choices->first && !(choice->web && choice->web->range_count > 0))
+        font->leading = font->primary;
     if (font->primary && !(choice && choice->is_named))
         warn_of_substitute(typesetter, font);
     return rs_context_status(typesetter->context) == RS_OK;

@@ -15,6 +15,7 @@ struct RsFont {
     RsFontRequest request; /* With copies of what it points to. */
     RsFontChoices *choices;
     RsTypeface *primary;
+    RsTypeface *leading; /* The primary one if it is the first choice for all that it has. */
     RsFontMetrics metrics;
     hb_language_t language;
     hb_feature_t *features;

@@ -85,6 +85,24 @@ static bool can_extend(const RsItem *item, const RsItem *next)
             next->script == HB_SCRIPT_COMMON);
 }
 
+/* Most text is ASCII that its first face has, which needs no closer look. Returns where the item
+ * ends once such characters of the same span are added to it. */
+static uint32_t skip_plain(RsTypesetter *typesetter, const RsParagraph *paragraph,
+                           const RsItem *item, size_t span_end)
+{
+    uint32_t end = item->end;
+    if (item->script != HB_SCRIPT_LATIN || item->is_upright || typesetter->bidi.levels.count > 0 ||
+        item->font->request.is_small_caps || item->typeface != item->font->leading)
+        return end;
+
+    const uint32_t *characters = paragraph->characters;
+    while (end < span_end && characters[end] >= ' ' && characters[end] <= '~' &&
+           (end + 1 == paragraph->length || characters[end + 1] < FIRST_MARK) &&
+           rs_typeface_has(typesetter, item->typeface, characters[end]))
+        end++;
+    return end;
+}
+
 RsStatus rs_paragraph_itemize(RsTypesetter *typesetter, const RsParagraph *paragraph)
 {
     RsContext *context = typesetter->context;
@@ -110,6 +128,7 @@ RsStatus rs_paragraph_itemize(RsTypesetter *typesetter, const RsParagraph *parag
         } else {
             return rs_context_status(context);
         }
+        last->end = skip_plain(typesetter, paragraph, last, paragraph->spans[span].end);
     }
     return RS_OK;
 }

@@ -14,7 +14,9 @@
     X(FcDefaultSubstitute) X(FcPatternCreate) X(FcPatternDestroy) X(FcPatternAddString) \
     X(FcPatternGetString) X(FcPatternGetInteger) X(FcPatternGetCharSet) \
     X(FcPatternGetWithBinding) X(FcPatternGet) X(FcRangeGetDouble) X(FcWeightToOpenTypeDouble) \
-    X(FcCharSetHasChar) X(FcFontSort) X(FcFontSetDestroy)
+    X(FcCharSetHasChar) X(FcFontSort) X(FcFontSetDestroy) \
+    X(FcConfigCreate) X(FcConfigParseAndLoad) X(FcConfigBuildFonts) X(FcConfigGetCacheDirs) \
+    X(FcStrListNext) X(FcStrListDone)
 /* clang-format on */
 
 typedef struct Fontconfig {
@@ -133,13 +135,36 @@ static bool add_pattern(RsSystemFonts *system, const FcPattern *pattern)
     return true;
 }
 
+static bool has_cache(const Fontconfig *api, FcConfig *config)
+{
+    FcStrList *folders = api->FcConfigGetCacheDirs(config);
+    bool has_folder = folders && api->FcStrListNext(folders);
+    if (folders)
+        api->FcStrListDone(folders);
+    return has_folder;
+}
+
+/* fontconfig's own start-up also parses every rule that is available but not enabled, which takes
+ * longer than all the rest. It is left to supply the defaults for an incomplete set-up. */
+static FcConfig *load_config(const Fontconfig *api)
+{
+    FcConfig *config = api->FcConfigCreate();
+    if (config && api->FcConfigParseAndLoad(config, NULL, FcTrue) && has_cache(api, config) &&
+        api->FcConfigBuildFonts(config))
+        return config;
+
+    if (config)
+        api->FcConfigDestroy(config);
+    return api->FcInitLoadConfigAndFonts();
+}
+
 static bool start(RsSystemFonts *system)
 {
     if (rs_library_load(system->context, RS_FONTCONFIG_SONAME, fontconfig_names, &system->api))
         return false;
 
     /* A set-up that cannot be loaded is one with no fonts. */
-    system->config = system->api.FcInitLoadConfigAndFonts();
+    system->config = load_config(&system->api);
     const FcFontSet *faces =
         system->config ? system->api.FcConfigGetFonts(system->config, FcSetSystem) : NULL;
     for (int i = 0; faces && i < faces->nfont; i++) {

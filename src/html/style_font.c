@@ -57,7 +57,7 @@ const RsFont *rs_style_font(RsTypesetter *typesetter, const RsTextStyle *style, 
 {
     Settings features, variations;
     features.count = variations.count = 0;
-    if (!style->has_kerning)
+    if (!style->has_kerning || !style->kerning.is_auto)
         add_setting(&features, RS_FONT_TAG('k', 'e', 'r', 'n'), 0);
     add_settings(&features, style->variants);
     add_settings(&features, style->ligatures);

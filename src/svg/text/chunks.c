@@ -72,13 +72,17 @@ static bool begin_span(Shaper *shaper, RsSvgSpan *span)
     return run.font && RS_ARRAY_APPEND(shaper->text->context, &shaper->spans, run);
 }
 
+/* An upright cluster is one turned to the left, so in horizontal text it serves as the start for
+ * both quarter turns of "glyph-orientation-horizontal". */
 static RsTextFlow flow_of(const RsSvgText *text)
 {
     static const RsTextFlow flows[] = {[RS_ORIENTATION_MIXED] = RS_FLOW_VERTICAL,
                                        [RS_ORIENTATION_UPRIGHT] = RS_FLOW_UPRIGHT,
                                        [RS_ORIENTATION_SIDEWAYS] = RS_FLOW_HORIZONTAL};
-    return text->is_vertical ? flows[text->root.scope.style->text->orientation]
-                             : RS_FLOW_HORIZONTAL;
+    const RsTextStyle *style = text->root.scope.style->text;
+    if (text->is_vertical)
+        return flows[style->orientation];
+    return style->glyph_turns % 2 == 1 ? RS_FLOW_UPRIGHT : RS_FLOW_HORIZONTAL;
 }
 
 static bool shape_chunk(Shaper *shaper, size_t start, size_t end)
@@ -127,6 +131,9 @@ static bool keep_chunk(Shaper *shaper, size_t start, size_t end)
         if (!character->is_addressable)
             continue;
 
+        const RsSvgScope *scope = &character->span->scope;
+        if (!scope->style->text->kerning.is_auto)
+            cluster.advance += rs_svg_resolve(scope, scope->style->text->kerning, RS_SVG_DIAGONAL);
         text->slots[all->clusters.count] =
             (RsSvgSlot){.span = character->span, .starts_chunk = starts_chunk, .stretch = 1};
         all->clusters.items[all->clusters.count++] = cluster;

@@ -52,7 +52,8 @@ static Stroke stroke_under(const RsSvgText *text, size_t index, const RsFontMetr
     double length =
         ends_chunk ? rs_svg_cluster_width(text, index) : rs_svg_cluster_advance(text, index);
     double half = metrics->line_thickness / 2;
-    return (Stroke){slot->transform, {0, depth - half, length / slot->stretch, depth + half}};
+    return (Stroke){text->placed[index].transform,
+                    {0, depth - half, length / slot->stretch, depth + half}};
 }
 
 /* Lengthens `stroke` by `next` if that continues it, at either end. */

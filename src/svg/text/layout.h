@@ -44,7 +44,6 @@ typedef struct RsSvgSlot {
     double stretch;      /* Of its glyphs, along the line. */
     double padding;      /* After them. */
     RsPoint position;
-    RsMatrix transform; /* From the cluster to user space. */
 } RsSvgSlot;
 
 typedef struct RsSvgText {
@@ -54,9 +53,10 @@ typedef struct RsSvgText {
     RsSvgSpan root;
     bool is_vertical, is_right_to_left;
     RS_ARRAY(RsSvgCharacter) characters;
-    RsShapedText shaped; /* All chunks, one after another. */
-    RsSvgSlot *slots;    /* One for each cluster. */
-    RsBox box;           /* The object bounding box. */
+    RsShapedText shaped;     /* All chunks, one after another. */
+    RsSvgSlot *slots;        /* One for each cluster. */
+    RsPlacedCluster *placed; /* Likewise, in user space. */
+    RsBox box;               /* The object bounding box. */
 } RsSvgText;
 
 /* The steps, in their order. Each returns false on failure. */

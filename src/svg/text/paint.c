@@ -6,8 +6,7 @@
 
 typedef struct Painter {
     RsSvgText *text;
-    RsPlacedCluster *placed; /* Room for every cluster. */
-    size_t next;             /* The first cluster that is not painted yet. */
+    size_t next; /* The first cluster that is not painted yet. */
 } Painter;
 
 /* Glyphs follow "text-rendering", and no fill rule. */
@@ -26,21 +25,25 @@ const RsInk *rs_svg_span_ink(const RsSvgText *text, const RsSvgSpan *span)
     return copy;
 }
 
-static bool paint_run(const Painter *painter, RsSvgRun run, RsGroup *group)
+static bool draw_glyphs(const RsSvgText *text, RsSvgRun run, RsGroup *group)
 {
-    const RsSvgText *text = painter->text;
-    size_t count = 0;
-    for (size_t i = run.first; i < run.end; i++) {
-        if (!text->slots[i].is_hidden)
-            painter->placed[count++] =
-                (RsPlacedCluster){&text->shaped.clusters.items[i], text->slots[i].transform};
-    }
-
     const RsInk *ink = rs_svg_span_ink(text, run.span);
-    return ink && rs_svg_run_decorate(text, run, RS_DECORATION_UNDERLINE, group) &&
+
+    for (size_t first = run.first, end; ink && first < run.end; first = end + 1) {
+        for (end = first; end < run.end && !text->slots[end].is_hidden;)
+            end++;
+        if (rs_text_draw(text->typesetter, &text->shaped, text->placed + first, end - first, ink,
+                         group) != RS_OK)
+            return false;
+    }
+    return ink;
+}
+
+static bool paint_run(const RsSvgText *text, RsSvgRun run, RsGroup *group)
+{
+    return rs_svg_run_decorate(text, run, RS_DECORATION_UNDERLINE, group) &&
            rs_svg_run_decorate(text, run, RS_DECORATION_OVERLINE, group) &&
-           rs_text_draw(text->typesetter, &text->shaped, painter->placed, count, ink, group) ==
-               RS_OK &&
+           draw_glyphs(text, run, group) &&
            rs_svg_run_decorate(text, run, RS_DECORATION_LINE_THROUGH, group);
 }
 
@@ -53,7 +56,7 @@ static bool paint_until(Painter *painter, RsSvgSpan *span, size_t limit, RsGroup
         run.end++;
 
     painter->next = run.end;
-    return run.first == run.end || paint_run(painter, run, group);
+    return run.first == run.end || paint_run(painter->text, run, group);
 }
 
 /* "text-shadow" is inherited, but drawn once, for the span that sets it. */
@@ -99,26 +102,9 @@ static RsGroup *paint_span(Painter *painter, RsSvgSpan *span)
     return paint_until(painter, span, span->end, group) ? group : NULL;
 }
 
-static RsBox measure(const RsSvgText *text)
-{
-    RsBox box = RS_BOX_NOTHING;
-    for (size_t i = 0; i < text->shaped.clusters.count; i++) {
-        if (!text->slots[i].is_hidden)
-            box =
-                rs_box_union(box, rs_box_transform(rs_cluster_cell(&text->shaped.clusters.items[i]),
-                                                   text->slots[i].transform));
-    }
-    return box;
-}
-
 RsNode *rs_svg_text_paint(RsSvgText *text)
 {
-    Painter painter = {text};
-    painter.placed = rs_alloc(text->context, text->shaped.clusters.count, sizeof *painter.placed);
-    text->box = measure(text);
-
-    RsGroup *group = painter.placed ? paint_span(&painter, &text->root) : NULL;
-    rs_free(painter.placed);
+    RsGroup *group = paint_span(&(Painter){text}, &text->root);
     if (!group || !group->first)
         return NULL;
     group->role = RS_ROLE_STRING;

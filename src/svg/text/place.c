@@ -80,6 +80,21 @@ static RsMatrix line_to_user(const RsSvgText *text)
     return text->is_vertical ? (RsMatrix){0, 1, -1, 0, 0, 0} : RS_IDENTITY;
 }
 
+/* Follows "glyph-orientation-horizontal". Glyphs that lie on their side rest on the baseline. */
+static RsMatrix turn_in_cell(const RsSvgText *text, size_t index)
+{
+    int turns = text->root.scope.style->text->glyph_turns;
+    const RsCluster *cluster = &text->shaped.clusters.items[index];
+    double width = cluster->advance - cluster->spacing;
+    if (turns == 2)
+        return (RsMatrix){-1, 0, 0, -1, width, 0};
+
+    /* The offset of an upright glyph is what centres it on the baseline. */
+    double lift =
+        cluster->glyph_count > 0 ? text->shaped.glyphs.items[cluster->first_glyph].offset.y : 0;
+    return turns == 1 ? (RsMatrix){-1, 0, 0, -1, width, -lift} : rs_matrix_translation(0, -lift);
+}
+
 static void orient(RsSvgText *text, size_t index, const RsSvgTrack *track)
 {
     RsSvgSlot *slot = &text->slots[index];
@@ -94,12 +109,19 @@ static void orient(RsSvgText *text, size_t index, const RsSvgTrack *track)
     }
 
     RsMatrix own = {slot->stretch, 0, 0, 1, 0, rs_svg_baseline_drop(text, index)};
+    if (!text->is_vertical && text->root.scope.style->text->glyph_turns != 0)
+        own = rs_matrix_multiply(own, turn_in_cell(text, index));
     double degrees = adjustments_of(text, index)[RS_SVG_TURN];
     if (!isnan(degrees))
         own = rs_matrix_multiply(rs_matrix_rotation(degrees), own);
     own.e += position.x;
     own.f += position.y;
-    slot->transform = rs_matrix_multiply(frame, own);
+
+    RsPlacedCluster *placed = &text->placed[index];
+    placed->cluster = &text->shaped.clusters.items[index];
+    placed->transform = track || text->is_vertical ? rs_matrix_multiply(frame, own) : own;
+    if (!slot->is_hidden)
+        text->box = rs_box_add_cell(text->box, placed);
 }
 
 /* Starts at `pen`, unless the chunk says otherwise, and returns where it ends. */
@@ -136,7 +158,9 @@ bool rs_svg_text_place(RsSvgText *text)
 {
     size_t count = text->shaped.clusters.count;
     uint32_t *order = rs_arena_alloc(&text->arena, count, sizeof *order);
-    if (!order || !rs_svg_span_shift_baselines(text, &text->root))
+    text->placed = rs_alloc(text->context, count, sizeof *text->placed);
+    text->box = RS_BOX_NOTHING;
+    if (!order || !text->placed || !rs_svg_span_shift_baselines(text, &text->root))
         return false;
 
     RsPoint pen = {0, 0};

@@ -26,6 +26,7 @@ RsNode *rs_svg_build_text(const RsSvgScope *scope)
     rs_arena_init(&text.arena, text.context);
 
     RsNode *node = convert(&text);
+    rs_free(text.placed);
     rs_free(text.slots);
     rs_shaped_text_release(&text.shaped);
     rs_free(text.characters.items);

@@ -75,6 +75,9 @@ static const struct {
      "0,0@10 5,0@30 10,0@30 15,0@20"},
     {"<text rotate='10mm'>A</text>", "0,0"},
     {"<text letter-spacing='1' word-spacing='2'>A B</text>", "0,0 14,0"},
+    {"<text kerning='2'>AB</text>", "0,0 7,0"},
+    {"<text glyph-orientation-horizontal='-90'>AB</text>", "8,0@-90 18,0@-90"},
+    {"<text glyph-orientation-horizontal='90'>AB</text>", "2,-5@90 12,-5@90"},
 
     /* Anchors and direction. */
     {"<text x='50' text-anchor='middle'>AB<tspan x='50' text-anchor='end'>C</tspan></text>",
