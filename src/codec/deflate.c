@@ -8,8 +8,8 @@ enum { OUTPUT_STEP = 32 * 1024 };
 #include <isa-l/crc.h>
 #include <isa-l/igzip_lib.h>
 
-/* On pictures, level 2 is no slower than level 1. */
-enum { LEVEL = 2 };
+/* With the whole window, level 2 is no slower on pictures than level 1. */
+enum { LEVEL_FOR_RUNS = 1, LEVEL_FOR_REPEATS = 2, WINDOW_BITS_FOR_RUNS = 2 };
 
 struct RsDeflater {
     RsContext *context;
@@ -17,17 +17,18 @@ struct RsDeflater {
     uint8_t tables[ISAL_DEF_LVL2_MEDIUM];
 };
 
-static void start_part(RsDeflater *deflater)
+void rs_deflate_start(RsDeflater *deflater, bool seeks_repeats)
 {
     isal_deflate_init(&deflater->stream);
-    deflater->stream.level = LEVEL;
+    deflater->stream.level = seeks_repeats ? LEVEL_FOR_REPEATS : LEVEL_FOR_RUNS;
+    deflater->stream.hist_bits = seeks_repeats ? ISAL_DEF_MAX_HIST_BITS : WINDOW_BITS_FOR_RUNS;
     deflater->stream.level_buf = deflater->tables;
     deflater->stream.level_buf_size = sizeof deflater->tables;
 }
 
 static bool open_stream(RsDeflater *deflater)
 {
-    start_part(deflater);
+    (void)deflater;
     return true;
 }
 
@@ -78,8 +79,9 @@ static void deallocate(void *context, void *block)
     rs_free(block);
 }
 
-static void start_part(RsDeflater *deflater)
+void rs_deflate_start(RsDeflater *deflater, bool seeks_repeats)
 {
+    (void)seeks_repeats;
     deflateReset(&deflater->stream);
 }
 
@@ -157,7 +159,5 @@ RsStatus rs_deflate(RsDeflater *deflater, uint8_t *data, uint32_t size, RsDeflat
             return fail(deflater->context);
         packed->count += OUTPUT_STEP - deflater->stream.avail_out;
     }
-    if (end != RS_DEFLATE_MORE)
-        start_part(deflater);
     return RS_OK;
 }

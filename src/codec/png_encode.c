@@ -34,6 +34,7 @@ typedef struct Packer {
     RsDeflater *deflater;
     uint8_t *batch;
     int row, batched_rows; /* Of the stripe so far, and of those the ones not yet deflated. */
+    bool seeks_repeats;
     uint32_t adler;
 } Packer;
 
@@ -150,11 +151,31 @@ static RsStatus end_stripe(RsContext *context, Packer *packer, RsBuffer *bytes)
     return RS_OK;
 }
 
+/* A stripe is deflated as runs until a batch shows repeats, and in full from there on. */
+static RsStatus choose_search(Packer *packer, RsBuffer *bytes)
+{
+    bool is_first = packer->row == packer->batched_rows;
+    RsStatus status = RS_OK;
+
+    if (!is_first && packer->seeks_repeats)
+        return RS_OK;
+    packer->seeks_repeats =
+        rs_png_filter_repeats(&packer->filter, packer->batch, packer->batched_rows);
+    if (!is_first && packer->seeks_repeats)
+        status = rs_deflate(packer->deflater, packer->batch, 0, RS_DEFLATE_END_PART, bytes);
+    if (is_first || packer->seeks_repeats)
+        rs_deflate_start(packer->deflater, packer->seeks_repeats);
+    return status;
+}
+
 static RsStatus deflate_batch(const Png *png, Packer *packer, RsStripe *stripe)
 {
     RsContext *context = png->job->context;
     size_t size = (size_t)packer->batched_rows * png->line_size;
     RsDeflateEnd end = RS_DEFLATE_MORE;
+    RsStatus status = choose_search(packer, &stripe->bytes);
+    if (status != RS_OK)
+        return status;
 
     if (packer->row == rs_rect_height(stripe->rect))
         end = stripe->rect.y1 == png->job->encoding.height ? RS_DEFLATE_END_STREAM
@@ -163,8 +184,7 @@ static RsStatus deflate_batch(const Png *png, Packer *packer, RsStripe *stripe)
     packer->adler = RS_KERNELS_SELECT(context->simd, rs_codec_kernels)
                         ->adler(packer->adler, packer->batch, size);
 
-    RsStatus status =
-        rs_deflate(packer->deflater, packer->batch, (uint32_t)size, end, &stripe->bytes);
+    status = rs_deflate(packer->deflater, packer->batch, (uint32_t)size, end, &stripe->bytes);
     if (status != RS_OK || end == RS_DEFLATE_MORE)
         return status;
     return end_stripe(context, packer, &stripe->bytes);

@@ -5,6 +5,7 @@
 
 #include <string.h>
 
+#include "base/scalar.h"
 #include "codec/kernels.h"
 
 enum { FILTER_NONE, FILTER_SUB, FILTER_UP };
@@ -47,9 +48,14 @@ static bool looks_smooth(const RsPixel *pixels, size_t count)
     return 2 * steps > jumps;
 }
 
+static bool has_colors(const RsPngFilter *filter)
+{
+    return filter->layout == RS_LAYOUT_RGBA || filter->layout == RS_LAYOUT_RGB;
+}
+
 static bool prefers_differences(const RsPngFilter *filter, const RsPixel *pixels)
 {
-    if (filter->layout == RS_LAYOUT_RGBA || filter->layout == RS_LAYOUT_RGB)
+    if (has_colors(filter))
         return looks_smooth(pixels, filter->width);
     return filter->layout == RS_LAYOUT_16_BITS;
 }
@@ -86,4 +92,47 @@ void rs_png_filter_row(RsPngFilter *filter, int index, const RsPixel *pixels, ui
         bytes[0] = FILTER_NONE;
         rs_row_pack(filter->simd, filter->layout, pixels, filter->width, bytes + 1);
     }
+}
+
+static uint64_t word_at(const uint8_t *bytes)
+{
+    uint64_t word;
+    memcpy(&word, bytes, sizeof word);
+    return word;
+}
+
+/* Counts the stretches of a few pixels that are no run, and those that the row held before.
+ * Differences are small numbers, which repeat by chance far more often than colours do. */
+static bool row_repeats(const uint8_t *line, size_t size, size_t step)
+{
+    enum { SLOT_BITS = 10, WORD = sizeof(uint64_t), FEW = 4 };
+    const uint64_t scrambler = 0x9e3779b97f4a7c15;
+    uint16_t seen[1 << SLOT_BITS] = {0};
+    size_t stretches = 0, repeats = 0;
+
+    for (size_t at = 1; at + 2 * WORD <= size; at += step) {
+        uint64_t first = word_at(line + at);
+        if (first == word_at(line + at + step)) {
+            at += step;
+            continue;
+        }
+        uint64_t hash = (first * scrambler + word_at(line + at + WORD)) * scrambler;
+        uint16_t *slot = &seen[hash >> (64 - SLOT_BITS)], mark = (uint16_t)(hash >> 32);
+        stretches++;
+        repeats += *slot == mark;
+        *slot = mark;
+    }
+    size_t percent_needed = line[0] == FILTER_NONE ? 10 : 40;
+    return repeats > FEW + stretches * percent_needed / 100;
+}
+
+bool rs_png_filter_repeats(const RsPngFilter *filter, const uint8_t *rows, int count)
+{
+    size_t size = 1 + rs_row_size(filter->layout, filter->width);
+    bool repeats = !has_colors(filter);
+
+    for (int i = rs_min_int(count, ROWS_PER_CHOICE) / 2; i < count && !repeats;
+         i += ROWS_PER_CHOICE)
+        repeats = row_repeats(rows + (size_t)i * size, size, rs_row_size(filter->layout, 1));
+    return repeats;
 }

@@ -24,4 +24,7 @@ void rs_png_filter_release(RsPngFilter *filter);
  * order and never refer to another stripe. */
 void rs_png_filter_row(RsPngFilter *filter, int index, const RsPixel *pixels, uint8_t *bytes);
 
+/* Whether the filtered rows repeat much besides runs, as text and patterns do. */
+bool rs_png_filter_repeats(const RsPngFilter *filter, const uint8_t *rows, int count);
+
 #endif

@@ -19,19 +19,19 @@ static const struct {
     {RS_PIXELS_GRAY16, 31, 90}, /* Last, since BMP lacks it. */
 };
 
-/* Noise and gradients take turns, so that each filter is used. */
+/* Gradients, noise and repeated noise take turns, so that each filter and search is used. */
 static RsPixel make_pixel(RsPixels pixels, int x, int y)
 {
     static const uint32_t levels[] = {[RS_PIXELS_GRAY] = 256,
                                       [RS_PIXELS_PALETTE] = 3,
                                       [RS_PIXELS_MONO] = 2,
                                       [RS_PIXELS_GRAY16] = 65536};
-    uint64_t seed = (uint64_t)x * 7919 + (uint64_t)y;
+    uint64_t seed = (uint64_t)(y / 24 % 3 == 2 ? x % 9 : x) * 7919 + (uint64_t)y;
 
     if (levels[pixels] > 0)
         return test_random(&seed) % levels[pixels];
 
-    RsPixel pixel = y / 24 % 2 ? test_random_pixel(&seed)
+    RsPixel pixel = y / 24 % 3 ? test_random_pixel(&seed)
                                : rs_pixel_pack((uint32_t)(x + y) % 200, (uint32_t)x % 99, 7, 200);
     return pixels == RS_PIXELS_RGB ? pixel | 0xff000000 : pixel;
 }
@@ -152,6 +152,30 @@ TEST_EACH(bytes_do_not_depend_on_threads_or_kernels, 2)
     RsBuffer second = encode(open, 2);
     ck_assert_uint_eq(first.count, second.count);
     ck_assert(memcmp(first.items, second.items, first.count) == 0);
+}
+END_TEST
+
+/* Each would take several bits a pixel with the wrong filter or search. */
+TEST_EACH(gradients_and_patterns_are_packed_small, 2)
+{
+    enum { WIDTH = 1000, HEIGHT = 128 };
+    RsPixmap *picture = rs_pixmap_new(test_arena(), WIDTH, HEIGHT);
+    RsBuffer file = {0};
+    RsWriter *writer;
+
+    for (uint32_t i = 0; i < WIDTH * HEIGHT; i++) {
+        uint32_t x = i % WIDTH, y = i / WIDTH;
+        uint64_t seed = x % 10 + y * 10;
+        picture->pixels[i] =
+            _i ? test_random(&seed) | 0xff000000 : rs_pixel_pack(x % 256, y, x / 4, 255);
+    }
+    assert_ok(rs_writer_new(test_context(), &(RsEncoding){RS_FORMAT_PNG, WIDTH, HEIGHT},
+                            rs_output_to_buffer(&file), &writer));
+    assert_ok(rs_sink_feed(test_context(), rs_writer_sink(writer), picture));
+    assert_ok(rs_writer_finish(writer));
+    ck_assert_uint_lt(file.count, WIDTH * HEIGHT / 8);
+    rs_writer_free(writer);
+    rs_free(file.items);
 }
 END_TEST
 
