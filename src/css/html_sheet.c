@@ -32,7 +32,6 @@ const char rs_html_default_sheet[] =
     "i, em, cite, dfn, var, address { font-style: italic }"
     "u, ins { text-decoration: underline }"
     "s, strike, del { text-decoration: line-through }"
-    "a:link { color: LinkText; text-decoration: underline }"
     "mark { color: MarkText; background: Mark }"
     "code, kbd, pre, samp, tt { font-family: monospace }"
     "pre { white-space: pre }"

@@ -191,8 +191,6 @@ static bool passes(RsMatcher *matcher, const RsSelectorTest *test, const RsEleme
         return !element->parent;
     case RS_TEST_EMPTY:
         return !element->first;
-    case RS_TEST_LINK:
-        return rs_text_is(element->name->local, "a") && rs_element_href(element).data;
     case RS_TEST_LANGUAGE:
         return has_language(test->name, element);
     case RS_TEST_POSITION:

@@ -22,11 +22,11 @@ typedef struct Parser {
     uint32_t specificity;
 } Parser;
 
-/* A still picture has no pointer, focus or forms, and generated content is not drawn. */
+/* A still picture has no pointer, focus, links or forms, and generated content is not drawn. */
 static const char never_true[] =
     "hover active focus focus-visible focus-within visited target checked disabled enabled host "
     "indeterminate invalid valid required optional placeholder-shown read-write fullscreen "
-    "before after first-line first-letter";
+    "link any-link before after first-line first-letter";
 
 static const struct {
     char name[17];
@@ -36,8 +36,6 @@ static const struct {
     {"root", RS_TEST_ROOT, false, false},
     {"scope", RS_TEST_ROOT, false, false},
     {"empty", RS_TEST_EMPTY, false, false},
-    {"link", RS_TEST_LINK, false, false},
-    {"any-link", RS_TEST_LINK, false, false},
     {"defined", RS_TEST_ALWAYS, false, false},
     {"first-child", RS_TEST_POSITION, false, false},
     {"last-child", RS_TEST_POSITION, true, false},

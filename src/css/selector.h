@@ -22,7 +22,6 @@ typedef enum RsTestKind {
     RS_TEST_ATTRIBUTE,
     RS_TEST_ROOT,
     RS_TEST_EMPTY,
-    RS_TEST_LINK,
     RS_TEST_LANGUAGE,
     RS_TEST_POSITION,
     RS_TEST_ONLY,

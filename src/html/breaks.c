@@ -21,6 +21,11 @@ static bool is_among(uint32_t character, const uint32_t *list, size_t count)
     return false;
 }
 
+static bool is_ascii_among(uint32_t character, const char *list)
+{
+    return character > 0 && character < 0x80 && strchr(list, (int)character);
+}
+
 /* Also kana, Hangul, emoji and the placeholder of a box. */
 static bool is_ideograph(uint32_t c)
 {
@@ -44,6 +49,9 @@ static bool may_break(Gap gap, const RsTextStyle *style)
     if (is_among(gap.after, closing, RS_COUNT(closing)) ||
         is_among(gap.before, opening, RS_COUNT(opening)))
         return false;
+
+    if (is_ascii_among(gap.after, "(<[{") && is_ascii_among(gap.before, "!\"#%&)*+,.:;=>\\]|}~"))
+        return true;
 
     /* A minus sign stays with its number. */
     if (gap.before == '-')

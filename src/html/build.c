@@ -227,7 +227,13 @@ static void add_children(Flow *flow, const RsHtmlElement *parent, RsHtmlSpan *sp
 RsHtmlBox *rs_html_build(RsHtml *html, RsHtmlElement root)
 {
     RsHtmlBox *box = new_box(html, RS_HTML_BLOCK, root, true);
+    const RsEffectStyle *decorated = html->host->decorated;
+    RsHtmlSpan outer = {0};
+    if (decorated) {
+        outer.decorations = decorated->decorations;
+        outer.decoration_color = decorated->decoration_color.value;
+    }
     if (box)
-        fill_box(html, box, NULL);
+        fill_box(html, box, &outer);
     return rs_html_has_failed(html) ? NULL : box;
 }

@@ -17,7 +17,8 @@ typedef struct RsHtmlElement {
 typedef struct RsHtmlHost {
     RsArena *arena; /* The scene's. */
     RsTypesetter *typesetter;
-    const char *file; /* For warnings. */
+    const char *file;               /* For warnings. */
+    const RsEffectStyle *decorated; /* Whose text decorations reach the HTML. May be NULL. */
     void *self;
 
     /* Styles a child, and counts it towards the limits. NULL on failure. */

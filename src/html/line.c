@@ -2,9 +2,6 @@
 #include "html/layout.h"
 #include "html/paragraph.h"
 
-/* A box that was sized to its text must not wrap it over a rounding error. */
-#define SLACK (1.0 / 64)
-
 RsHtmlWidths rs_html_measure_paragraph(RsHtml *html, RsHtmlBox *box)
 {
     const RsHtmlParagraph *paragraph = box->paragraph;
@@ -36,7 +33,7 @@ static size_t find_line_end(const RsHtmlParagraph *paragraph, size_t first, doub
     for (size_t i = first; i < count; i++) {
         uint8_t flags = paragraph->flags[i];
         width += rs_html_cluster_width(paragraph, i);
-        bool overflows = width > room + SLACK && !(flags & RS_HTML_HANGS);
+        bool overflows = width > room + RS_HTML_GRAIN && !(flags & RS_HTML_HANGS);
         if (overflows && (at_break > first || at_split > first))
             return at_break > first ? at_break : at_split;
         if (flags & RS_HTML_MUST_BREAK)
@@ -123,14 +120,15 @@ double rs_html_arrange_paragraph(RsHtml *html, RsHtmlBox *box, RsPoint size)
         RsHtmlExtent extent = measure_line(paragraph, first, end);
         *line = (RsHtmlLine){.first = first,
                              .count = end - first,
-                             .origin = {style->is_right_to_left ? 0 : indent, y + extent.above}};
+                             .origin = {style->is_right_to_left ? 0 : indent, y},
+                             .ascent = extent.above};
         while (line->count > 0 && (paragraph->flags[first + line->count - 1] & RS_HTML_HANGS))
             line->count--;
         align_line(paragraph, line, size.x - indent,
                    end < count && !(paragraph->flags[end - 1] & RS_HTML_MUST_BREAK));
 
-        box->first_baseline = rs_html_known_or(box->first_baseline, line->origin.y);
-        box->last_baseline = line->origin.y;
+        box->last_baseline = y + extent.above;
+        box->first_baseline = rs_html_known_or(box->first_baseline, box->last_baseline);
         y += extent.above + extent.below;
     }
     return y;

@@ -133,7 +133,8 @@ void rs_html_paint_lines(const RsHtmlCanvas *canvas, const RsHtmlBox *box, RsPoi
     for (const RsHtmlLine *source = paragraph->lines;
          source && rs_context_poll(canvas->html->context) == RS_OK; source = source->next) {
         line.count = source->count;
-        line.baseline = origin.y + source->origin.y;
+        /* Browsers start each line on a whole pixel. */
+        line.baseline = floor(origin.y + source->origin.y + 0.5) + source->ascent;
         line.lefts[0] = origin.x + source->origin.x;
         rs_shaped_text_order(&paragraph->shaped, source->first, source->count, line.order);
         for (size_t i = 0; i < line.count; i++) {

@@ -25,7 +25,8 @@ enum {
 typedef struct RsHtmlLine {
     struct RsHtmlLine *next;
     size_t first, count; /* Clusters, without those that hang. */
-    RsPoint origin;      /* The left end of the baseline, in the paragraph's box. */
+    RsPoint origin;      /* Its top left, in the paragraph's box. */
+    double ascent;       /* From there to the baseline. */
     double stretch;      /* Added to each space, to justify it. */
 } RsHtmlLine;
 

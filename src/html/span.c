@@ -41,6 +41,7 @@ static RsHtmlExtent rounded_extent(const RsFontMetrics *metrics)
 
 static RsHtmlExtent with_leading(RsHtmlExtent glyphs, double line_height)
 {
+    line_height = floor(line_height / RS_HTML_GRAIN) * RS_HTML_GRAIN;
     double above = glyphs.above + floor((line_height - glyphs.above - glyphs.below) / 2);
     return (RsHtmlExtent){above, line_height - above};
 }

@@ -4,6 +4,9 @@
 
 #include "html/box.h"
 
+/* Browsers lay out in multiples of this, and let text overflow its line by as much. */
+#define RS_HTML_GRAIN (1.0 / 64)
+
 /* How far something reaches up and down from a baseline. */
 typedef struct RsHtmlExtent {
     double above, below;

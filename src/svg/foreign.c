@@ -85,6 +85,13 @@ static RsNode *draw_object(void *self, const RsHtmlElement *object, RsBox box)
         picture.node, rs_svg_aspect_fit((RsSvgAspect){.scaling = RS_SVG_STRETCH}, natural, box));
 }
 
+static const RsEffectStyle *nearest_decorated(const RsSvgScope *scope)
+{
+    while (scope && !(scope->style && scope->style->effects->decorations))
+        scope = scope->parent;
+    return scope ? scope->style->effects : NULL;
+}
+
 RsNode *rs_svg_build_foreign_object(const RsSvgScope *scope)
 {
     RsBox box = rs_svg_box(scope, (RsPoint){0, 0});
@@ -95,8 +102,16 @@ RsNode *rs_svg_build_foreign_object(const RsSvgScope *scope)
     RsSvgScope inner = *scope;
     inner.parent = scope;
     inner.transform = rs_matrix_translation(box.x0, box.y0);
-    RsHtmlHost host = {rs_svg_arena(scope), typesetter, scope->document->file, &inner, style_child,
-                       measure_object,      draw_object};
+    RsHtmlHost host = {
+        .arena = rs_svg_arena(scope),
+        .typesetter = typesetter,
+        .file = scope->document->file,
+        .decorated = nearest_decorated(scope),
+        .self = &inner,
+        .style_child = style_child,
+        .measure_object = measure_object,
+        .draw_object = draw_object,
+    };
     RsNode *content = rs_html_draw(&host, (RsHtmlElement){scope->element, scope->style, 0},
                                    (RsPoint){rs_box_width(box), rs_box_height(box)});
     return rs_svg_clip_overflow(scope, rs_svg_transform(content, inner.transform), box);
