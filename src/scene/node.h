@@ -99,7 +99,7 @@ typedef enum RsGroupRole {
     RS_ROLE_LAYER,      /* Can be chosen by its label or id. */
     RS_ROLE_STRING,     /* One piece of text, kept or dropped as a whole. */
     RS_ROLE_DECORATION, /* Left out of geometric bounds, as markers are. */
-    /* Holds only filled shapes and images that abut, like the cells of a heat map. Their coverage
+    /* Holds only shapes and images that abut, like the cells of a heat map. Their coverage
      * of a shared pixel adds up, so the backdrop does not show between them. */
     RS_ROLE_MOSAIC
 } RsGroupRole;

@@ -44,7 +44,7 @@ static bool append(RsPsCanvas *canvas, const RsPsMark *mark)
     RsGroup *group = canvas->group;
     if (mark->corner_count > 0)
         rs_ps_mosaic_add(&canvas->mosaic, group, mark->corners, mark->corner_count);
-    else if (!end_mosaic(canvas))
+    else if (!rs_ps_mosaic_has_rim(&canvas->mosaic, group, mark->node) && !end_mosaic(canvas))
         return false;
 
     /* Most rectangular clips never cut anything, and then cost nothing to draw. */

@@ -33,6 +33,18 @@ void rs_ps_mosaic_add(RsPsMosaic *mosaic, const RsGroup *parent, const RsPoint *
     mosaic->abutting += known == 2;
 }
 
+bool rs_ps_mosaic_has_rim(const RsPsMosaic *mosaic, const RsGroup *parent, const RsNode *node)
+{
+    if (mosaic->cells == 0 || node->kind != RS_NODE_SHAPE || parent->last->kind != RS_NODE_SHAPE)
+        return false;
+    const RsShape *cell = (const RsShape *)parent->last, *rim = (const RsShape *)node;
+    const RsPaint *fill = cell->ink->fill, *stroke = rim->ink->stroke;
+    return fill && stroke && !stroke->gradient && !stroke->pattern &&
+           rs_color_pixel(fill->color) == rs_color_pixel(stroke->color) &&
+           cell->node.transform.e == node->transform.e &&
+           cell->node.transform.f == node->transform.f;
+}
+
 bool rs_ps_mosaic_end(RsPsMosaic *mosaic, RsArena *arena, RsGroup *parent)
 {
     /* A few shared corners among many marks are chance. */

@@ -18,6 +18,10 @@ typedef struct RsPsMosaic {
 void rs_ps_mosaic_add(RsPsMosaic *mosaic, const RsGroup *parent, const RsPoint *corners,
                       size_t count);
 
+/* Whether `node` strokes the run's latest cell in that cell's own colour, as programs do to hide
+ * seams. Such a rim belongs to the run. */
+bool rs_ps_mosaic_has_rim(const RsPsMosaic *mosaic, const RsGroup *parent, const RsNode *node);
+
 /* Ends the run, and moves it into a mosaic group if its cells abut. False on failure. */
 RS_MUST_USE bool rs_ps_mosaic_end(RsPsMosaic *mosaic, RsArena *arena, RsGroup *parent);
 

@@ -155,6 +155,13 @@ static RsPsError paint_figure(RsPs *ps, const Figure *figure, RsPsMark mark)
     return is_stencil ? rs_ps_paint_through(ps, &mark) : rs_ps_paint_mark(ps, &mark);
 }
 
+/* PostScript paints every pixel that a shape touches, and drivers rely on that for thin rules. */
+static RsPsError fill_flat(RsPs *ps, const RsPath *path)
+{
+    const RsPen pen = {.width = 1, .miter_limit = 1, .join = RS_JOIN_BEVEL};
+    return rs_ps_stroke(ps, path, &pen, RS_IDENTITY);
+}
+
 RsPsError rs_ps_fill(RsPs *ps, const RsPath *path, RsFillRule rule)
 {
     RsPsTarget target = rs_ps_target(ps);
@@ -166,6 +173,9 @@ RsPsError rs_ps_fill(RsPs *ps, const RsPath *path, RsFillRule rule)
         return rs_ps_outline_add(ps, target.outline, path, rule);
     if (!target.canvas || !is_color_visible(ps))
         return RS_PS_OK;
+
+    if (!rs_box_has_area(path->hull))
+        return fill_flat(ps, path);
 
     RsPsMark mark = {.bounds = path->hull};
     if (!is_patterned(ps) && !memchr(path->verbs, RS_VERB_CUBIC, path->verb_count)) {
@@ -204,8 +214,11 @@ static RsPsError with_scaled_pen(RsPs *ps, Figure figure, RsMatrix pen_matrix,
         if (rs_ps_charge(ps, pen.dash_count) ||
             !(dashes = rs_alloc(ps->context, pen.dash_count, sizeof *dashes)))
             return RS_PS_FATAL;
+
+        /* A dot that falls just on the end of a line is painted. */
+        double shrink = pen.dashes[0] == 0 ? 1 - 1e-6 : 1;
         for (size_t i = 0; i < pen.dash_count; i++)
-            dashes[i] = pen.dashes[i] * scale;
+            dashes[i] = pen.dashes[i] * scale * shrink;
     }
     pen.dashes = dashes;
     pen.dash_offset *= scale;

@@ -4,6 +4,9 @@
 #define RINGS "10 10 9 0 360 arc 14 10 moveto 10 10 4 0 360 arc "
 
 static const TestFigure figures[] = {
+    {"0 5.5 20 0 rectfill", {{9, 5, 0x0000001a}, {9, 6, CLEAR}}},
+    {"4 setlinewidth 1 setlinecap [0 8] 0 setdash 2 9 moveto 18 9 lineto stroke",
+     {{2, 9, BLACK}, {6, 9, CLEAR}, {18, 9, BLACK}}},
     {"2 2 4.5 4 rectfill", {{3, 3, BLACK}, {6, 3, 0x00000080}, {3, 6, CLEAR}}},
     {"[0 0 6 6 8 0 -6 6] rectfill", {{4, 3, BLACK}, {7, 3, BLACK}, {9, 3, CLEAR}}},
     {RINGS "fill", {{10, 10, BLACK}}},
@@ -38,6 +41,8 @@ TEST_EACH(marks_cover_their_area, RS_COUNT(figures))
 END_TEST
 
 static const TestFigure mosaics[] = {
+    {".05 setlinewidth 0 2.5 19 {0 2.5 20 4 copy rectfill rectstroke} for",
+     {{2, 9, BLACK}, {7, 9, BLACK}}},
     {"0 2.5 19 {0 2.5 19 {1 index 2.5 2.5 rectfill} for pop} for", {{2, 2, BLACK}, {7, 12, BLACK}}},
     {"0 0 moveto 20 0 lineto 20 20 lineto fill 0 0 moveto 0 20 lineto 20 20 lineto fill",
      {{9, 9, BLACK}}},
