@@ -159,7 +159,7 @@ static void finish(Dasher *dasher, const RsSpine *spine)
     }
 
     size_t waiting = dasher->opening.stations.count;
-    if (dasher->dash.stations.count > 0) {
+    if (dasher->dash.stations.count > 0 && dasher->remaining > 0) {
         for (size_t i = 1; i < waiting; i++)
             extend_dash(dasher, dasher->opening.stations.items[i]);
     } else if (waiting > 0) {

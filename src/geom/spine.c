@@ -5,6 +5,9 @@
 /* A turn that is still sharp after this many halvings of a step is a cusp. */
 enum { DEEPEST_HALVING = 10 };
 
+/* As a share of the length of the curve's control polygon. */
+static const double STRAY_HANDLE = 1e-3;
+
 typedef struct Reader {
     const RsStroker *stroker;
     RsSpine *spine;
@@ -86,15 +89,28 @@ static void add_curve_piece(void *self, const RsPoint cubic[4], int steps)
         add_step(reader, cubic, (double)i / steps, (double)(i + 1) / steps, 0);
 }
 
-static void add_curve(Reader *reader, const RsPoint cubic[4])
+static double block_distance(RsPoint a, RsPoint b)
+{
+    return fabs(a.x - b.x) + fabs(a.y - b.y);
+}
+
+static void add_curve(Reader *reader, RsPoint cubic[4])
 {
     const RsStroker *stroker = reader->stroker;
     double size = 0;
     for (int i = 1; i < 4; i++)
-        size += fabs(cubic[i].x - cubic[0].x) + fabs(cubic[i].y - cubic[0].y);
-    if (size > stroker->tolerance * 1e-6 && isfinite(size))
-        rs_cubic_divide(cubic, &(RsCubicDivider){stroker->tolerance, stroker->visible,
-                                                 add_curve_piece, reader});
+        size += block_distance(cubic[i], cubic[i - 1]);
+    if (!(size > stroker->tolerance * 1e-6 && isfinite(size)))
+        return;
+
+    /* Editors round a handle of no length into a tiny one that points anywhere. Following it would
+     * twist the cap or the join. */
+    if (block_distance(cubic[1], cubic[0]) < STRAY_HANDLE * size)
+        cubic[1] = cubic[0];
+    if (block_distance(cubic[2], cubic[3]) < STRAY_HANDLE * size)
+        cubic[2] = cubic[3];
+    rs_cubic_divide(
+        cubic, &(RsCubicDivider){stroker->tolerance, stroker->visible, add_curve_piece, reader});
 }
 
 static void close_spine(Reader *reader)

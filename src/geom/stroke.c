@@ -240,13 +240,12 @@ static double cosine_of_twice(double cosine)
 
 /* Over an angle a, a chord falls short of the rim by radius * (1 - cos(a / 2)), and two tangents
  * overshoot it by radius * (1 / cos(a / 2) - 1). Tangents add half the area that a chord loses, so
- * they may stray twice as far, and farther still on a pen that is smaller than a pixel, which is
- * some 64 tolerances wide. */
+ * they may stray twice as far. */
 static void set_angles(RsStroker *stroker)
 {
     double share = rs_clamp(stroker->tolerance / stroker->radius, 1e-7, 0.25);
     stroker->gentle_cosine = cosine_of_twice(1 - share);
-    stroker->rim_cosine = cosine_of_twice(1 / (1 + rs_min(2 * share * (1 + 32 * share), 0.4)));
+    stroker->rim_cosine = cosine_of_twice(1 / (1 + rs_min(2 * share, 0.4)));
 }
 
 RsStatus rs_path_stroke(const RsPath *path, const RsPen *pen, double tolerance,

@@ -9,6 +9,14 @@ typedef struct RsBrushSpace {
     RsMatrix to_content, to_pixels;
 } RsBrushSpace;
 
+/* A crisp edge through the centres of pixels rounds up, as in browsers, so that a one-pixel line
+ * along y = 10 fills row 10. Moving the shape by this much has that effect. */
+static inline RsPoint rs_ink_nudge(const RsInk *ink)
+{
+    double nudge = ink->is_crisp ? 1.0 / RS_FIXED_ONE : 0;
+    return (RsPoint){nudge, nudge};
+}
+
 /* These return NULL on failure. */
 const RsBrush *rs_brush_for_fill(RsCompiler *compiler, const RsInk *ink, RsBrushSpace space);
 

@@ -1,5 +1,6 @@
 #include "render/group.h"
 
+#include "render/brush.h"
 #include "render/compiler.h"
 #include "render/filter.h"
 #include "render/image.h"
@@ -56,6 +57,8 @@ static bool is_box(const RsCompiler *compiler, const RsGroup *clip, RsMatrix tra
         !rs_path_is_box(shape->path))
         return false;
 
+    RsPoint nudge = rs_ink_nudge(shape->ink);
+    transform = rs_matrix_multiply(rs_matrix_translation(nudge.x, nudge.y), transform);
     RsBox exact = rs_box_transform(shape->path->hull, transform);
     bool is_crisp = rs_compiler_coverage(compiler, shape->ink) != RS_COVERAGE_AREA;
     *box = (RsBox){snap(exact.x0, is_crisp), snap(exact.y0, is_crisp), snap(exact.x1, is_crisp),

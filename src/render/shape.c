@@ -26,6 +26,7 @@ static RsStatus add_marks(RsCompiler *compiler, RsListBuilder *builder, const Fi
         mark.path = figure->parts[i].outline;
         mark.offset =
             rs_matrix_apply(figure->space.to_pixels, rs_point_add(figure->parts[i].origin, shift));
+        mark.offset = rs_point_add(mark.offset, rs_ink_nudge(figure->ink));
         mark.bounds = rs_brush_bounds(mark.brush, mark.path, mark.offset);
         if (rs_rect_is_empty(rs_rect_intersect(mark.bounds, builder->canvas)))
             continue;

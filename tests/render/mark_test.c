@@ -28,6 +28,14 @@ TEST(a_pen_of_no_width_is_one_pixel_wide)
         assert_pixel(picture, 10, y, y == 5 ? 0xff : 0, 0);
 }
 
+TEST(a_crisp_line_between_rows_takes_the_later_one)
+{
+    RsGroup *root = test_add_group(NULL);
+    add_line(root, "M0 10H20", 1)->is_crisp = true;
+    assert_pixel(draw_scaled(root, 1, 20), 5, 9, 0, 0);
+    assert_pixel(draw_scaled(root, 1, 20), 5, 10, 0xff, 0);
+}
+
 TEST(dashes_finer_than_a_pixel_become_their_mean)
 {
     static const double dashes[] = {1e-6, 3e-6};
