@@ -14,18 +14,12 @@ bool rs_ps_font_matrix(const RsPs *ps, const RsPsDict *dict, RsMatrix *matrix)
     return read_matrix(rs_ps_dict_get(ps, dict, rs_ps_fonts(ps)->matrix_key), matrix);
 }
 
-RsPsError rs_ps_define_reals(RsPs *ps, RsPsDict *dict, const char *name, const double *values,
-                             size_t count)
-{
-    RsPsObject array;
-    RsPsError error = rs_ps_array_of_reals(ps, values, count, &array);
-    return error ? error : rs_ps_dict_define(ps, dict, name, array);
-}
-
-static RsPsError define_matrix(RsPs *ps, RsPsDict *dict, const char *name, RsMatrix m)
+RsPsError rs_ps_define_matrix(RsPs *ps, RsPsDict *dict, const char *name, RsMatrix m)
 {
     const double values[] = {m.a, m.b, m.c, m.d, m.e, m.f};
-    return rs_ps_define_reals(ps, dict, name, values, RS_COUNT(values));
+    RsPsObject array;
+    RsPsError error = rs_ps_array_of_reals(ps, values, RS_COUNT(values), &array);
+    return error ? error : rs_ps_dict_define(ps, dict, name, array);
 }
 
 RsPsError rs_ps_font_open(RsPs *ps, RsPsObject object, RsPsFont *font)
@@ -126,7 +120,7 @@ static RsPsError add_identifier(RsPs *ps, RsPsDict *dict)
     RsPsFontCore *core = fid.opaque;
     rs_arena_init(&core->arena, ps->context);
     if (type == RS_PS_FIRST_CID_TYPE && !rs_ps_dict_find(ps, dict, "FontMatrix"))
-        error = define_matrix(ps, dict, "FontMatrix", rs_matrix_scaling(0.001, 0.001));
+        error = rs_ps_define_matrix(ps, dict, "FontMatrix", rs_matrix_scaling(0.001, 0.001));
     if (!error && !describe(ps, dict, core))
         error = RS_PS_INVALIDFONT;
     if (!error && core->is_cid_keyed)
@@ -193,10 +187,11 @@ static RsPsError copy_scaled(RsPs *ps, const RsPsFont *font, RsMatrix scale, RsP
     if (!error && !rs_ps_dict_find(ps, font->dict, "OrigFont"))
         error = rs_ps_dict_define(ps, scaled->dict, "OrigFont", rs_ps_dict_object(font->dict));
     if (!error)
-        error = define_matrix(ps, scaled->dict, "ScaleMatrix", rs_matrix_multiply(scale, total));
-    if (!error)
         error =
-            define_matrix(ps, scaled->dict, "FontMatrix", rs_matrix_multiply(scale, font->matrix));
+            rs_ps_define_matrix(ps, scaled->dict, "ScaleMatrix", rs_matrix_multiply(scale, total));
+    if (!error)
+        error = rs_ps_define_matrix(ps, scaled->dict, "FontMatrix",
+                                    rs_matrix_multiply(scale, font->matrix));
     return error ? error : rs_ps_dict_restrict(ps, scaled->dict, RS_PS_NO_WRITE);
 }
 

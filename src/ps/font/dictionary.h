@@ -77,9 +77,8 @@ RS_MUST_USE RsPsError rs_ps_font_find(RsPs *ps, RsPsObject key, RsPsObject *font
 /* The FontMatrix of any dictionary; false if it has none. */
 bool rs_ps_font_matrix(const RsPs *ps, const RsPsDict *dict, RsMatrix *matrix);
 
-/* Puts an array of reals, in the current VM, in a dictionary. */
-RS_MUST_USE RsPsError rs_ps_define_reals(RsPs *ps, RsPsDict *dict, const char *name,
-                                         const double *values, size_t count);
+/* Puts a new array, in the current VM, in a dictionary. */
+RS_MUST_USE RsPsError rs_ps_define_matrix(RsPs *ps, RsPsDict *dict, const char *name, RsMatrix m);
 
 /* Operators for systemdict, and the procedures of the categories Font and CIDFont. */
 extern const RsPsOperator rs_ps_font_operators[], rs_ps_font_category[], rs_ps_cid_font_category[];

@@ -170,11 +170,16 @@ static RsPsError describe_face(RsPs *ps, RsFace *face, RsPsObject name, bool is_
 {
     RsBox box = rs_face_info(face)->bounds;
     double scale = face_scale(face);
-    const double matrix[] = {1.0 / UNITS_PER_EM, 0, 0, 1.0 / UNITS_PER_EM, 0, 0};
-    const double bounds[] = {box.x0 * scale, box.y0 * scale, box.x1 * scale, box.y1 * scale};
+    RsMatrix matrix = rs_matrix_scaling(1.0 / UNITS_PER_EM, 1.0 / UNITS_PER_EM);
+    const double sides[] = {box.x0, box.y0, box.x1, box.y1};
+    RsPsObject corners[RS_COUNT(sides)], bounds;
 
-    if (rs_ps_define_reals(ps, font, "FontMatrix", matrix, RS_COUNT(matrix)) ||
-        rs_ps_define_reals(ps, font, "FontBBox", bounds, RS_COUNT(bounds)) ||
+    /* Type 1 fonts write their box in braces, and programs count on that. */
+    for (size_t i = 0; i < RS_COUNT(sides); i++)
+        corners[i] = rs_ps_integer(rs_round_int(sides[i] * scale));
+    if (rs_ps_define_matrix(ps, font, "FontMatrix", matrix) ||
+        rs_ps_array_of(ps, corners, RS_COUNT(corners), &bounds) ||
+        rs_ps_dict_define(ps, font, "FontBBox", rs_ps_executable(bounds)) ||
         rs_ps_dict_define(ps, font, "PaintType", rs_ps_integer(0)) ||
         rs_ps_dict_define(ps, font, is_cid_keyed ? "CIDFontName" : "FontName", name) ||
         rs_ps_dict_define(ps, font, is_cid_keyed ? "CIDFontType" : "FontType",

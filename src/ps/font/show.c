@@ -44,19 +44,22 @@ static RsPsError stroke_glyph(RsPs *ps, const Show *show, const RsPath *outline,
                  .miter_limit = rs_ps_state(ps)->pen.miter_limit,
                  .join = rs_ps_state(ps)->pen.join,
                  .cap = rs_ps_state(ps)->pen.cap};
-    RsPathBuilder placed;
+    RsPathBuilder placed, traced;
 
     rs_path_builder_init(&placed, ps->context);
+    rs_path_builder_init(&traced, ps->context);
     rs_path_add_path(&placed, outline, matrix);
     RsPath path = rs_path_view(&placed);
     RsPsError error = rs_ps_outcome(ps);
     if (!error && show->request.use == RS_PS_TEXT_PAINT) {
         error = rs_ps_stroke(ps, &path, &pen, matrix);
     } else if (!error) {
-        RsPathBuilder *current = rs_ps_path_edit(ps);
-        error = current ? rs_ps_stroke_outline(ps, &path, &pen, matrix, current) : RS_PS_FATAL;
+        error = rs_ps_stroke_outline(ps, &path, &pen, matrix, &traced);
+        path = rs_path_view(&traced);
+        error = error ? error : rs_ps_path_append(ps, &path, RS_IDENTITY);
     }
     rs_path_builder_release(&placed);
+    rs_path_builder_release(&traced);
     return error;
 }
 

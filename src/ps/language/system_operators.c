@@ -10,6 +10,7 @@ static const char prelude[] =
     "/languagelevel 3 def /version (3010) readonly def /product (rastrum) readonly def "
     "/revision 1 def /serialnumber 0 def /shareddict globaldict def "
     "/handleerror { errordict /handleerror get exec } bind def "
+    "/max { 2 copy lt { exch } if pop } bind def /min { 2 copy gt { exch } if pop } bind def "
     "/startjob { pop pop false } bind def "
     "/cachestatus { 0 1000000 0 100 0 1000 currentuserparams /MaxFontItem get } bind def "
     "/setcachelimit { << exch /MaxFontItem exch >> setuserparams } bind def "
@@ -56,7 +57,7 @@ static const char prelude[] =
     "/ostack [] def /estack [] def /dstack [] def /recordstacks false def /binary false def end "
 
     "false setglobal /#copies 1 def systemdict begin /=string 256 string def "
-    "/serverdict << /exitserver /pop load >> def "
+    "/serverdict << /exitserver { pop cleardictstack } bind >> def "
     "/internaldict [ /pop load 10 dict ] cvx executeonly def end";
 
 RsPsError rs_ps_system_install(RsPs *ps)

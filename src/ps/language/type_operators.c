@@ -73,10 +73,7 @@ static RsPsError op_executeonly(RsPs *ps, const RsPsObject *operands)
 
 static RsPsError op_noaccess(RsPs *ps, const RsPsObject *operands)
 {
-    RsPsObject object = operands[0];
-    if (object.type == RS_PS_DICT && rs_ps_is_readable(object) && !rs_ps_is_writable(object))
-        return RS_PS_INVALIDACCESS;
-    return restrict_access(ps, object, RS_PS_NO_WRITE | RS_PS_NO_READ | RS_PS_NO_EXECUTE);
+    return restrict_access(ps, operands[0], RS_PS_NO_WRITE | RS_PS_NO_READ | RS_PS_NO_EXECUTE);
 }
 
 static RsPsError op_rcheck(RsPs *ps, const RsPsObject *operands)
