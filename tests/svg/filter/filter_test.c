@@ -97,3 +97,27 @@ TEST(nested_filters_do_not_depend_on_how_they_are_drawn)
     test_check_invariance(&scene->root->node, &view);
     rs_scene_free(scene);
 }
+
+#define FOUR_TIMES(text) text text text text
+#define SIXTY_FOUR_TIMES(text) FOUR_TIMES(FOUR_TIMES(FOUR_TIMES(text)))
+
+/* Each level reads its content twice, which must not double the work. */
+TEST(nested_filters_draw_their_content_once)
+{
+    test_check_drawing(&(TestDrawing){FILTER("<feBlend in2='SourceGraphic' mode='darken'/>")
+                                          SIXTY_FOUR_TIMES("<g filter='url(#f)'>")
+                                              SQUARE("fill='red'") SIXTY_FOUR_TIMES("</g>"),
+                                      {{30, 30, RED}}});
+}
+
+TEST(a_long_chain_counts_against_the_limit_on_depth)
+{
+    RsScene *scene;
+    RsView view = test_view(100, 100);
+    test_context()->limits.values[RS_LIMIT_DEPTH] = 6;
+    assert_ok(test_load_body(FILTERED(SIXTY_FOUR_TIMES("<feOffset dx='.5'/>"), "red"), &scene));
+    ck_assert_int_eq(rs_render_pixmap(test_context(), &scene->root->node, &view,
+                                      rs_pixmap_new(test_arena(), 100, 100)),
+                     RS_ERROR_LIMIT);
+    rs_scene_free(scene);
+}
