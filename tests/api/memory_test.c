@@ -1,0 +1,203 @@
+/* Fails each of the library's allocations in turn. The linker sends them here (see local.am). */
+#include <dirent.h>
+#include <stdlib.h>
+
+#include "api/fixture.h"
+
+void *__real_malloc(size_t size);
+void *__real_calloc(size_t count, size_t size);
+void *__real_realloc(void *block, size_t size);
+void __real_free(void *block);
+void *__wrap_malloc(size_t size);
+void *__wrap_calloc(size_t count, size_t size);
+void *__wrap_realloc(void *block, size_t size);
+void __wrap_free(void *block);
+
+enum { MOST_BLOCKS = 1 << 14 };
+
+/* While this is on, the library runs on one thread. Blocks are listed rather than counted, since
+ * the C library allocates some that the library frees. */
+static struct {
+    bool is_on;
+    long countdown; /* The allocation that takes it to 0 fails. */
+    size_t live_count;
+    void *live[MOST_BLOCKS];
+} watch;
+
+static bool must_fail(void)
+{
+    return watch.is_on && --watch.countdown == 0;
+}
+
+static void *remember(void *block)
+{
+    if (watch.is_on && block) {
+        if (watch.live_count == MOST_BLOCKS)
+            abort();
+        watch.live[watch.live_count++] = block;
+    }
+    return block;
+}
+
+static void forget(const void *block)
+{
+    for (size_t i = watch.live_count; watch.is_on && i-- > 0;) {
+        if (watch.live[i] == block) {
+            watch.live[i] = watch.live[--watch.live_count];
+            return;
+        }
+    }
+}
+
+void *__wrap_malloc(size_t size)
+{
+    return must_fail() ? NULL : remember(__real_malloc(size));
+}
+
+void *__wrap_calloc(size_t count, size_t size)
+{
+    return must_fail() ? NULL : remember(__real_calloc(count, size));
+}
+
+void *__wrap_realloc(void *block, size_t size)
+{
+    if (must_fail())
+        return NULL;
+    forget(block);
+    return remember(__real_realloc(block, size));
+}
+
+void __wrap_free(void *block)
+{
+    forget(block);
+    __real_free(block);
+}
+
+#define PAINTED                                                                               \
+    SVG("<style>g > .a { fill: url(#l); stroke: var(--c, red); stroke-dasharray: 2 }</style>" \
+        "<linearGradient id='l'><stop/><stop offset='1' stop-color='blue'/></linearGradient>" \
+        "<pattern id='p' width='.5' height='.5'><circle r='4'/></pattern>"                    \
+        "<clipPath id='c'><circle r='30'/></clipPath><marker id='k'><circle r='1'/></marker>" \
+        "<mask id='m'><rect width='30' height='30' fill='white'/></mask>"                     \
+        "<g id='g' clip-path='url(#c)' mask='url(#m)' opacity='.5'>"                          \
+        "<path class='a' d='M1 1C9 30 20 0 30 9z' marker-start='url(#k)'/></g>"               \
+        "<use href='#g' x='5'/><rect id='r' width='9' height='9' fill='url(#p)'/>")
+#define FILTERED                                                                            \
+    SVG("<filter id='f'><feTurbulence baseFrequency='.1'/><feComposite in2='SourceAlpha'/>" \
+        "<feGaussianBlur stdDeviation='2'/></filter><circle r='9' filter='url(#f)'/>"       \
+        "<image width='9' height='9' href='data:,%3Csvg viewBox=\"0 0 1 1\"/%3E'/><use "    \
+        "href='#no'/>")
+#define WRITTEN                                                                                    \
+    SVG("<text y='9'>a<tspan dx='1'>b</tspan></text>"                                              \
+        "<foreignObject width='30' height='20'><p xmlns='http://www.w3.org/1999/xhtml'>c <b>d</b>" \
+        "</p></foreignObject>")
+#define DEEP                                                 \
+    SVG("<scene xmlns='urn:rastrum' width='40' height='20'>" \
+        "<mesh vertices='0 0 0 1 0 0 0 1 1' colors='red;lime;blue'/></scene>")
+#define PROGRAM                                                                        \
+    "%!PS\n<< /PageSize [30 20] >> setpagedevice save 0 0 9 0 90 arc clip 0 0 moveto " \
+    "9 9 lineto stroke /Courier 9 selectfont 1 1 moveto (a) show restore "             \
+    "2 1 8 [1 0 0 1 0 0] {<00ff>} image showpage showpage"
+
+/* A source of NULL stands for a page that is built. */
+static const struct {
+    const char *source;
+    const char *settings[10];
+} jobs[] = {
+    {PAINTED},
+    {PAINTED,
+     {"hide", "g", "margin", "2", "clip", "M0 0H30V9z", "flood", "1,1=red", "effect", "blur"}},
+    {PAINTED, {"id", "g", "antialias", "super", "pixels", "palette", "compression", "small"}},
+    {FILTERED, {"format", "bmp", "antialias", "cone"}},
+    {WRITTEN, {"text-clip", "glyph", "pixels", "mono"}},
+    {DEEP, {"antialias", "none", "format", "pam"}},
+    {DEEP, {"content", "depth"}},
+    {PROGRAM, {"page", "1-2"}},
+    {NULL},
+#if defined RS_JPEG_SONAME && defined RS_WEBP_SONAME && defined RS_TIFF_SONAME && \
+    defined RS_GIF_SONAME
+    {SVG(""), {"format", "jpeg"}},
+    {SVG(""), {"format", "webp"}},
+    {SVG(""), {"format", "tiff"}},
+    {SVG(""), {"format", "gif"}},
+#endif
+};
+
+static RastrumStatus build_and_write(RastrumContext *context, const char *path)
+{
+    RastrumBuilder *builder = rastrum_builder_new(context, 20, 20);
+    rastrum_builder_begin_viewport(builder, (RastrumBox){0, 0, 20, 20}, NULL);
+    rastrum_builder_set(builder, "clip", "M0 0H30V9z");
+    rastrum_builder_add_mesh(builder, (double[]){0, 0, 0, 1, 0, 0, 0, 1, 1}, NULL, 3, NULL, 0);
+    rastrum_builder_add_text(builder, (RastrumPoint){0, 9}, "a");
+    rastrum_builder_add_path(builder, "M0 0H9V9z");
+
+    RastrumPage *page;
+    RastrumStatus status = rastrum_builder_finish(context, builder, &page);
+    if (status == RASTRUM_OK)
+        status = rastrum_page_write_file(context, page, path);
+    rastrum_page_free(page);
+    return status;
+}
+
+static RastrumStatus load_and_write(RastrumContext *context, const char *source, const char *path)
+{
+    RastrumDocument *document;
+    RastrumStatus status = rastrum_document_load_memory(context, source, strlen(source), &document);
+    if (status == RASTRUM_OK)
+        status = rastrum_page_write_file(context, rastrum_document_page(document, 0), path);
+    rastrum_document_free(document);
+    return status;
+}
+
+static RastrumStatus run_job(int index, const char *path)
+{
+    RastrumContext *context = rastrum_context_new();
+    RastrumFonts *fonts;
+    RastrumStatus status = rastrum_fonts_new(context, false, &fonts);
+    rastrum_context_set_fonts(context, fonts);
+    rastrum_fonts_free(fonts);
+    if (status == RASTRUM_OK)
+        status = rastrum_context_set(context, "threads", "1");
+
+    const char *const *settings = jobs[index].settings;
+    for (size_t i = 0; status == RASTRUM_OK && i < RS_COUNT(jobs->settings) && settings[i]; i += 2)
+        status = rastrum_context_set(context, settings[i], settings[i + 1]);
+    if (status == RASTRUM_OK)
+        status = jobs[index].source ? load_and_write(context, jobs[index].source, path)
+                                    : build_and_write(context, path);
+    rastrum_context_free(context);
+    return status;
+}
+
+static int count_files(const char *path)
+{
+    int count = -2;
+    DIR *folder = opendir(path);
+    while (readdir(folder))
+        count++;
+    closedir(folder);
+    return count;
+}
+
+TEST_EACH(a_failed_allocation_is_an_error_and_leaves_nothing, RS_COUNT(jobs))
+{
+    const char *folder = test_scratch_path(""), *path = test_scratch_path("out");
+    for (long victim = 1;; victim++) {
+        watch.countdown = victim;
+        watch.is_on = true;
+        RastrumStatus status = run_job(_i, path);
+        watch.is_on = false;
+
+        bool has_struck = watch.countdown <= 0;
+        ck_assert_msg(status == (has_struck ? RASTRUM_ERROR_MEMORY : RASTRUM_OK),
+                      "status %d when allocation %ld fails", status, victim);
+        ck_assert_msg(watch.live_count == 0, "a leak when allocation %ld fails", victim);
+        ck_assert_int_eq(count_files(folder), !has_struck);
+        if (!has_struck) {
+            ck_assert_int_gt(victim, 10);
+            break;
+        }
+    }
+}
+END_TEST
