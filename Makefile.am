@@ -71,3 +71,4 @@ include src/ps/graphics/local.am
 include src/ps/font/local.am
 include src/api/local.am
 include src/cli/local.am
+include tests/local.am

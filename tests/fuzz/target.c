@@ -18,25 +18,25 @@ static const FuzzTarget targets[] = {
          "<use href='#p' stroke-dasharray='7 2' stroke-linejoin='round' stroke-linecap='round'/>"
          "<path id='p' stroke='red' stroke-width='5' marker-mid='url(#m)' d='",
      "'/></svg>"},
-    {"html",
-     SVG "<foreignObject width='90' height='70'><div xmlns='http://www.w3.org/1999/xhtml'>",
+    {"html", SVG "<foreignObject width='90' height='70'><div xmlns='http://www.w3.org/1999/xhtml'>",
      "</div></foreignObject></svg>"},
     {"postscript", EPS, ""},
     /* The first byte chooses the filter. */
     {"decode",
-     EPS "/all [/ASCIIHexDecode /ASCII85Decode /RunLengthDecode /LZWDecode /FlateDecode /DCTDecode"
-         " /CCITTFaxDecode /SubFileDecode] def\n"
-         "{currentfile read pop /n exch def currentfile << /K n 8 idiv 3 mod 1 sub /Columns 24"
-         " /Predictor [1 2 15 1] n 64 idiv get /EODCount 1 /EODString (end) >> all n 8 mod get filter"
-         " /source exch def 60 60 scale 24 24 8 [24 0 0 24 0 0] source image} exec\n",
+     EPS
+     "/all [/ASCIIHexDecode /ASCII85Decode /RunLengthDecode /LZWDecode /FlateDecode /DCTDecode"
+     " /CCITTFaxDecode /SubFileDecode] def\n"
+     "{currentfile read pop /n exch def currentfile << /K n 8 idiv 3 mod 1 sub /Columns 24"
+     " /Predictor [1 2 15 1] n 64 idiv get /EODCount 1 /EODString (end) >> all n 8 mod get filter"
+     " /source exch def 60 60 scale 24 24 8 [24 0 0 24 0 0] source image} exec\n",
      ""},
 };
 
 static const char *const settings[][2] = {
-    {"width", "70"},          {"height", "70"},          {"threads", "1"},
-    {"partial", "yes"},       {"no-files", "yes"},       {"limit", "memory=200M"},
-    {"limit", "input=1M"},    {"limit", "pixels=4M"},    {"limit", "elements=20000"},
-    {"limit", "steps=100000"}, {"limit", "pages=3"},     {"limit", "seconds=3"},
+    {"width", "70"},           {"height", "70"},       {"threads", "1"},
+    {"partial", "yes"},        {"no-files", "yes"},    {"limit", "memory=200M"},
+    {"limit", "input=1M"},     {"limit", "pixels=4M"}, {"limit", "elements=20000"},
+    {"limit", "steps=100000"}, {"limit", "pages=3"},   {"limit", "seconds=3"},
 };
 
 const FuzzTarget *fuzz_target_find(const char *name)
@@ -55,33 +55,43 @@ static RastrumStatus convert(RastrumContext *context, const char *source, size_t
     for (size_t i = 0; status == RASTRUM_OK && i < rastrum_document_page_count(document); i++) {
         void *file;
         size_t file_size;
-        status = rastrum_page_write_memory(context, rastrum_document_page(document, i), &file, &file_size);
+        status = rastrum_page_write_memory(context, rastrum_document_page(document, i), &file,
+                                           &file_size);
         rastrum_free(file);
     }
     rastrum_document_free(document);
     return status;
 }
 
+static RastrumStatus set_up(RastrumContext *context, RastrumFonts *fonts)
+{
+    RastrumFonts *own = NULL;
+    RastrumStatus status = fonts ? RASTRUM_OK : rastrum_fonts_new(context, false, &own);
+    if (status == RASTRUM_OK)
+        rastrum_context_set_fonts(context, fonts ? fonts : own);
+    rastrum_fonts_free(own);
+
+    for (size_t i = 0; i < sizeof settings / sizeof *settings && status == RASTRUM_OK; i++)
+        status = rastrum_context_set(context, settings[i][0], settings[i][1]);
+    return status;
+}
+
 RastrumStatus fuzz_target_run(const FuzzTarget *target, RastrumFonts *fonts, const uint8_t *data,
                               size_t size)
 {
-    RastrumContext *context = rastrum_context_new();
-    for (size_t i = 0; i < sizeof settings / sizeof *settings; i++) {
-        if (rastrum_context_set(context, settings[i][0], settings[i][1]) != RASTRUM_OK)
-            abort();
-    }
-    rastrum_context_set_fonts(context, fonts);
-
     size_t before = strlen(target->before), after = strlen(target->after);
     char *source = malloc(before + size + after);
     if (!source)
-        abort();
+        return RASTRUM_ERROR_MEMORY;
     memcpy(source, target->before, before);
     memcpy(source + before, data, size);
     memcpy(source + before + size, target->after, after);
 
-    RastrumStatus status = convert(context, source, before + size + after);
-    free(source);
+    RastrumContext *context = rastrum_context_new();
+    RastrumStatus status = set_up(context, fonts);
+    if (status == RASTRUM_OK)
+        status = convert(context, source, before + size + after);
     rastrum_context_free(context);
+    free(source);
     return status;
 }

@@ -1,0 +1,65 @@
+/* Runs the fuzzer's inputs. The sanitizers watch these tests as well. */
+#include <glob.h>
+#include <libgen.h>
+#include <stdlib.h>
+
+#include "base/input.h"
+#include "fuzz/allocator.h"
+#include "fuzz/target.h"
+#include "support/test.h"
+
+/* The name of the file's folder is its target. */
+static RastrumStatus replay(const char *path, const RsBuffer *bytes)
+{
+    const FuzzTarget *target =
+        fuzz_target_find(basename(dirname(rs_arena_string(test_arena(), path, strlen(path)))));
+    ck_assert_ptr_nonnull(target);
+    return fuzz_target_run(target, NULL, bytes->items, bytes->count);
+}
+
+TEST(every_input_is_drawn_or_refused)
+{
+    glob_t inputs;
+    ck_assert_int_eq(glob(test_source_path("tests/fuzz/inputs/*/*"), 0, NULL, &inputs), 0);
+    for (size_t i = 0; i < inputs.gl_pathc; i++) {
+        RsBuffer bytes = {0};
+        assert_ok(rs_input_read_file(test_context(), inputs.gl_pathv[i], &bytes));
+        RastrumStatus status = replay(inputs.gl_pathv[i], &bytes);
+        ck_assert_msg(status == RASTRUM_OK || status == RASTRUM_ERROR_INPUT ||
+                          status == RASTRUM_ERROR_LIMIT,
+                      "%s gives status %d", inputs.gl_pathv[i], status);
+        rs_free(bytes.items);
+    }
+    globfree(&inputs);
+}
+
+static const char *const sound_inputs[][2] = {
+    {"svg", "tests/fuzz/inputs/svg/drawing.svg"},
+    {"svg", "tests/fuzz/inputs/svg/filters.svg"},
+    {"svg", "tests/fuzz/inputs/svg/text.svg"},
+    {"css", "tests/fuzz/inputs/css/sheet.css"},
+    {"postscript", "tests/fuzz/inputs/postscript/drawing.ps"},
+    {"decode", "tests/fuzz/inputs/decode/flate.bin"},
+    {"decode", "tests/fuzz/inputs/decode/dct.bin"},
+};
+
+TEST_EACH(a_failure_of_any_allocation_is_an_error_and_leaks_nothing, RS_COUNT(sound_inputs))
+{
+    const FuzzTarget *target = fuzz_target_find(sound_inputs[_i][0]);
+    RsBuffer bytes = {0};
+    assert_ok(rs_input_read_file(test_context(), test_source_path(sound_inputs[_i][1]), &bytes));
+
+    long failing = 0;
+    for (bool has_failed = true; has_failed; failing++) {
+        allocator_watch(failing);
+        RastrumStatus status = fuzz_target_run(target, NULL, bytes.items, bytes.count);
+        AllocatorReport report = allocator_report();
+        has_failed = report.has_failed;
+        ck_assert_msg(status == (has_failed ? RASTRUM_ERROR_MEMORY : RASTRUM_OK),
+                      "status %d when allocation %ld fails", status, failing);
+        ck_assert_msg(report.blocks_held == 0, "%ld blocks leak when allocation %ld fails",
+                      report.blocks_held, failing);
+    }
+    ck_assert_int_gt(failing, 20);
+    rs_free(bytes.items);
+}
