@@ -56,6 +56,30 @@ static bool is_generic(RsText name)
     return rs_font_map_find("generic", name).length > 0;
 }
 
+/* The face of an installed family, as a choice that has no record if there is none. Fonts that
+ * differ only in size share the answer, since fontconfig's is slow. NULL on failure. */
+static const Choice *find_family(RsTypesetter *typesetter, RsText name, RsFaceStyle style)
+{
+    struct {
+        double weight, stretch, slant;
+        char name[RS_FAMILY_SIZE];
+    } question = {style.weight, style.stretch, style.slant};
+    memcpy(question.name, name.data, name.length);
+    RsText key = {(const char *)&question, sizeof question - RS_FAMILY_SIZE + name.length};
+
+    Choice *choice = rs_table_get(&typesetter->families, key);
+    if (choice)
+        return choice;
+    choice = RS_ARENA_NEW(&typesetter->arena, Choice);
+    if (!choice || !rs_typesetter_remember(typesetter, &typesetter->families, key, choice))
+        return NULL;
+
+    choice->is_named = !is_generic(name);
+    RsSearch search = {choice->is_named ? RS_SEARCH_FAMILY : RS_SEARCH_GENERIC, name, style};
+    choice->record = rs_fonts_search(typesetter->options.fonts, typesetter->context, &search);
+    return choice;
+}
+
 /* False if there is no such family. */
 static bool add_family(RsTypesetter *typesetter, const RsFont *font, RsText name, bool is_asked_for)
 {
@@ -65,14 +89,12 @@ static bool add_family(RsTypesetter *typesetter, const RsFont *font, RsText name
         return true;
     }
 
-    RsSearchKind kind = is_generic(name) ? RS_SEARCH_GENERIC : RS_SEARCH_FAMILY;
-    RsSearch search = {kind, name, rs_request_style(&font->request)};
-    const RsFaceRecord *record =
-        rs_fonts_search(typesetter->options.fonts, typesetter->context, &search);
-    if (record)
-        append(typesetter, font->choices,
-               (Choice){.record = record, .is_named = is_asked_for && kind == RS_SEARCH_FAMILY});
-    return record;
+    const Choice *found = find_family(typesetter, name, rs_request_style(&font->request));
+    if (!found || !found->record)
+        return false;
+    append(typesetter, font->choices,
+           (Choice){.record = found->record, .is_named = found->is_named && is_asked_for});
+    return true;
 }
 
 static const char *default_family(const RsTypesetter *typesetter)

@@ -16,6 +16,7 @@ struct RsTypesetter {
     RsBidi bidi;
 
     RsTable web_families; /* Lists of RsWebFace, by their name in small letters. */
+    RsTable families;     /* Installed faces, by style and family. */
     RsTable fonts;        /* By their request. */
     RsTable typefaces;
     RsTable fallbacks;    /* Typefaces, by font and character. */

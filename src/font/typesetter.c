@@ -29,6 +29,7 @@ void rs_typesetter_free(RsTypesetter *typesetter)
     rs_harfbuzz_release(&typesetter->harfbuzz);
     rs_bidi_release(&typesetter->bidi);
     rs_table_release(&typesetter->web_families);
+    rs_table_release(&typesetter->families);
     rs_table_release(&typesetter->fonts);
     rs_table_release(&typesetter->typefaces);
     rs_table_release(&typesetter->fallbacks);

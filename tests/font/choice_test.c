@@ -99,6 +99,16 @@ TEST(draws_text_without_any_fonts)
 }
 END_TEST
 
+TEST(shapes_with_a_type_1_font)
+{
+    Fixture fixture = fixture_open(NULL);
+    const char *path = "/usr/share/fonts/type1/urw-base35/NimbusRoman-Bold.t1";
+    assert_ok(rs_fonts_add(fixture.fonts, test_context(), path));
+    ck_assert_double_eq(advance_of(&fixture, (RsFontRequest){FAMILIES("Nimbus Roman")}, "A"), 722);
+    fixture_close(&fixture);
+}
+END_TEST
+
 TEST(logs_each_use_once)
 {
     specimen_install("1", (Specimen){"One"});

@@ -159,3 +159,29 @@ TEST(draws_a_bitmap)
     assert_box(painted_bounds(node), 0, 0, 250, 250);
 }
 END_TEST
+
+/* A font with a few bytes changed is either used or skipped, and the text is drawn both ways. */
+TEST(draws_with_damaged_web_fonts)
+{
+    static RsText (*const formats[])(Specimen) = {specimen_truetype, specimen_woff, specimen_woff2};
+    RsText paint = PAINT_GRAPH("\x0a\0\0\x06\0\x03\x06\0\0\x10\0\0\0\0\0\0\0\0\0\0\0\xc8"
+                               "\0\0\x01\0\0\0\0\x40\0");
+    uint64_t seed = 4;
+
+    for (int round = 0; round < 150; round++) {
+        RsText font = formats[round % 3]((Specimen){
+            "Box", .tables = {{"COLR", paint}, {"CPAL", WORDS(0, 1, 1, 1, 0, 14, 0, 0, 0xff)}}});
+        char *bytes = rs_arena_copy(test_arena(), font.data, font.length, 1);
+        for (int i = 0; i < 6; i++)
+            bytes[test_random(&seed) % font.length] = (char)test_random(&seed);
+
+        RsFontSource source = {rs_text(test_write_file("web", bytes, font.length))};
+        Fixture fixture = fixture_open(NULL);
+        assert_ok(rs_typesetter_add_web_font(fixture.typesetter,
+                                             &(RsWebFont){rs_text("Web"), &source, 1}));
+        ck_assert_ptr_nonnull(
+            fixture_draw(&fixture, (RsFontRequest){FAMILIES("Web"), .weight = 700}, "AB")->first);
+        fixture_close(&fixture);
+    }
+}
+END_TEST
