@@ -88,8 +88,8 @@ static RsStatus draw_tiles(const RsFacets *facets, int side, Resolve *resolve,
     if (rs_rect_is_empty(rect))
         return RS_OK;
 
-    size_t count =
-        (size_t)(rs_min_int(rs_rect_width(rect), TILE_COLUMNS) * BAND_ROWS * side * side);
+    int columns = rs_min_int(rs_rect_width(rect), TILE_COLUMNS);
+    size_t count = (size_t)columns * BAND_ROWS * (size_t)side * (size_t)side;
     RsSamples samples = {.side = side, .passes = facets->passes};
     samples.colors = rs_alloc(facets->context, count, sizeof *samples.colors);
     samples.depths = rs_alloc(facets->context, count, sizeof *samples.depths);
