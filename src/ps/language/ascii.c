@@ -96,6 +96,7 @@ static RsPsError decode_chunk(RsPs *ps, RsPsStream *stream, char marker,
     else if (ready >= reach)
         text.length = RS_PS_STREAM_CHUNK;
 
+    ps->fuel -= (int64_t)text.length / 16;
     uint8_t *output = rs_ps_stream_reserve(ps, stream, 4 * text.length);
     if (!output)
         return RS_PS_FATAL;
@@ -125,6 +126,7 @@ static RsPsError fill_ascii85(RsPs *ps, RsPsStream *stream)
         error = rs_ps_stream_want(ps, source, 1);
         if (error)
             break;
+        ps->fuel--;
         int c = source->next == source->end ? -1 : *source->next;
         stream->is_finished = !rs_ps_is_white(c);
         if (c == '>' || rs_ps_is_white(c))

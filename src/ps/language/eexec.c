@@ -14,7 +14,7 @@ typedef struct Eexec {
 
 static RsPsError start(RsPs *ps, RsPsStream *source, Eexec *eexec)
 {
-    for (;; source->next++) {
+    for (;; source->next++, ps->fuel--) {
         RsPsError error = rs_ps_stream_want(ps, source, RANDOM_BYTES);
         if (error)
             return error;
@@ -54,7 +54,7 @@ static RsPsError fill_eexec(RsPs *ps, RsPsStream *stream)
     if (!output)
         return RS_PS_FATAL;
     stream->is_finished = source->next == source->end;
-    for (size_t i = 0; i < RS_PS_STREAM_CHUNK && source->next != source->end; i++) {
+    for (size_t i = 0; i < RS_PS_STREAM_CHUNK && source->next != source->end; i++, ps->fuel--) {
         int cipher = take_cipher(eexec, *source->next++);
         if (cipher < 0)
             continue;

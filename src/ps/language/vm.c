@@ -179,6 +179,7 @@ RsPsError rs_ps_name_of(RsPs *ps, RsText text, RsPsObject *name)
 
     RsPsName **recent = &ps->vm.recent_names[rough_hash(text) % RS_COUNT(ps->vm.recent_names)];
     RsPsName *found = *recent;
+    ps->fuel -= (int64_t)(text.length / BYTES_PER_STEP);
     if (!found || !rs_text_equals(found->text, text))
         found = rs_table_get(&ps->vm.names, text);
     if (!found)
