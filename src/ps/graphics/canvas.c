@@ -42,8 +42,8 @@ static bool count_nodes(RsPsCanvas *canvas, size_t count)
 static bool append(RsPsCanvas *canvas, const RsPsMark *mark)
 {
     RsGroup *group = canvas->group;
-    if (mark->corner_count > 0)
-        rs_ps_mosaic_add(&canvas->mosaic, group, mark->corners, mark->corner_count);
+    if (mark->outline)
+        rs_ps_mosaic_add(&canvas->mosaic, group, mark->outline);
     else if (!rs_ps_mosaic_has_rim(&canvas->mosaic, group, mark->node) && !end_mosaic(canvas))
         return false;
 

@@ -7,9 +7,8 @@
 
 typedef struct RsPsMark {
     RsNode *node;
-    RsBox bounds;           /* It paints nothing outside. */
-    const RsPoint *corners; /* Of an opaque polygon or image that others may abut; else none. */
-    size_t corner_count;
+    RsBox bounds;          /* It paints nothing outside. */
+    const RsPath *outline; /* Of an opaque shape or image that others may abut; else NULL. */
 } RsPsMark;
 
 typedef struct RsPsCanvas {

@@ -5,18 +5,10 @@
 
 static RsPsError clip_to_box(RsPs *ps, RsBox box)
 {
-    RsPathBuilder *scratch = &rs_ps_graphics(ps)->scratch;
-    rs_path_add_box(scratch, box);
-    RsPath path = rs_path_view(scratch);
+    RsPoint corners[4];
+    RsPath path = rs_ps_box_path(box, rs_ps_state(ps)->matrix, corners);
     rs_ps_path_clear(ps);
-    RsPsError error = rs_ps_path_append(ps, &path, rs_ps_state(ps)->matrix);
-    rs_path_builder_clear(scratch);
-
-    path = rs_ps_path(ps);
-    if (!error)
-        error = rs_ps_clip(ps, &path, RS_FILL_NONZERO);
-    rs_ps_path_clear(ps);
-    return error;
+    return rs_ps_clip(ps, &path, RS_FILL_NONZERO);
 }
 
 static RsPsError resume_form(RsPs *ps, RsPsFrame *frame)

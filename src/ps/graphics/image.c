@@ -2,6 +2,7 @@
 
 #include "ps/graphics/converter.h"
 #include "ps/graphics/paint.h"
+#include "ps/graphics/path.h"
 #include "ps/graphics/profile.h"
 #include "ps/graphics/target.h"
 
@@ -293,10 +294,8 @@ static RsPsError paint_pixels(RsPs *ps, Job *job)
         return rs_ps_paint_through(ps, &mark);
 
     RsPoint corners[4];
-    for (size_t i = 0; i < RS_COUNT(corners); i++)
-        corners[i] = rs_matrix_apply(matrix, (RsPoint){i & 1 ? box.x1 : 0, i & 2 ? box.y1 : 0});
-    mark.corners = corners;
-    mark.corner_count = image->masking == RS_PS_UNMASKED ? RS_COUNT(corners) : 0;
+    RsPath outline = rs_ps_box_path(box, matrix, corners);
+    mark.outline = image->masking == RS_PS_UNMASKED ? &outline : NULL;
     return rs_ps_paint_mark(ps, &mark);
 }
 

@@ -1,5 +1,7 @@
 #include "ps/graphics/mosaic.h"
 
+enum { MAX_CELL_CORNERS = 1024 };
+
 /* Corners count as one if they round to the same device pixel. */
 static uint32_t hash_corner(RsPoint corner, uint32_t run)
 {
@@ -11,26 +13,33 @@ static uint32_t hash_corner(RsPoint corner, uint32_t run)
     return (uint32_t)((mixed ^ mixed >> 29) * 0xbf58476d1ce4e5b9U >> 32);
 }
 
-void rs_ps_mosaic_add(RsPsMosaic *mosaic, const RsGroup *parent, const RsPoint *corners,
-                      size_t count)
+/* Hashes the ends of the segments, but not where one comes back to the start. */
+static size_t hash_corners(const RsPath *outline, uint32_t run, uint32_t hashes[MAX_CELL_CORNERS])
+{
+    size_t count = 0, next = 0;
+    for (uint32_t i = 0; i < outline->verb_count && count < MAX_CELL_CORNERS; i++) {
+        if (outline->verbs[i] == RS_VERB_CLOSE)
+            continue;
+        next += outline->verbs[i] == RS_VERB_CUBIC ? 3 : 1;
+        hashes[count] = hash_corner(outline->points[next - 1], run);
+        count += count == 0 || hashes[count] != hashes[0];
+    }
+    return count;
+}
+
+void rs_ps_mosaic_add(RsPsMosaic *mosaic, const RsGroup *parent, const RsPath *outline)
 {
     if (mosaic->cells++ == 0) {
         mosaic->before = parent->last;
         mosaic->run++;
     }
-    if (count > 1 && rs_point_equals(corners[0], corners[count - 1]))
-        count--;
-
-    size_t known = 0;
-    for (size_t i = 0; i < count && known < 2; i++) {
-        uint32_t hash = hash_corner(corners[i], mosaic->run);
-        known += mosaic->corners[hash % RS_PS_MOSAIC_CORNERS] == hash;
-    }
-    for (size_t i = 0; i < count; i++) {
-        uint32_t hash = hash_corner(corners[i], mosaic->run);
-        mosaic->corners[hash % RS_PS_MOSAIC_CORNERS] = hash;
-    }
-    mosaic->abutting += known == 2;
+    uint32_t hashes[MAX_CELL_CORNERS];
+    size_t count = hash_corners(outline, mosaic->run, hashes), known = 0;
+    for (size_t i = 0; i < count; i++)
+        known += mosaic->corners[hashes[i] % RS_PS_MOSAIC_CORNERS] == hashes[i];
+    for (size_t i = 0; i < count; i++)
+        mosaic->corners[hashes[i] % RS_PS_MOSAIC_CORNERS] = hashes[i];
+    mosaic->abutting += known >= 2;
 }
 
 bool rs_ps_mosaic_has_rim(const RsPsMosaic *mosaic, const RsGroup *parent, const RsNode *node)

@@ -15,8 +15,7 @@ typedef struct RsPsMosaic {
 } RsPsMosaic;
 
 /* Adds to the run the cell that is about to be appended to `parent`. */
-void rs_ps_mosaic_add(RsPsMosaic *mosaic, const RsGroup *parent, const RsPoint *corners,
-                      size_t count);
+void rs_ps_mosaic_add(RsPsMosaic *mosaic, const RsGroup *parent, const RsPath *outline);
 
 /* Whether `node` strokes the run's latest cell in that cell's own colour, as programs do to hide
  * seams. Such a rim belongs to the run. */

@@ -1,5 +1,6 @@
 #include "ps/graphics/paint.h"
 
+#include "ps/graphics/path.h"
 #include "ps/graphics/target.h"
 
 /* How far, in device space, a line one output pixel wide is taken to reach. */
@@ -68,11 +69,9 @@ RsNode *rs_ps_tile_node(RsPs *ps, const RsPsTile *tile, RsBox box)
     if (tile->content)
         return rs_node_copy(arena_of(ps), &tile->content->node);
 
-    RsPathBuilder builder;
-    rs_path_builder_init(&builder, ps->context);
-    rs_path_add_box(&builder, box);
-    const RsPath *path = rs_path_finish(&builder, arena_of(ps));
-    rs_path_builder_release(&builder);
+    RsPoint corners[4];
+    RsPath outline = rs_ps_box_path(box, RS_IDENTITY, corners);
+    const RsPath *path = rs_path_copy(&outline, arena_of(ps));
     return path ? (RsNode *)rs_shape_new(arena_of(ps), path, tile->ink) : NULL;
 }
 
@@ -178,10 +177,8 @@ RsPsError rs_ps_fill(RsPs *ps, const RsPath *path, RsFillRule rule)
         return fill_flat(ps, path);
 
     RsPsMark mark = {.bounds = path->hull};
-    if (!is_patterned(ps) && !memchr(path->verbs, RS_VERB_CUBIC, path->verb_count)) {
-        mark.corners = path->points;
-        mark.corner_count = path->point_count;
-    }
+    if (!is_patterned(ps))
+        mark.outline = path;
     return paint_figure(ps, &(Figure){path, rule, NULL, RS_IDENTITY, RS_IDENTITY}, mark);
 }
 

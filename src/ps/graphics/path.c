@@ -108,6 +108,19 @@ RsPsError rs_ps_path_take_scratch(RsPs *ps)
     return error;
 }
 
+RsPath rs_ps_box_path(RsBox box, RsMatrix transform, RsPoint corners[4])
+{
+    static const uint8_t verbs[] = {RS_VERB_MOVE, RS_VERB_LINE, RS_VERB_LINE, RS_VERB_LINE,
+                                    RS_VERB_CLOSE};
+    RsPath path = {verbs, corners, RS_COUNT(verbs), 4, RS_BOX_NOTHING};
+    for (int i = 0; i < 4; i++) {
+        RsPoint corner = {i == 1 || i == 2 ? box.x1 : box.x0, i < 2 ? box.y0 : box.y1};
+        corners[i] = rs_matrix_apply(transform, corner);
+        path.hull = rs_box_add_point(path.hull, corners[i]);
+    }
+    return path;
+}
+
 /* `verbs` follow the subpath's move, and `last` is its last point. */
 static void reverse_subpath(const uint8_t *verbs, size_t count, const RsPoint *last,
                             RsPathBuilder *reversed)

@@ -24,6 +24,9 @@ RS_MUST_USE RsPsError rs_ps_path_append(RsPs *ps, const RsPath *path, RsMatrix t
 /* Makes the scratch path the current one, and empties it. */
 RS_MUST_USE RsPsError rs_ps_path_take_scratch(RsPs *ps);
 
+/* The outline of a transformed box, whose points are kept in `corners`. */
+RsPath rs_ps_box_path(RsBox box, RsMatrix transform, RsPoint corners[4]);
+
 /* Adds `path` to `reversed` with each subpath running backwards. */
 void rs_ps_path_reverse(const RsPath *path, RsPathBuilder *reversed);
 

@@ -62,14 +62,6 @@ static RsPsError intersect(RsPs *ps, RsPathBuilder *path, RsFillRule rule, RsPsA
     return status == RS_OK ? rs_ps_charge(ps, work) : RS_PS_FATAL;
 }
 
-static RsPsError intersect_box(RsPs *ps, RsPathBuilder *path, RsFillRule rule, RsBox box)
-{
-    static const uint8_t verbs[] = {RS_VERB_MOVE, RS_VERB_LINE, RS_VERB_LINE, RS_VERB_LINE};
-    const RsPoint corners[] = {
-        {box.x0, box.y0}, {box.x1, box.y0}, {box.x1, box.y1}, {box.x0, box.y1}};
-    return intersect(ps, path, rule, (RsPsArea){{verbs, corners, 4, 4, box}});
-}
-
 RsPsError rs_ps_path_clip(RsPs *ps, RsPathBuilder *path, RsFillRule rule, const RsPsClipPath *clip)
 {
     for (; clip; clip = clip->outer, rule = RS_FILL_NONZERO) {
@@ -103,7 +95,8 @@ static RsPsError add_clipped(RsPs *ps, RsPathBuilder *outline, const RsPath *pat
     RsPathBuilder part;
     rs_path_builder_init(&part, ps->context);
     rs_path_add_path(&part, path, RS_IDENTITY);
-    if (!intersect_box(ps, &part, rule, box) &&
+    RsPoint corners[4];
+    if (!intersect(ps, &part, rule, (RsPsArea){rs_ps_box_path(box, RS_IDENTITY, corners)}) &&
         !rs_ps_path_clip(ps, &part, RS_FILL_NONZERO, clip.paths)) {
         RsPath view = rs_path_view(&part);
         rs_path_add_path(outline, &view, RS_IDENTITY);

@@ -41,6 +41,8 @@ TEST_EACH(marks_cover_their_area, RS_COUNT(figures))
 END_TEST
 
 static const TestFigure mosaics[] = {
+    {"1 .5 9 {/r exch def 10 10 r 0 360 arc closepath 10 10 r .5 add 360 0 arcn fill} for",
+     {{14, 10, BLACK}, {6, 5, BLACK}}},
     {".05 setlinewidth 0 2.5 19 {0 2.5 20 4 copy rectfill rectstroke} for",
      {{2, 9, BLACK}, {7, 9, BLACK}}},
     {"0 2.5 19 {0 2.5 19 {1 index 2.5 2.5 rectfill} for pop} for", {{2, 2, BLACK}, {7, 12, BLACK}}},
