@@ -29,6 +29,8 @@ struct RsCascade {
     RsTable cache;
     RsArena cache_keys;
     size_t key_bytes;
+    RsText last_key; /* The newest: a run of like siblings needs no hashing. */
+    const RsStyle *last_style;
 
     /* Of the element being styled. */
     RsRules rules;
@@ -130,6 +132,7 @@ static void clear_cache(RsCascade *cascade)
     cascade->cache = (RsTable){0};
     rs_arena_release(&cascade->cache_keys);
     cascade->key_bytes = 0;
+    cascade->last_key.length = 0;
 }
 
 void rs_cascade_free(RsCascade *cascade)
@@ -219,8 +222,11 @@ static bool append(RsCascade *cascade, const RsDeclaration *items, size_t count,
         !RS_ARRAY_RESERVE(cascade->context, all, count))
         return false;
     for (size_t i = 0; i < count; i++) {
-        if (items[i].is_important == is_important)
-            all->items[all->count++] = items[i];
+        if (items[i].is_important != is_important)
+            continue;
+        if (!rs_matcher_charge(&cascade->matcher, items[i].value.length / RS_BYTES_PER_TEST))
+            return false;
+        all->items[all->count++] = items[i];
     }
     return true;
 }
@@ -258,7 +264,11 @@ static bool remember(RsCascade *cascade, const RsStyle *style)
         clear_cache(cascade);
     cascade->key_bytes += key.length;
     key.data = rs_arena_copy(&cascade->cache_keys, key.data, key.length, 1);
-    return key.data && rs_table_set(cascade->context, &cascade->cache, key, (void *)style);
+    if (!key.data)
+        return false;
+    cascade->last_key = key;
+    cascade->last_style = style;
+    return rs_table_set(cascade->context, &cascade->cache, key, (void *)style);
 }
 
 const RsStyle *rs_cascade_style(RsCascade *cascade, const RsElement *element, const RsStyle *parent)
@@ -267,7 +277,10 @@ const RsStyle *rs_cascade_style(RsCascade *cascade, const RsElement *element, co
     RsText inline_style = rs_element_get(element, RS_ATTRIBUTE_STYLE);
     if (!collect(cascade, element) || !make_key(cascade, element, inherited, inline_style))
         return NULL;
-    const RsStyle *style = rs_table_get(&cascade->cache, rs_buffer_text(&cascade->key));
+    RsText key = rs_buffer_text(&cascade->key);
+    const RsStyle *style = rs_text_equals(key, cascade->last_key)
+                               ? cascade->last_style
+                               : rs_table_get(&cascade->cache, key);
     if (style)
         return style;
 

@@ -79,16 +79,27 @@ static bool compare(RsText value, char comparison, RsText wanted, bool ignores_c
     }
 }
 
-static bool has_attribute(const RsSelectorTest *test, const RsElement *element)
+static bool has_attribute(RsMatcher *matcher, const RsSelectorTest *test, const RsElement *element)
 {
     for (uint32_t i = 0; i < element->attribute_count; i++) {
         const RsAttribute *attribute = &element->attributes[i];
         if ((test->is_in_any_namespace || attribute->name->space == RS_NAMESPACE_NONE) &&
             rs_text_equals(attribute->name->local, test->name) &&
+            rs_matcher_charge(
+                matcher,
+                attribute->value.length / RS_BYTES_PER_TEST *
+                    (test->ignores_case ? 1 + test->value.length / RS_BYTES_PER_TEST : 1)) &&
             compare(attribute->value, test->comparison, test->value, test->ignores_case))
             return true;
     }
     return false;
+}
+
+static bool has_class(RsMatcher *matcher, RsText name, const RsElement *element)
+{
+    RsText classes = rs_element_get(element, RS_ATTRIBUTE_CLASS);
+    return rs_matcher_charge(matcher, classes.length / RS_BYTES_PER_TEST) &&
+           compare(classes, '~', name, false);
 }
 
 static bool has_language(RsText wanted, const RsElement *element)
@@ -184,9 +195,9 @@ static bool passes(RsMatcher *matcher, const RsSelectorTest *test, const RsEleme
     case RS_TEST_ID:
         return rs_text_equals(rs_element_get(element, RS_ATTRIBUTE_ID), test->name);
     case RS_TEST_CLASS:
-        return compare(rs_element_get(element, RS_ATTRIBUTE_CLASS), '~', test->name, false);
+        return has_class(matcher, test->name, element);
     case RS_TEST_ATTRIBUTE:
-        return has_attribute(test, element);
+        return has_attribute(matcher, test, element);
     case RS_TEST_ROOT:
         return !element->parent;
     case RS_TEST_EMPTY:

@@ -20,6 +20,9 @@ typedef struct RsMatcher {
  * nothing matches. */
 bool rs_selector_matches(RsMatcher *matcher, RsSelector *selector, const RsElement *element);
 
+/* Reading this much text counts as one test. */
+enum { RS_BYTES_PER_TEST = 16 };
+
 /* Counts `steps` more tests, or their like, and returns whether matching may go on. */
 bool rs_matcher_charge(RsMatcher *matcher, size_t steps);
 

@@ -75,6 +75,7 @@ bool rs_rule_index_add(RsRuleIndex *index, RsArena *arena, const RsRule *rule)
         bucket->count++;
         list = &bucket->rules;
     }
+    index->own_count += choice.table && !choice.is_ancestral;
     index->ancestral_count += choice.is_ancestral;
     copy->order = index->count++;
     copy->next = *list;
@@ -150,7 +151,8 @@ bool rs_rule_index_find(const RsRuleIndex *index, RsMatcher *matcher, const RsEl
     Search search = {matcher, element, rules};
     size_t first = rules->count;
     try_rules(&search, index->unkeyed);
-    try_keys(&search, index->own, element);
+    if (index->own_count > 0)
+        try_keys(&search, index->own, element);
     for (const RsElement *ancestor = element->parent;
          ancestor && index->ancestral_count > 0 && rs_matcher_charge(matcher, 1);
          ancestor = ancestor->parent)

@@ -38,7 +38,7 @@ typedef struct RsRuleIndex {
     RsTable own[RS_RULE_KEY_COUNT];       /* By something that the element must have. */
     RsTable ancestral[RS_RULE_KEY_COUNT]; /* By something that an ancestor must have. */
     RsRule *unkeyed;
-    size_t count, ancestral_count;
+    size_t count, own_count, ancestral_count;
 } RsRuleIndex;
 
 /* Copies `rule` into the arena. False after recording a failure. */

@@ -170,12 +170,23 @@ static void add_span(Flow *flow, const RsHtmlElement *source, RsHtmlSpan *parent
 
 static void warn_of_limits(const Flow *flow, const RsHtmlElement *source)
 {
-    const char *feature = source->style->display == RS_DISPLAY_GRID ? "grids"
-                          : source->style->box->is_floating         ? "floats"
-                                                                    : NULL;
-    if (feature)
-        rs_warn(flow->html->context, rs_html_place(flow->html, source->element),
-                "CSS %s are laid out like ordinary content", feature);
+    const RsStyle *style = source->style;
+    const struct {
+        bool is_used;
+        const char *name;
+    } features[] = {
+        {style->display == RS_DISPLAY_GRID, "grids"},
+        {style->box->is_floating, "floats"},
+        {style->effects->filters.count > 0, "filters"},
+        {style->text->shadows.count > 0, "text shadows"},
+        {style->text->writing_mode != RS_WRITING_HORIZONTAL, "vertical writing"},
+        {source->element->name->space == RS_NAMESPACE_OTHER, "MathML and other markup"},
+    };
+    for (size_t i = 0; i < RS_COUNT(features); i++) {
+        if (features[i].is_used)
+            rs_warn(flow->html->context, rs_html_place(flow->html, source->element),
+                    "HTML is drawn without support for %s", features[i].name);
+    }
 }
 
 static bool needs_browser(const RsElement *element)

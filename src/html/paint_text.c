@@ -13,6 +13,7 @@ typedef struct Line {
     RsPlacedCluster *placed;
     size_t count;
     double baseline;
+    double exact_baseline; /* Boxes on the line round their own positions. */
 } Line;
 
 static const RsHtmlRun *run_at(const Line *line, size_t index)
@@ -111,9 +112,9 @@ static void paint_line(const Line *line)
         while (end < line->count && run_at(line, end) == run)
             end++;
         if (run->box)
-            rs_html_paint_box(
-                line->canvas, run->box,
-                (RsPoint){line->lefts[first] + run->box->margin[RS_SIDE_LEFT], line->baseline});
+            rs_html_paint_box(line->canvas, run->box,
+                              (RsPoint){line->lefts[first] + run->box->margin[RS_SIDE_LEFT],
+                                        line->exact_baseline});
         else if (!run->is_placeholder)
             paint_text(line, first, end);
     }
@@ -135,6 +136,7 @@ void rs_html_paint_lines(const RsHtmlCanvas *canvas, const RsHtmlBox *box, RsPoi
         line.count = source->count;
         /* Browsers start each line on a whole pixel. */
         line.baseline = floor(origin.y + source->origin.y + 0.5) + source->ascent;
+        line.exact_baseline = origin.y + source->origin.y + source->ascent;
         line.lefts[0] = origin.x + source->origin.x;
         rs_shaped_text_order(&paragraph->shaped, source->first, source->count, line.order);
         for (size_t i = 0; i < line.count; i++) {

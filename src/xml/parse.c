@@ -171,6 +171,13 @@ static xmlEntity *on_parameter_entity(void *parser, const xmlChar *name)
     return charge_expansion(parser, xmlSAX2GetParameterEntity(parser, name));
 }
 
+static bool is_at_end(const Reader *reader)
+{
+    const xmlParserCtxt *parser = reader->parser;
+    return reader->rest.length == 0 && parser->inputNr > 0 &&
+           parser->inputTab[0]->cur >= parser->inputTab[0]->end;
+}
+
 static void report(Reader *reader, const xmlError *error)
 {
     RsPlace place = current_place(reader);
@@ -180,6 +187,10 @@ static void report(Reader *reader, const xmlError *error)
         rs_fail(reader->context, RS_ERROR_MEMORY, RS_NOWHERE, "out of memory");
     else if (error->code == XML_ERR_DOCUMENT_EMPTY)
         rs_fail(reader->context, RS_ERROR_INPUT, place, "this is not XML: a start tag is missing");
+    else if (error->level == XML_ERR_FATAL && error->code != XML_ERR_TAG_NAME_MISMATCH &&
+             is_at_end(reader))
+        rs_fail(reader->context, RS_ERROR_INPUT, place,
+                "the file is cut short or lacks an end tag");
     else if (error->level == XML_ERR_FATAL)
         rs_fail(reader->context, RS_ERROR_INPUT, place, "%.*s", RS_TEXT_ARGS(message));
     else if (error->code == XML_WAR_UNDECLARED_ENTITY)

@@ -182,6 +182,7 @@ TEST(a_partial_tree_keeps_what_came_first)
         rs_xml_parse(test_context(), rs_text("<svg><g><rect/><path d='M"), NULL, true, &document));
     ck_assert_uint_eq(document->element_count, 3);
     ck_assert(test_has_warning("rest of the file"));
+    ck_assert(test_has_warning("cut short"));
     rs_xml_free(document);
 }
 END_TEST
