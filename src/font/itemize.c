@@ -9,7 +9,8 @@
 enum {
     FIRST_MARK = 0x300,
     /* As in Unicode's stream-safe format; it bounds the work of finding a face. */
-    MAX_CLUSTER = 32
+    MAX_CLUSTER = 32,
+    MAX_ITEM = 4096
 };
 
 static bool is_mark(const RsHarfBuzz *harfbuzz, uint32_t character)
@@ -77,6 +78,10 @@ static bool describe(RsTypesetter *typesetter, const RsParagraph *paragraph, RsI
 
 static bool can_extend(const RsItem *item, const RsItem *next)
 {
+    /* HarfBuzz can take quadratic time over a pile of marks or invisible characters. */
+    if (next->end - next->start == MAX_CLUSTER || item->end - item->start >= MAX_ITEM)
+        return false;
+
     return item->font == next->font && item->typeface == next->typeface &&
            item->level == next->level && item->is_control == next->is_control &&
            item->is_upright == next->is_upright && item->is_spaced == next->is_spaced &&
