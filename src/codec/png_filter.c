@@ -11,6 +11,9 @@
 enum { FILTER_NONE, FILTER_SUB, FILTER_UP };
 enum { ROWS_PER_CHOICE = 16 };
 
+/* Rows this short have few long runs, and tend to repeat parts of those above. */
+enum { NARROW = 256 };
+
 RsStatus rs_png_filter_init(RsPngFilter *filter, RsContext *context, RsLayout layout, size_t width)
 {
     *filter = (RsPngFilter){.simd = context->simd, .layout = layout, .width = width};
@@ -129,7 +132,7 @@ static bool row_repeats(const uint8_t *line, size_t size, size_t step)
 bool rs_png_filter_repeats(const RsPngFilter *filter, const uint8_t *rows, int count)
 {
     size_t size = 1 + rs_row_size(filter->layout, filter->width);
-    bool repeats = !has_colors(filter);
+    bool repeats = !has_colors(filter) || filter->width <= NARROW;
 
     for (int i = rs_min_int(count, ROWS_PER_CHOICE) / 2; i < count && !repeats;
          i += ROWS_PER_CHOICE)
