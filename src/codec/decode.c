@@ -67,11 +67,17 @@ RsStatus rs_decoder_fail_unbuilt(RsContext *context, const char *format_name)
 
 void rs_decoder_premultiply(const RsPixmap *pixmap)
 {
+    /* Shadows and masks are mostly runs of one pixel. */
+    RsPixel straight = 0, premultiplied = 0;
+
     for (int y = pixmap->rect.y0; y < pixmap->rect.y1; y++) {
         RsPixel *row = rs_pixmap_at(pixmap, pixmap->rect.x0, y);
-        for (int x = 0; x < rs_rect_width(pixmap->rect); x++) {
-            if (rs_pixel_alpha(row[x]) < 255)
-                row[x] = rs_pixel_premultiply(row[x]);
+        for (RsPixel *end = row + rs_rect_width(pixmap->rect); row < end; row++) {
+            if (*row != straight) {
+                straight = *row;
+                premultiplied = rs_pixel_premultiply(straight);
+            }
+            *row = premultiplied;
         }
     }
 }

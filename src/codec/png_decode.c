@@ -9,6 +9,7 @@
     X(png_create_read_struct_2)    \
     X(png_create_info_struct)      \
     X(png_destroy_read_struct)     \
+    X(png_set_option)              \
     X(png_set_read_fn)             \
     X(png_set_keep_unknown_chunks) \
     X(png_read_info)               \
@@ -96,6 +97,10 @@ static RsStatus read_picture(Reader *reader)
         return rs_decoder_fail(job->arena->context, "PNG", "libpng did not start");
 
     library->png_set_read_fn(png, reader, read_bytes);
+#ifdef PNG_IGNORE_ADLER32
+    /* The chunks' checksums already cover the data. */
+    library->png_set_option(png, PNG_IGNORE_ADLER32, PNG_OPTION_ON);
+#endif
     /* Skips text, profiles and all else that does not hold pixels. */
     library->png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
     library->png_read_info(png, reader->info);
