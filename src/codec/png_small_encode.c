@@ -6,6 +6,7 @@
 
 #include "base/library.h"
 #include "codec/encoder.h"
+#include "codec/png_trial.h"
 
 #define PNG_FUNCTIONS(X)               \
     X(png_create_write_struct_2)       \
@@ -17,6 +18,7 @@
     X(png_set_compression_mem_level)   \
     X(png_set_compression_strategy)    \
     X(png_set_compression_buffer_size) \
+    X(png_set_filter)                  \
     X(png_set_IHDR)                    \
     X(png_set_pHYs)                    \
     X(png_set_PLTE)                    \
@@ -140,6 +142,8 @@ static void start(Png *writer)
     library->png_set_compression_mem_level(png, MAX_MEM_LEVEL);
     library->png_set_compression_strategy(png, Z_DEFAULT_STRATEGY);
     library->png_set_compression_buffer_size(png, CHUNK_SIZE);
+    /* Only the filters that are allowed for the first row can be chosen for later ones. */
+    library->png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_ALL_FILTERS);
     describe(writer);
     library->png_write_info(png, writer->info);
 }
@@ -149,10 +153,18 @@ static void write_stripe(Png *writer, const RsStripe *stripe)
     const RsEncoderJob *job = writer->rows.job;
     if (stripe->rect.y0 == 0)
         start(writer);
+
+    RsLayout layout = writer->rows.layout;
+    RsPngPredictor predictor = rs_png_try_filters(
+        job->context, stripe->bytes.items, rs_row_size(layout, (size_t)job->encoding.width),
+        rs_rect_height(stripe->rect), rs_row_size(layout, 1));
     for (int y = stripe->rect.y0; y < stripe->rect.y1; y++) {
         if (rs_context_poll(job->context) != RS_OK)
             return;
         writer->library.png_write_row(writer->png, rs_stripe_row(stripe, y));
+        if (y == stripe->rect.y0)
+            writer->library.png_set_filter(writer->png, PNG_FILTER_TYPE_BASE,
+                                           PNG_FILTER_NONE << predictor);
     }
     if (stripe->rect.y1 == job->encoding.height)
         writer->library.png_write_end(writer->png, NULL);

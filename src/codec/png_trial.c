@@ -1,0 +1,86 @@
+#include "codec/png_trial.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <zlib.h>
+
+#include "base/memory.h"
+#include "base/scalar.h"
+
+enum { SAMPLE_ROWS = 12, TRIAL_LEVEL = 5, DISCARD_SIZE = 4096 };
+
+static int predict_by_paeth(int left, int up, int corner)
+{
+    int to_left = abs(up - corner), to_up = abs(left - corner);
+    int to_corner = abs(left + up - 2 * corner);
+    if (to_left <= to_up && to_left <= to_corner)
+        return left;
+    return to_up <= to_corner ? up : corner;
+}
+
+/* Leaves out the first pixel, which has no neighbour on its left. */
+static void filter_row(RsPngPredictor predictor, const uint8_t *row, size_t size, size_t step,
+                       uint8_t *filtered)
+{
+    const uint8_t *above = row - size;
+    for (size_t i = step; i < size; i++) {
+        int left = row[i - step], up = above[i];
+        int guesses[] = {0, left, up, (left + up) / 2};
+        int guess = predictor == RS_PREDICT_PAETH ? predict_by_paeth(left, up, above[i - step])
+                                                  : guesses[predictor];
+        filtered[i - step] = (uint8_t)(row[i] - guess);
+    }
+}
+
+static void deflate_and_discard(z_stream *stream, uint8_t *data, size_t size, int flush)
+{
+    uint8_t discarded[DISCARD_SIZE];
+    stream->next_in = data;
+    stream->avail_in = (uInt)size;
+    do {
+        stream->next_out = discarded;
+        stream->avail_out = sizeof discarded;
+    } while (deflate(stream, flush) == Z_OK && stream->avail_out == 0);
+}
+
+static void *allocate(void *context, uInt count, uInt size)
+{
+    return rs_alloc(context, count, size);
+}
+
+static void deallocate(void *context, void *block)
+{
+    (void)context;
+    rs_free(block);
+}
+
+RsPngPredictor rs_png_try_filters(RsContext *context, const uint8_t *rows, size_t row_size,
+                                  int count, size_t step)
+{
+    RsPngPredictor best = RS_PREDICT_NONE;
+    z_stream stream = {.zalloc = allocate, .zfree = deallocate, .opaque = context};
+    uint8_t *filtered = rs_alloc(context, row_size, 1);
+    if (!filtered || deflateInit(&stream, TRIAL_LEVEL) != Z_OK) {
+        rs_free(filtered);
+        return best;
+    }
+
+    int first = rs_max_int(1, (count - SAMPLE_ROWS) / 2);
+    int end = rs_min_int(count, first + SAMPLE_ROWS);
+    uLong least = ULONG_MAX;
+    for (RsPngPredictor predictor = 0; predictor < RS_PREDICT_COUNT; predictor++) {
+        deflateReset(&stream);
+        for (int y = first; y < end; y++) {
+            filter_row(predictor, rows + (size_t)y * row_size, row_size, step, filtered);
+            deflate_and_discard(&stream, filtered, row_size - step,
+                                y + 1 < end ? Z_NO_FLUSH : Z_FINISH);
+        }
+        if (stream.total_out < least) {
+            least = stream.total_out;
+            best = predictor;
+        }
+    }
+    deflateEnd(&stream);
+    rs_free(filtered);
+    return best;
+}
