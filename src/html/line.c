@@ -111,7 +111,7 @@ double rs_html_arrange_paragraph(RsHtml *html, RsHtmlBox *box, RsPoint size)
     size_t count = paragraph->shaped.clusters.count;
     double indent = box == box->parent->first ? rs_length_resolve(style->indent, size.x) : 0, y = 0;
     RsHtmlLine **link = &paragraph->lines;
-    for (size_t first = 0, end; first < count; first = end, indent = 0) {
+    for (size_t first = 0, end; first < count; first = end) {
         RsHtmlLine *line = *link = RS_ARENA_NEW(&html->arena, RsHtmlLine);
         if (!line)
             break;
@@ -130,6 +130,7 @@ double rs_html_arrange_paragraph(RsHtml *html, RsHtmlBox *box, RsPoint size)
         box->last_baseline = y + extent.above;
         box->first_baseline = rs_html_known_or(box->first_baseline, box->last_baseline);
         y += extent.above + extent.below;
+        indent = 0;
     }
     return y;
 }

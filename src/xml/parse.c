@@ -21,6 +21,8 @@ enum {
     FIELDS_PER_NAMESPACE = 2
 };
 
+static const char not_xml[] = "this is not XML: a start tag is missing";
+
 typedef struct Reader {
     RsContext *context;
     RsTreeBuilder builder;
@@ -122,6 +124,8 @@ static void on_entity_declaration(void *parser, const xmlChar *name, int type,
 {
     Reader *reader = reader_of(parser);
     xmlChar nothing[] = "";
+    if (xmlGetPredefinedEntity(name))
+        return;
     if (public_id || system_id || !content) {
         rs_warn(reader->context, current_place(reader), "the external entity '%.*s' is not read",
                 RS_TEXT_ARGS(rs_text((const char *)name)));
@@ -186,7 +190,7 @@ static void report(Reader *reader, const xmlError *error)
     if (error->code == XML_ERR_NO_MEMORY)
         rs_fail(reader->context, RS_ERROR_MEMORY, RS_NOWHERE, "out of memory");
     else if (error->code == XML_ERR_DOCUMENT_EMPTY)
-        rs_fail(reader->context, RS_ERROR_INPUT, place, "this is not XML: a start tag is missing");
+        rs_fail(reader->context, RS_ERROR_INPUT, place, "%s", not_xml);
     else if (error->level == XML_ERR_FATAL && error->code != XML_ERR_TAG_NAME_MISMATCH &&
              is_at_end(reader))
         rs_fail(reader->context, RS_ERROR_INPUT, place,
@@ -295,6 +299,10 @@ static RsStatus read_document(Reader *reader, bool is_partial)
     trim(reader);
     if (reader->rest.length == 0)
         return rs_fail(context, RS_ERROR_INPUT, reader->start, "the document is empty");
+
+    /* libxml2 would take NULs here for another encoding, and print its complaints. */
+    if (memchr(reader->rest.data, 0, reader->rest.length < 4 ? reader->rest.length : 4))
+        return rs_fail(context, RS_ERROR_INPUT, reader->start, "%s", not_xml);
 
     run_parser(reader);
     if (!is_partial || !reader->builder.document->root)

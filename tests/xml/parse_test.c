@@ -80,6 +80,7 @@ static const RsText untidy_sources[] = {
     BYTES("<svg>&#x20ac;<!-- and --><![CDATA[é]]></svg>"),
     BYTES("<!DOCTYPE svg [<!ENTITY a '&b;é'><!ENTITY b '&euro;'>]><svg>&a;</svg>"),
     BYTES("<!DOCTYPE svg PUBLIC 'x' 'absent.dtd'><svg>&euro;é</svg>"),
+    BYTES("<!DOCTYPE svg [<!ENTITY lt 'less'>]><svg>€é</svg>"),
     BYTES("<svg:svg>€é</svg:svg>"),
 };
 
@@ -199,9 +200,9 @@ TEST_EACH(runaway_entities_are_refused, 2)
 {
     RsBuffer source = {0};
     repeat(&source, "<!DOCTYPE svg [<!ENTITY a 'word'>", 1);
-    for (char name = 'b'; name <= 'k'; name++) {
+    for (int name = 'b'; name <= 'k'; name++) {
         char start[] = "<!ENTITY ? '", reference[] = {'&', (char)(name - 1), ';', 0};
-        *strchr(start, '?') = name;
+        *strchr(start, '?') = (char)name;
         repeat(&source, start, 1);
         repeat(&source, reference, 10);
         repeat(&source, "'>", 1);
