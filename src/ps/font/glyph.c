@@ -85,7 +85,7 @@ static const RsPsObject *find_metrics(const RsPs *ps, const RsPsCharacter *chara
 }
 
 /* PLRM 5.9.2. */
-static void apply_metrics(const RsPs *ps, const RsPsCharacter *character, RsPoint bearing,
+static void apply_metrics(RsPs *ps, const RsPsCharacter *character, RsPoint bearing,
                           RsPsGlyph *glyph)
 {
     const RsPsObject *metrics = find_metrics(ps, character, "Metrics");
@@ -101,6 +101,10 @@ static void apply_metrics(const RsPs *ps, const RsPsCharacter *character, RsPoin
         glyph->shift = rs_point_subtract((RsPoint){v[0], v[1]}, bearing);
         glyph->width = (RsPoint){v[2], v[3]};
     }
+
+    /* That of a CID-keyed font usually gives the defaults below. */
+    if (!core->is_cid_keyed && rs_ps_dict_find(ps, character->font.dict, "CDevProc"))
+        rs_warn(ps->context, rs_ps_place(ps), "the CDevProc of a font is not run");
 
     metrics = find_metrics(ps, character, "Metrics2");
     if (metrics && !rs_ps_array_numbers(*metrics, 4, v)) {

@@ -62,6 +62,13 @@ TEST_EACH(cid_keyed, RS_COUNT(cid_keyed_programs))
 }
 END_TEST
 
+TEST(a_metrics_procedure_is_skipped)
+{
+    ck_assert_str_eq(test_run_text(fonts, "{/CDevProc {pop} def} derive (a) W"), "500");
+    ck_assert(test_has_warning("CDevProc"));
+}
+END_TEST
+
 TEST(a_damaged_glyph_is_left_out)
 {
     ck_assert_str_eq(test_run_text(fonts, "(fa) B"), "110 20 410 420");
