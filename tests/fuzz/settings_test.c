@@ -1,77 +1,9 @@
-/* Fails each of the library's allocations in turn. The linker sends them here (see local.am). */
+/* Fails each allocation in turn on the way to a file, under the settings, formats and builder
+ * that the fuzzer's inputs do not reach. */
 #include <dirent.h>
-#include <stdlib.h>
 
 #include "api/fixture.h"
-
-void *__real_malloc(size_t size);
-void *__real_calloc(size_t count, size_t size);
-void *__real_realloc(void *block, size_t size);
-void __real_free(void *block);
-void *__wrap_malloc(size_t size);
-void *__wrap_calloc(size_t count, size_t size);
-void *__wrap_realloc(void *block, size_t size);
-void __wrap_free(void *block);
-
-enum { MOST_BLOCKS = 1 << 14 };
-
-/* While this is on, the library runs on one thread. Blocks are listed rather than counted, since
- * the C library allocates some that the library frees. */
-static struct {
-    bool is_on;
-    long countdown; /* The allocation that takes it to 0 fails. */
-    size_t live_count;
-    void *live[MOST_BLOCKS];
-} watch;
-
-static bool must_fail(void)
-{
-    return watch.is_on && --watch.countdown == 0;
-}
-
-static void *remember(void *block)
-{
-    if (watch.is_on && block) {
-        if (watch.live_count == MOST_BLOCKS)
-            abort();
-        watch.live[watch.live_count++] = block;
-    }
-    return block;
-}
-
-static void forget(const void *block)
-{
-    for (size_t i = watch.live_count; watch.is_on && i-- > 0;) {
-        if (watch.live[i] == block) {
-            watch.live[i] = watch.live[--watch.live_count];
-            return;
-        }
-    }
-}
-
-void *__wrap_malloc(size_t size)
-{
-    return must_fail() ? NULL : remember(__real_malloc(size));
-}
-
-void *__wrap_calloc(size_t count, size_t size)
-{
-    return must_fail() ? NULL : remember(__real_calloc(count, size));
-}
-
-void *__wrap_realloc(void *block, size_t size)
-{
-    if (must_fail())
-        return NULL;
-    forget(block);
-    return remember(__real_realloc(block, size));
-}
-
-void __wrap_free(void *block)
-{
-    forget(block);
-    __real_free(block);
-}
+#include "fuzz/allocator.h"
 
 #define PAINTED                                                                               \
     SVG("<style>g > .a { fill: url(#l); stroke: var(--c, red); stroke-dasharray: 2 }</style>" \
@@ -183,18 +115,15 @@ static int count_files(const char *path)
 TEST_EACH(a_failed_allocation_is_an_error_and_leaves_nothing, RS_COUNT(jobs))
 {
     const char *folder = test_scratch_path(""), *path = test_scratch_path("out");
-    for (long victim = 1;; victim++) {
-        watch.countdown = victim;
-        watch.is_on = true;
+    for (long victim = 0;; victim++) {
+        allocator_watch(victim);
         RastrumStatus status = run_job(_i, path);
-        watch.is_on = false;
-
-        bool has_struck = watch.countdown <= 0;
-        ck_assert_msg(status == (has_struck ? RASTRUM_ERROR_MEMORY : RASTRUM_OK),
+        AllocatorReport report = allocator_report();
+        ck_assert_msg(status == (report.has_failed ? RASTRUM_ERROR_MEMORY : RASTRUM_OK),
                       "status %d when allocation %ld fails", status, victim);
-        ck_assert_msg(watch.live_count == 0, "a leak when allocation %ld fails", victim);
-        ck_assert_int_eq(count_files(folder), !has_struck);
-        if (!has_struck) {
+        ck_assert_msg(report.blocks_held == 0, "a leak when allocation %ld fails", victim);
+        ck_assert_int_eq(count_files(folder), !report.has_failed);
+        if (!report.has_failed) {
             ck_assert_int_gt(victim, 10);
             break;
         }
