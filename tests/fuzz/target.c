@@ -33,10 +33,10 @@ static const FuzzTarget targets[] = {
 };
 
 static const char *const settings[][2] = {
-    {"width", "70"},           {"height", "70"},       {"threads", "1"},
-    {"partial", "yes"},        {"no-files", "yes"},    {"limit", "memory=200M"},
-    {"limit", "input=1M"},     {"limit", "pixels=4M"}, {"limit", "elements=20000"},
-    {"limit", "steps=100000"}, {"limit", "pages=3"},   {"limit", "seconds=3"},
+    {"width", "70"},       {"height", "70"},       {"threads", "1"},
+    {"partial", "yes"},    {"no-files", "yes"},    {"limit", "memory=200M"},
+    {"limit", "input=1M"}, {"limit", "pixels=4M"}, {"limit", "elements=20000"},
+    {"limit", "steps=1M"}, {"limit", "pages=3"},   {"limit", "seconds=3"},
 };
 
 const FuzzTarget *fuzz_target_find(const char *name)
