@@ -58,12 +58,14 @@ static RsPsClipPath *new_clip_path(RsContext *context, RsPsClipPath *outer, cons
 RsStatus rs_ps_clip_intersect(RsContext *context, RsPsClip *clip, const RsPath *path,
                               RsFillRule rule, RsPsClipPath **latest)
 {
-    clip->box = rs_box_intersect(clip->box, rs_path_bounds(path, RS_IDENTITY));
+    bool is_box = rs_path_is_box(path);
+    clip->box =
+        rs_box_intersect(clip->box, is_box ? path->hull : rs_path_bounds(path, RS_IDENTITY));
     if (!rs_box_has_area(clip->box)) {
         rs_ps_clip_assign(clip, (RsPsClip){{0, 0, 0, 0}, NULL});
         return RS_OK;
     }
-    if (rs_path_is_box(path) || has_path(clip->paths, path, rule))
+    if (is_box || has_path(clip->paths, path, rule))
         return RS_OK;
 
     if (!has_path(*latest, path, rule) || (*latest)->outer != clip->paths) {

@@ -133,6 +133,13 @@ static RsPath *new_path(RsPsPage *page, const RsPath *source, RsMatrix linear)
     return path;
 }
 
+static bool has_layout(const RsPath *stored, const RsPath *source, const RsPoint *layout)
+{
+    return stored && stored->point_count == source->point_count &&
+           stored->verb_count == source->verb_count &&
+           memcmp((const void *)stored->points, (const void *)layout, laid_out_size(source)) == 0;
+}
+
 const RsPath *rs_ps_page_path(RsPsPage *page, const RsPath *path, RsMatrix linear)
 {
     RsPoint layout[MAX_SHARED_POINTS];
@@ -141,15 +148,18 @@ const RsPath *rs_ps_page_path(RsPsPage *page, const RsPath *path, RsMatrix linea
         return new_path(page, path, linear);
 
     lay_out(path, linear, layout);
+    if (has_layout(page->latest_path, path, layout))
+        return page->latest_path;
     RsPath *shared = rs_table_get(&page->paths, key);
-    if (shared && shared->point_count == path->point_count)
-        return shared;
-
-    shared = new_path(page, path, linear);
-    if (!shared)
-        return NULL;
-    key.data = (const char *)shared->points;
-    return rs_table_set(rs_ps_page_arena(page)->context, &page->paths, key, shared) ? shared : NULL;
+    if (!has_layout(shared, path, layout)) {
+        shared = new_path(page, path, linear);
+        if (!shared)
+            return NULL;
+        key.data = (const char *)shared->points;
+        if (!rs_table_set(rs_ps_page_arena(page)->context, &page->paths, key, shared))
+            return NULL;
+    }
+    return page->latest_path = shared;
 }
 
 static bool add_clip_paths(RsPsPage *page, RsPsClipPath *paths)

@@ -12,6 +12,7 @@ typedef struct RsPsPage {
     uint64_t serial; /* Differs from that of every earlier page, and from 0. */
     size_t node_count;
     RsTable inks, paths;
+    const RsPath *latest_path; /* Markers come in long runs, so this saves most look-ups. */
 } RsPsPage;
 
 /* Throws away what the page holds and starts an empty one. */
