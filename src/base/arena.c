@@ -16,6 +16,7 @@ enum { ALIGNMENT = 8, FIRST_CHUNK = 4096, LARGEST_CHUNK = 256 * 1024 };
 struct RsArenaChunk {
     RsArenaChunk *previous;
     void *adopted;
+    size_t size;
     char bytes[];
 };
 
@@ -41,6 +42,7 @@ static char *add_chunk(RsArena *arena, size_t bytes)
     if (!chunk)
         return NULL;
     chunk->previous = arena->chunks;
+    chunk->size = bytes;
     arena->chunks = chunk;
     return chunk->bytes;
 }
@@ -94,4 +96,20 @@ bool rs_arena_adopt(RsArena *arena, void *block)
     }
     arena->chunks->adopted = block;
     return true;
+}
+
+void rs_arena_sift(RsArena *arena, bool (*keeps)(void *self, RsText chunk), void *self)
+{
+    for (RsArenaChunk **link = &arena->chunks; *link;) {
+        RsArenaChunk *chunk = *link;
+        if (keeps(self, (RsText){chunk->bytes, chunk->size})) {
+            link = &chunk->previous;
+            continue;
+        }
+        if (arena->end == chunk->bytes + chunk->size)
+            arena->next = arena->end = NULL;
+        *link = chunk->previous;
+        rs_free(chunk->adopted);
+        rs_free(chunk);
+    }
 }

@@ -3,6 +3,7 @@
 #define RS_BASE_ARENA_H
 
 #include "base/memory.h"
+#include "base/text.h"
 
 typedef struct RsArenaChunk RsArenaChunk;
 
@@ -27,6 +28,9 @@ RS_MUST_USE char *rs_arena_string(RsArena *arena, const char *text, size_t lengt
 
 /* Takes over a block from rs_alloc(). On failure the block is freed at once. */
 RS_MUST_USE bool rs_arena_adopt(RsArena *arena, void *block);
+
+/* Blocks lie in chunks. Shows each chunk to `keeps`, and frees those that it refuses. */
+void rs_arena_sift(RsArena *arena, bool (*keeps)(void *self, RsText chunk), void *self);
 
 #define RS_ARENA_NEW(arena, Type) ((Type *)rs_arena_alloc(arena, 1, sizeof(Type)))
 

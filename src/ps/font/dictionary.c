@@ -195,7 +195,7 @@ static RsPsError copy_scaled(RsPs *ps, const RsPsFont *font, RsMatrix scale, RsP
     return error ? error : rs_ps_dict_restrict(ps, scaled->dict, RS_PS_NO_WRITE);
 }
 
-/* Programs scale the same few fonts again and again, and VM is not collected. */
+/* Programs scale the same few fonts again and again. */
 RsPsError rs_ps_font_scale(RsPs *ps, RsPsObject font, RsMatrix scale, RsPsObject *scaled)
 {
     RsPsFonts *fonts = rs_ps_fonts(ps);

@@ -1,6 +1,7 @@
 #include "ps/graphics/state.h"
 
 #include "ps/graphics/path.h"
+#include "ps/language/collector.h"
 
 static void keep_members(const RsPsState *state)
 {
@@ -129,42 +130,56 @@ static void restore_state(RsPs *ps)
     move_to_current(ps, &save->state);
 }
 
-static bool is_restorable(RsPsObject object)
+/* All the objects that a state refers to. */
+typedef struct Holdings {
+    RsPsObject objects[5 + RS_PS_SETTING_COUNT];
+} Holdings;
+
+static Holdings holdings_of(const RsPsState *state)
 {
-    return (object.flags & RS_PS_LOCAL) && object.level > 0;
+    Holdings holdings = {{state->font, state->root_font, state->color.space, state->color.pattern,
+                          state->dashes ? state->dashes->array : rs_ps_null()}};
+    memcpy(&holdings.objects[RS_COUNT(holdings.objects) - RS_PS_SETTING_COUNT],
+           state->settings->objects, sizeof state->settings->objects);
+    return holdings;
 }
 
-/* Whether a restore could free something that the state points to. */
-static bool holds_restorable(const RsPsState *state)
+static bool could_be_restored_away(const Holdings *holdings)
 {
-    for (size_t i = 0; i < RS_PS_SETTING_COUNT; i++) {
-        if (is_restorable(state->settings->objects[i]))
+    for (size_t i = 0; i < RS_COUNT(holdings->objects); i++) {
+        if ((holdings->objects[i].flags & RS_PS_LOCAL) && holdings->objects[i].level > 0)
             return true;
     }
-    return is_restorable(state->font) || is_restorable(state->root_font) ||
-           is_restorable(state->color.space) || is_restorable(state->color.pattern) ||
-           (state->dashes && is_restorable(state->dashes->array));
+    return false;
 }
 
-static void release_snapshot(void *snapshot)
+typedef struct Snapshot {
+    RsPsState state;
+    Holdings holdings; /* Here in VM, the collector sees them. */
+} Snapshot;
+
+static void release_snapshot(void *self)
 {
-    rs_ps_state_release(snapshot);
+    Snapshot *snapshot = self;
+    rs_ps_state_release(&snapshot->state);
 }
 
 RsPsError rs_ps_gstate_assign(RsPs *ps, RsPsObject gstate, const RsPsState *state)
 {
     bool is_global = !(gstate.flags & RS_PS_LOCAL);
-    if (is_global && holds_restorable(state))
+    Holdings holdings = holdings_of(state);
+    if (is_global && could_be_restored_away(&holdings))
         return RS_PS_INVALIDACCESS;
 
     RsPsGstate *holder = gstate.opaque;
-    RsPsState *snapshot = rs_ps_vm_alloc(ps, is_global, 1, sizeof *snapshot);
+    Snapshot *snapshot = rs_ps_vm_alloc(ps, is_global, 1, sizeof *snapshot);
     if (!snapshot || rs_ps_vm_on_release(ps, is_global, release_snapshot, snapshot) ||
         (!is_global && rs_ps_vm_remember(ps, holder, sizeof *holder)))
         return RS_PS_FATAL;
 
-    rs_ps_state_copy(snapshot, state);
-    *holder = (RsPsGstate){snapshot};
+    rs_ps_state_copy(&snapshot->state, state);
+    snapshot->holdings = holdings;
+    *holder = (RsPsGstate){&snapshot->state};
     return RS_PS_OK;
 }
 
@@ -179,4 +194,20 @@ static RsPsError copy_gstate(RsPs *ps, RsPsObject source, RsPsObject target)
     return rs_ps_gstate_assign(ps, target, ((const RsPsGstate *)source.opaque)->state);
 }
 
-const RsPsHooks rs_ps_state_hooks = {save_state, restore_state, copy_gstate};
+static void keep_holdings(RsPsCollector *collector, const RsPsState *state)
+{
+    Holdings holdings = holdings_of(state);
+    rs_ps_collector_keep(collector, &holdings, sizeof holdings);
+}
+
+static void keep_objects(RsPs *ps, RsPsCollector *collector)
+{
+    const RsPsGraphics *graphics = rs_ps_graphics(ps);
+    keep_holdings(collector, &graphics->state);
+    for (size_t i = 0; i < graphics->stack.count; i++)
+        keep_holdings(collector, &graphics->stack.items[i]);
+    for (size_t i = 0; i < graphics->saves.count; i++)
+        keep_holdings(collector, &graphics->saves.items[i].state);
+}
+
+const RsPsHooks rs_ps_state_hooks = {save_state, restore_state, copy_gstate, keep_objects};

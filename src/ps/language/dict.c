@@ -144,7 +144,7 @@ static RsPsError rebuild(RsPs *ps, RsPsDict *dict)
     RsPsDict old = *dict;
     uint32_t capacity = next_capacity(dict);
     RsPsEntry *entries =
-        rs_ps_vm_alloc(ps, !(dict->flags & RS_PS_LOCAL), capacity, sizeof *entries);
+        rs_ps_vm_alloc_value(ps, !(dict->flags & RS_PS_LOCAL), capacity, sizeof *entries);
     if (!entries)
         return RS_PS_FATAL;
 

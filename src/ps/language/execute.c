@@ -1,4 +1,6 @@
 /* The execution stack, and the loop that empties it. */
+#include "base/scalar.h"
+#include "ps/language/collector.h"
 #include "ps/language/internal.h"
 #include "ps/language/scanner.h"
 
@@ -13,7 +15,8 @@ static RsPsError refuel(RsPs *ps)
     double spent = ps->steps - (double)ps->fuel;
     double left = ps->context->limits.values[RS_LIMIT_STEPS] - spent;
 
-    ps->fuel = left >= FUEL ? FUEL : left > 0 ? (int64_t)left : 0;
+    /* While a collection is due, having no fuel brings the main loop round to it. */
+    ps->fuel = ps->vm.allowance < 0 ? 0 : (int64_t)rs_clamp(left, 0, FUEL);
     ps->steps = spent + (double)ps->fuel;
     if (rs_limit_check(ps->context, RS_LIMIT_STEPS, spent) != RS_OK)
         return RS_PS_FATAL;
@@ -246,7 +249,7 @@ static RsPsError run(RsPs *ps)
     RsPsError error = RS_PS_OK;
 
     while (!error && ps->frames.count > 0) {
-        if (--ps->fuel < 0 && refuel(ps))
+        if (--ps->fuel < 0 && ((ps->vm.allowance < 0 && rs_ps_collect(ps)) || refuel(ps)))
             return RS_PS_FATAL;
         if (ps->operands.capacity - ps->operands.count < (size_t)2 * RS_PS_HEADROOM)
             error = settle(ps, rs_ps_reserve(ps, 0), rs_ps_null());

@@ -63,11 +63,14 @@ struct RsPsFrame {
     uint8_t level; /* A frame with state also blocks the restoring of saves older than itself. */
 };
 
+typedef struct RsPsCollector RsPsCollector; /* collector.h */
+
 /* What the owner of the graphics state does for the language. Each may be NULL. */
 typedef struct RsPsHooks {
     RsPsError (*save)(RsPs *ps); /* Before VM gains its level. */
     void (*restore)(RsPs *ps);   /* Once for each level, before VM loses it. */
     RsPsError (*copy_gstate)(RsPs *ps, RsPsObject source, RsPsObject target);
+    void (*keep_objects)(RsPs *ps, RsPsCollector *collector); /* Those that it holds outside VM. */
 } RsPsHooks;
 
 typedef struct RsPsFilterKind RsPsFilterKind; /* stream.h */

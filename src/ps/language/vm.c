@@ -1,8 +1,9 @@
-/* There is no garbage collector. Each save starts a region, which holds whatever is allocated
- * after it together with a log of changes to older objects; restore plays the log backwards and
- * frees the region. A slot is logged once for each save, which its stamp keeps track of. */
+/* Each save starts a region, which holds whatever is allocated after it together with a log of
+ * changes to older objects; restore plays the log backwards and frees the region. A slot is logged
+ * once for each save, which its stamp keeps track of. */
 #include "ps/language/vm.h"
 
+#include "ps/language/collector.h"
 #include "ps/language/internal.h"
 
 enum { BYTES_PER_STEP = 64 };
@@ -24,13 +25,21 @@ void *rs_ps_vm_alloc(RsPs *ps, bool is_global, size_t count, size_t size)
 {
     if (rs_ps_charge(ps, count * size / BYTES_PER_STEP))
         return NULL;
-    return rs_arena_alloc(&current_region(ps, is_global)->arena, count, size);
+    return rs_arena_alloc(&current_region(ps, is_global)->pinned, count, size);
+}
+
+void *rs_ps_vm_alloc_value(RsPs *ps, bool is_global, size_t count, size_t size)
+{
+    ps->vm.allowance -= (int64_t)(count * size);
+    if (rs_ps_charge(ps, count * size / BYTES_PER_STEP))
+        return NULL;
+    return rs_arena_alloc(&current_region(ps, is_global)->values, count, size);
 }
 
 static RsPsRecord *add_record(RsPs *ps, bool is_global, void *address, size_t size)
 {
     RsPsRegion *region = current_region(ps, is_global);
-    RsPsRecord *record = rs_arena_alloc(&region->arena, 1, sizeof *record + size);
+    RsPsRecord *record = rs_arena_alloc(&region->pinned, 1, sizeof *record + size);
     if (!record)
         return NULL;
 
@@ -74,7 +83,9 @@ RsPsError rs_ps_vm_store(RsPs *ps, bool is_local, const RsPsObject *slot, RsPsOb
 RsPsError rs_ps_opaque_new(RsPs *ps, RsPsType type, size_t size, RsPsObject *object)
 {
     bool is_global = ps->vm.is_global;
-    void *value = rs_ps_vm_alloc(ps, is_global, 1, size ? size : 1);
+    bool is_pinned = type > RS_PS_DICT;
+    void *value =
+        (is_pinned ? rs_ps_vm_alloc : rs_ps_vm_alloc_value)(ps, is_global, 1, size ? size : 1);
     if (!value)
         return RS_PS_FATAL;
 
@@ -189,13 +200,19 @@ RsPsError rs_ps_name_of(RsPs *ps, RsText text, RsPsObject *name)
     return found ? RS_PS_OK : RS_PS_FATAL;
 }
 
+static void start_region(RsPsRegion *region, RsContext *context)
+{
+    rs_arena_init(&region->values, context);
+    rs_arena_init(&region->pinned, context);
+}
+
 RsPsError rs_ps_vm_push_level(RsPs *ps)
 {
     RsPsVm *vm = &ps->vm;
     RsPsRegion region = {
         .serial = vm->save_count++, .was_global = vm->is_global, .was_packing = vm->is_packing};
 
-    rs_arena_init(&region.arena, ps->context);
+    start_region(&region, ps->context);
     if (!RS_ARRAY_APPEND(ps->context, &vm->local, region))
         return RS_PS_FATAL;
     vm->level = (uint8_t)(vm->local.count - 1);
@@ -211,7 +228,8 @@ static void end_region(RsPsRegion *region)
             memcpy(record->address, record->bytes, record->size);
     }
     region->records = NULL;
-    rs_arena_release(&region->arena);
+    rs_arena_release(&region->values);
+    rs_arena_release(&region->pinned);
 }
 
 void rs_ps_vm_pop_level(RsPs *ps)
@@ -228,7 +246,8 @@ void rs_ps_vm_pop_level(RsPs *ps)
 
 RsPsError rs_ps_vm_init(RsPs *ps)
 {
-    rs_arena_init(&ps->vm.global.arena, ps->context);
+    start_region(&ps->vm.global, ps->context);
+    ps->vm.allowance = RS_PS_MIN_ALLOWANCE;
     return rs_ps_vm_push_level(ps);
 }
 

@@ -3,7 +3,8 @@
  * Restore frees all local VM that is newer than its save. C code must therefore not hold an object
  * across a restore unless the object is older than the save: keep it in VM, in a graphics state,
  * in a frame that was given it as an operand, or in a cache that rs_ps_vm_on_release() empties.
- * What a procedure returns to a frame is copied, not kept. */
+ * What a procedure returns to a frame is copied, not kept. The same places are safe from the
+ * collector (collector.h), if the cache lies in VM. */
 #ifndef RS_PS_LANGUAGE_VM_H
 #define RS_PS_LANGUAGE_VM_H
 
@@ -17,7 +18,8 @@ typedef struct RsPsRecord RsPsRecord;
 
 /* Global VM, or what local VM has gained since one save. */
 typedef struct RsPsRegion {
-    RsArena arena;
+    RsArena values;      /* Of strings, arrays and dictionaries, which may be collected. */
+    RsArena pinned;      /* Everything else. */
     RsPsRecord *records; /* What to undo or release when it ends, newest first. */
     int32_t serial;      /* Tells its save from others made at the same level. */
     bool was_global, was_packing;
@@ -30,6 +32,7 @@ typedef struct RsPsVm {
     bool is_global;             /* Where new objects go. */
     bool is_packing;
     int32_t save_count;
+    int64_t allowance; /* The bytes of values until the next collection. */
     RsTable names;
     RsPsName *recent_names[512];
 } RsPsVm;
@@ -56,6 +59,10 @@ RS_MUST_USE RsPsError rs_ps_array_put(RsPs *ps, RsPsObject array, size_t index, 
 /* Zeroed bytes that last until the active save is restored or, if global, to the end. NULL on
  * failure. */
 RS_MUST_USE void *rs_ps_vm_alloc(RsPs *ps, bool is_global, size_t count, size_t size);
+
+/* The same for the value of a string, array or dictionary, which lasts only while VM or a stack
+ * points to it. */
+RS_MUST_USE void *rs_ps_vm_alloc_value(RsPs *ps, bool is_global, size_t count, size_t size);
 
 /* Has the next restore put back these bytes of local VM as they are now. */
 RS_MUST_USE RsPsError rs_ps_vm_remember(RsPs *ps, void *address, size_t size);

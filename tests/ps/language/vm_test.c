@@ -1,5 +1,7 @@
 #include "ps/language/program.h"
 
+#include <stdio.h>
+
 static const TestProgram restore_programs[] = {
     {"/v 1 def save /v 2 def save /v 3 def restore v exch restore v", "2 1"},
     {"/a [1 2] def save a 0 8 put a 0 9 put restore save a 0 7 put restore a", "[1 2]"},
@@ -26,5 +28,30 @@ TEST(restore_frees_memory)
 {
     test_context()->limits.values[RS_LIMIT_MEMORY] = 4e6;
     ck_assert_str_eq(test_run(rs_text("1000 {save 65535 string pop restore} repeat 1"), NULL), "1");
+}
+END_TEST
+
+/* Each keeps something alive in another way, while garbage of ten times the limit goes by. */
+static const char *const collected_programs[] = {
+    "big churn",
+    "/v big def churn v",
+    "[[big]] churn 0 get 0 get",
+    "1 dict begin /v big def churn v",
+    "/v big def save /v 0 def churn restore v",
+    "true setglobal globaldict /v big put churn v",
+    "[/churn cvx big] cvx exec",
+    "big 0 () /SubFileDecode filter churn 1 string readstring pop",
+};
+
+TEST_EACH(garbage_is_collected, RS_COUNT(collected_programs))
+{
+    char source[512];
+    snprintf(source, sizeof source,
+             "/big {100000 string dup 99999 7 put 99999 1 getinterval} def "
+             "/churn {20000 {4000 string 100 array 9 dict dup /k 0 put pop pop pop} repeat} def "
+             "%s 0 get",
+             collected_programs[_i]);
+    test_context()->limits.values[RS_LIMIT_MEMORY] = 12e6;
+    ck_assert_str_eq(test_run(rs_text(source), NULL), "7");
 }
 END_TEST
