@@ -17,10 +17,12 @@ enum {
 
     /* libxml2 takes quadratic time in the attributes and the namespaces of an element. */
     MOST_ATTRIBUTES = 2000,
+    MOST_DEFAULTS = 100,
     FIELDS_PER_ATTRIBUTE = 5,
     FIELDS_PER_NAMESPACE = 2
 };
 
+static const char too_many_attributes[] = "an element has thousands of attributes";
 static const char not_xml[] = "this is not XML: a start tag is missing";
 
 typedef struct Reader {
@@ -31,6 +33,7 @@ typedef struct Reader {
     RsPlace start; /* Of the first byte that the parser sees. */
     int line;      /* Where the last event ended, and so where the next tag starts. */
     size_t expansion_left;
+    int default_count; /* Of the attributes that the DTD gives values. */
 } Reader;
 
 /* Handlers get the parser of the document, or one that libxml2 made for an entity. */
@@ -61,6 +64,17 @@ static bool may_continue(void *parser)
     return false;
 }
 
+/* Accounts for text that the DTD adds to the document. */
+static void charge_expansion(Reader *reader, size_t length)
+{
+    size_t cost = length + REFERENCE_COST;
+    if (cost > reader->expansion_left)
+        rs_fail(reader->context, RS_ERROR_INPUT, current_place(reader),
+                "the DTD's entities or defaults expand to many times the size of the document");
+    else if (rs_context_poll(reader->context) == RS_OK)
+        reader->expansion_left -= cost;
+}
+
 static void finish_event(Reader *reader, bool is_done)
 {
     if (is_done)
@@ -77,7 +91,7 @@ static void on_start(void *parser, const xmlChar *local, const xmlChar *prefix, 
                      int namespace_count, const xmlChar **namespaces, int attribute_count,
                      int defaulted_count, const xmlChar **attributes)
 {
-    (void)namespace_count, (void)namespaces, (void)defaulted_count;
+    (void)namespace_count, (void)namespaces;
     if (!may_continue(parser))
         return;
     Reader *reader = reader_of(parser);
@@ -87,6 +101,8 @@ static void on_start(void *parser, const xmlChar *local, const xmlChar *prefix, 
     for (int i = 0; i < attribute_count && is_done; i++) {
         const xmlChar **fields = attributes + i * FIELDS_PER_ATTRIBUTE;
         RsText value = {(const char *)fields[3], (size_t)(fields[4] - fields[3])};
+        if (i >= attribute_count - defaulted_count)
+            charge_expansion(reader, value.length);
         is_done = rs_tree_add_attribute(builder, qualified(fields[0], fields[1], fields[2]), value);
     }
     finish_event(reader, is_done);
@@ -117,6 +133,28 @@ static void on_instruction(void *parser, const xmlChar *target, const xmlChar *c
                                             current_place(reader).line));
 }
 
+/* NOLINTNEXTLINE(readability-function-size): libxml2 chooses the parameters. */
+static void on_attribute_declaration(void *parser, const xmlChar *element, const xmlChar *name,
+                                     int type, int presence, const xmlChar *preset,
+                                     xmlEnumeration *choices)
+{
+    (void)element, (void)name, (void)type, (void)presence;
+    Reader *reader = reader_of(parser);
+    xmlFreeEnumeration(choices);
+    if (preset && ++reader->default_count > MOST_DEFAULTS)
+        rs_fail(reader->context, RS_ERROR_INPUT, current_place(reader),
+                "the DTD gives defaults to more than %d attributes", MOST_DEFAULTS);
+}
+
+/* on_read() never sees the tags in an entity, so their attributes are counted beforehand. */
+static bool has_crowded_tag(const char *content)
+{
+    int count = 0;
+    for (const char *next = strchr(content, '<'); next && *next && count <= MOST_ATTRIBUTES; next++)
+        count = *next == '<' ? 0 : count + (*next == '=');
+    return count > MOST_ATTRIBUTES;
+}
+
 /* An external entity is declared empty, so that nothing is ever fetched for it. */
 static void on_entity_declaration(void *parser, const xmlChar *name, int type,
                                   const xmlChar *public_id, const xmlChar *system_id,
@@ -131,6 +169,8 @@ static void on_entity_declaration(void *parser, const xmlChar *name, int type,
                 RS_TEXT_ARGS(rs_text((const char *)name)));
         content = nothing;
     }
+    if (has_crowded_tag((const char *)content))
+        rs_fail(reader->context, RS_ERROR_INPUT, current_place(reader), "%s", too_many_attributes);
     bool is_parameter =
         type == XML_INTERNAL_PARAMETER_ENTITY || type == XML_EXTERNAL_PARAMETER_ENTITY;
     xmlSAX2EntityDecl(parser, name,
@@ -151,15 +191,10 @@ static xmlEntity *declare_html_entity(xmlDoc *declarations, const xmlChar *name)
                            (const xmlChar *)content);
 }
 
-static xmlEntity *charge_expansion(void *parser, xmlEntity *entity)
+static xmlEntity *admit_entity(void *parser, xmlEntity *entity)
 {
-    Reader *reader = reader_of(parser);
-    size_t cost = entity ? (size_t)entity->length + REFERENCE_COST : 0;
-    if (cost > reader->expansion_left)
-        rs_fail(reader->context, RS_ERROR_INPUT, current_place(reader),
-                "entities expand to many times the size of the document");
-    else
-        reader->expansion_left -= cost;
+    if (entity)
+        charge_expansion(reader_of(parser), (size_t)entity->length);
     return may_continue(parser) ? entity : NULL;
 }
 
@@ -167,12 +202,12 @@ static xmlEntity *on_entity(void *parser, const xmlChar *name)
 {
     xmlDoc *declarations = reader_of(parser)->parser->myDoc;
     xmlEntity *entity = xmlGetDocEntity(declarations, name);
-    return charge_expansion(parser, entity ? entity : declare_html_entity(declarations, name));
+    return admit_entity(parser, entity ? entity : declare_html_entity(declarations, name));
 }
 
 static xmlEntity *on_parameter_entity(void *parser, const xmlChar *name)
 {
-    return charge_expansion(parser, xmlSAX2GetParameterEntity(parser, name));
+    return admit_entity(parser, xmlSAX2GetParameterEntity(parser, name));
 }
 
 static bool is_at_end(const Reader *reader)
@@ -218,8 +253,7 @@ static int on_read(void *self, char *buffer, int size)
     const xmlParserCtxt *parser = reader->parser;
     if (parser && (parser->maxatts > 2 * MOST_ATTRIBUTES * FIELDS_PER_ATTRIBUTE ||
                    parser->nsNr > MOST_ATTRIBUTES * FIELDS_PER_NAMESPACE))
-        rs_fail(reader->context, RS_ERROR_INPUT, current_place(reader),
-                "an element has thousands of attributes");
+        rs_fail(reader->context, RS_ERROR_INPUT, current_place(reader), "%s", too_many_attributes);
     if (rs_context_poll(reader->context) != RS_OK)
         return 0;
 
@@ -263,6 +297,7 @@ static void run_parser(Reader *reader)
         .initialized = XML_SAX2_MAGIC,
         .startDocument = xmlSAX2StartDocument,
         .internalSubset = xmlSAX2InternalSubset,
+        .attributeDecl = on_attribute_declaration,
         .entityDecl = on_entity_declaration,
         .getEntity = on_entity,
         .getParameterEntity = on_parameter_entity,

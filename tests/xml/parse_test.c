@@ -213,18 +213,39 @@ TEST_EACH(runaway_entities_are_refused, 2)
 }
 END_TEST
 
-TEST(thousands_of_attributes_are_refused)
+static const struct {
+    const char *before, *value, *after;
+} crowds[] = {
+    {"<svg", "=''", "/>"},
+    {"<!DOCTYPE svg [<!ENTITY e \"<g", "=''", "/>\">]><svg>&e;</svg>"},
+    {"<!DOCTYPE svg [<!ATTLIST svg", " CDATA ''", ">]><svg/>"},
+};
+
+TEST_EACH(thousands_of_attributes_are_refused, RS_COUNT(crowds))
 {
     RsBuffer source = {0};
-    repeat(&source, "<svg", 1);
+    repeat(&source, crowds[_i].before, 1);
     for (int i = 0; i < 10000; i++) {
         char attribute[20];
-        snprintf(attribute, sizeof attribute, " a%d=''", i);
+        snprintf(attribute, sizeof attribute, " a%d%s", i, crowds[_i].value);
         repeat(&source, attribute, 1);
     }
-    repeat(&source, "/>", 1);
+    repeat(&source, crowds[_i].after, 1);
     ck_assert_int_eq(refuse(rs_buffer_text(&source)), RS_ERROR_INPUT);
     ck_assert_ptr_nonnull(strstr(test_context()->error.text, "attributes"));
+    rs_free(source.items);
+}
+END_TEST
+
+TEST(runaway_defaults_are_refused)
+{
+    RsBuffer source = {0};
+    repeat(&source, "<!DOCTYPE svg [<!ATTLIST g a CDATA '", 1);
+    repeat(&source, "word", 10000);
+    repeat(&source, "'>]><svg>", 1);
+    repeat(&source, "<g/>", 1000);
+    repeat(&source, "</svg>", 1);
+    ck_assert_int_eq(refuse(rs_buffer_text(&source)), RS_ERROR_INPUT);
     rs_free(source.items);
 }
 END_TEST
