@@ -4,6 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Work that fills memory must ask for such blocks, so it can be interrupted there. */
+enum { POLLED_BYTES = 128 << 10 };
+
 /* Precedes every block, so that freeing it can settle the account. */
 typedef struct Header {
     alignas(16) RsContext *context;
@@ -12,6 +15,9 @@ typedef struct Header {
 
 RsStatus rs_memory_charge(RsContext *context, size_t bytes)
 {
+    if (bytes >= POLLED_BYTES && rs_context_poll(context) != RS_OK)
+        return rs_context_status(context);
+
     size_t held = atomic_fetch_add_explicit(&context->bytes_held, bytes, memory_order_relaxed);
     RsStatus status = rs_limit_check(context, RS_LIMIT_MEMORY, (double)held + (double)bytes);
     if (status != RS_OK)

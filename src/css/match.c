@@ -81,14 +81,14 @@ static bool compare(RsText value, char comparison, RsText wanted, bool ignores_c
 
 static bool has_attribute(RsMatcher *matcher, const RsSelectorTest *test, const RsElement *element)
 {
+    size_t passes_over_value =
+        test->ignores_case && test->comparison == '*' ? test->value.length : 1;
     for (uint32_t i = 0; i < element->attribute_count; i++) {
         const RsAttribute *attribute = &element->attributes[i];
         if ((test->is_in_any_namespace || attribute->name->space == RS_NAMESPACE_NONE) &&
             rs_text_equals(attribute->name->local, test->name) &&
-            rs_matcher_charge(
-                matcher,
-                attribute->value.length / RS_BYTES_PER_TEST *
-                    (test->ignores_case ? 1 + test->value.length / RS_BYTES_PER_TEST : 1)) &&
+            rs_matcher_charge(matcher,
+                              attribute->value.length * passes_over_value / RS_BYTES_PER_TEST) &&
             compare(attribute->value, test->comparison, test->value, test->ignores_case))
             return true;
     }

@@ -136,7 +136,7 @@ bool rs_spine_read(RsSpine *spine, const RsStroker *stroker, RsPathCursor *curso
 
     const RsPath *path = cursor->path;
     while (cursor->verb < path->verb_count && path->verbs[cursor->verb] != RS_VERB_MOVE &&
-           rs_path_next(cursor, &segment)) {
+           rs_context_status(stroker->context) == RS_OK && rs_path_next(cursor, &segment)) {
         if (segment.verb == RS_VERB_CUBIC)
             add_curve(&reader, segment.points);
         else

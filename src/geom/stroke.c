@@ -3,9 +3,10 @@
  * the non-zero rule fills them. */
 #include "geom/stroke.h"
 
+#include "base/pace.h"
 #include "geom/spine.h"
 
-enum { MOST_ARC_STEPS = 1 << 12, POLL_INTERVAL = 256 };
+enum { MOST_ARC_STEPS = 1 << 12 };
 
 /* One walk along a spine. */
 typedef struct Side {
@@ -176,7 +177,7 @@ static void emit_side(Side *side)
     RsStation stations[3] = {
         [1] = station_at(side, is_closed ? last - 1 : 0), [2] = station_at(side, 0)};
 
-    for (size_t i = 0; i < last; i++) {
+    for (size_t i = 0; i < last && rs_context_status(side->stroker->context) == RS_OK; i++) {
         stations[0] = stations[1];
         stations[1] = stations[2];
         stations[2] = station_at(side, i + 1);
@@ -265,13 +266,12 @@ RsStatus rs_path_stroke(const RsPath *path, const RsPen *pen, double tolerance,
 
     RsSpine spine = {0};
     RsPathCursor cursor = {path};
-    for (size_t count = 1; rs_spine_read(&spine, &stroker, &cursor); count++) {
+    for (size_t work = 0; rs_spine_read(&spine, &stroker, &cursor);) {
         if (spine.stations.count > 0 && is_dashed)
             rs_spine_outline_dashes(&spine, &stroker);
         else if (spine.stations.count > 0)
             rs_spine_outline(&spine, &stroker);
-        if ((count % POLL_INTERVAL ? rs_context_status(context) : rs_context_poll(context)) !=
-            RS_OK)
+        if (!rs_pace(context, &work, 1 + spine.stations.count))
             break;
     }
     rs_free(spine.stations.items);

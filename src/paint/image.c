@@ -156,14 +156,15 @@ static int share_start(int index, int whole, int shares)
     return (int)((int64_t)index * whole / shares);
 }
 
-void rs_image_shrink(const RsPixmap *source, const RsPixmap *target)
+RsStatus rs_image_shrink(RsContext *context, const RsPixmap *source, const RsPixmap *target)
 {
     RsRect from = source->rect, to = target->rect;
-    for (int y = 0; y < to.y1; y++) {
+    for (int y = 0; y < to.y1 && rs_context_poll(context) == RS_OK; y++) {
         for (int x = 0; x < to.x1; x++) {
             RsRect block = {share_start(x, from.x1, to.x1), share_start(y, from.y1, to.y1),
                             share_start(x + 1, from.x1, to.x1), share_start(y + 1, from.y1, to.y1)};
             *rs_pixmap_at(target, x, y) = mean_of(source, block);
         }
     }
+    return rs_context_status(context);
 }

@@ -30,6 +30,7 @@ bool rs_image_shader_init(RsImageShader *shader, const RsPixmap *source, RsMatri
 
 /* Fills `target` with the means of even shares of `source`, which is no smaller either way. Both
  * lie at the origin. */
-void rs_image_shrink(const RsPixmap *source, const RsPixmap *target);
+RS_MUST_USE RsStatus rs_image_shrink(RsContext *context, const RsPixmap *source,
+                                     const RsPixmap *target);
 
 #endif

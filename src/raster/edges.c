@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/pace.h"
 #include "geom/curve.h"
 
 /* Beyond this, sums and products of coordinates could overflow while they are clipped. */
@@ -145,6 +146,9 @@ RsStatus rs_edges_trace(RsTracer *tracer, const RsPath *path, RsMatrix transform
         if (rs_context_status(tracer->context) != RS_OK)
             break;
     }
+    if (!rs_pace(tracer->context, &tracer->work,
+                 path->verb_count + tracer->points.count + tracer->contour.count))
+        return rs_context_status(tracer->context);
     close_contour(tracer, may_pass_guard);
     if (tracer->points.count > UINT32_MAX)
         return rs_fail(tracer->context, RS_ERROR_LIMIT, RS_NOWHERE, "a path has too many edges");

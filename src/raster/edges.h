@@ -47,6 +47,7 @@ typedef struct RsTracer {
     RS_ARRAY(RsFixedPoint) ring;
     RS_ARRAY(RsFixedPoint) points;
     RS_ARRAY(RsChain) chains;
+    size_t work;
 } RsTracer;
 
 void rs_tracer_release(RsTracer *tracer);

@@ -4,6 +4,7 @@
  * sampled on sub-scanlines instead. None of these choices depends on the window. */
 #include "raster/scan.h"
 
+#include "base/pace.h"
 #include "base/sort.h"
 #include "raster/jitter.h"
 
@@ -89,10 +90,14 @@ static void sample_slab(const Job *job, const RsTangle *tangle, RsFixed top, RsF
     }
 }
 
-static void sample_tangle(const Job *job, const RsTangle *tangle, RsFixed height)
+static bool sample_tangle(const Job *job, const RsTangle *tangle, RsFixed height)
 {
-    for (RsFixed top = tangle->top; top < tangle->bottom; top += height)
+    for (RsFixed top = tangle->top; top < tangle->bottom; top += height) {
+        if (!rs_pace(job->scanner->context, &job->scanner->work, tangle->count))
+            return false;
         sample_slab(job, tangle, top, height);
+    }
+    return true;
 }
 
 static bool jitter_tangle(RsScanner *scanner, const RsTangle *tangle)
@@ -103,6 +108,8 @@ static bool jitter_tangle(RsScanner *scanner, const RsTangle *tangle)
 
     uint64_t *keys = scanner->keys.items;
     for (int row = scanner->cells.window.y0; row < scanner->cells.window.y1; row++) {
+        if (!rs_pace(scanner->context, &scanner->work, RS_JITTER_LINES * tangle->count))
+            return false;
         size_t count = 0;
         for (const RsPiece *piece = tangle->pieces; piece < tangle->pieces + tangle->count;
              piece++) {
@@ -147,10 +154,10 @@ static bool scan_tangle(const Job *job, const RsTangle *tangle, int level)
     RsCells *cells = &job->scanner->cells;
     if (job->scan->coverage == RS_COVERAGE_JITTER)
         return jitter_tangle(job->scanner, tangle);
+    if (job->scan->coverage != RS_COVERAGE_AREA)
+        return sample_tangle(job, tangle, RS_FIXED_ONE);
 
-    if (job->scan->coverage != RS_COVERAGE_AREA) {
-        sample_tangle(job, tangle, RS_FIXED_ONE);
-    } else if (tangle->count == 1) {
+    if (tangle->count == 1) {
         const RsPiece *piece = tangle->pieces;
         int sign = rs_boundary_sign(tangle->winding, piece->direction, tangle->inside_bits);
         if (sign != 0)
@@ -160,8 +167,7 @@ static bool scan_tangle(const Job *job, const RsTangle *tangle, int level)
     } else if (tangle->count <= RS_SWEEP_MOST_PIECES) {
         rs_sweep(tangle, cells);
     } else {
-        sample_tangle(job, tangle, RS_FIXED_ONE / SUB_SCANLINES);
-        return rs_context_poll(job->scanner->context) == RS_OK;
+        return sample_tangle(job, tangle, RS_FIXED_ONE / SUB_SCANLINES);
     }
     return true;
 }
@@ -225,7 +231,8 @@ static bool scan_strip(const Job *job, int first_row, RsRect window)
                     .inside_bits = job->scan->rule == RS_FILL_NONZERO ? ~0 : 1};
 
     scanner->unsorted.count = 0;
-    if (!RS_ARRAY_RESERVE(scanner->context, &scanner->unsorted, bin.count))
+    if (!rs_pace(scanner->context, &scanner->work, bin.count) ||
+        !RS_ARRAY_RESERVE(scanner->context, &scanner->unsorted, bin.count))
         return false;
     for (size_t i = 0; i < bin.count; i++) {
         const RsChain *chain = &edges->chains[rs_bin_member(bin, i)];

@@ -29,6 +29,7 @@ typedef struct RsScanner {
     RsPieces unsorted;
     RsPieces levels[RS_STRIP_SHIFT + 1]; /* For a strip, and for each halving of it. */
     RS_ARRAY(uint64_t) keys;
+    size_t work;
 } RsScanner;
 
 void rs_scanner_release(RsScanner *scanner);

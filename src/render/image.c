@@ -35,8 +35,7 @@ static const RsPixmap *fit_for_sampling(RsCompiler *compiler, const RsPixmap *pi
     if (!shrunken ||
         !rs_compiler_remember(compiler, &compiler->shrunken, RS_KEY_OF(&key), shrunken))
         return NULL;
-    rs_image_shrink(pixmap, shrunken);
-    return shrunken;
+    return rs_image_shrink(compiler->context, pixmap, shrunken) == RS_OK ? shrunken : NULL;
 }
 
 RsStatus rs_image_compile(RsCompiler *compiler, RsListBuilder *builder, const RsImage *image,

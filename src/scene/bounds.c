@@ -1,5 +1,7 @@
 #include "scene/bounds.h"
 
+#include "base/pace.h"
+
 enum { POLL_INTERVAL = 1 << 12 };
 
 typedef struct Survey {
@@ -7,6 +9,7 @@ typedef struct Survey {
     RsBoundsKind kind;
     RsPathBuilder spine, outline;
     size_t visits; /* Shared groups can make a small tree endless to walk. */
+    size_t work;
     int depth;
 } Survey;
 
@@ -30,6 +33,8 @@ static RsBox stroke_bounds(Survey *survey, const RsPath *path, RsPen pen, RsMatr
 static RsBox path_bounds(Survey *survey, const RsPath *path, const RsInk *ink, RsMatrix transform)
 {
     RsBox bounds = RS_BOX_NOTHING;
+    if (!rs_pace(survey->context, &survey->work, path->point_count))
+        return bounds;
     if (ink->fill || survey->kind != RS_BOUNDS_PAINTED)
         bounds = rs_path_bounds(path, transform);
     if (ink->stroke && survey->kind != RS_BOUNDS_GEOMETRY)

@@ -1,19 +1,16 @@
 #include "svg/scope.h"
 
-enum { ELEMENTS_PER_POLL = 1024 };
-
 bool rs_svg_count_elements(RsSvgConverter *converter, size_t count)
 {
     RsContext *context = converter->context;
-    size_t before = converter->element_count;
 
     converter->element_count += count;
     double total = (double)converter->element_count;
     if (total > context->limits.values[RS_LIMIT_ELEMENTS])
         return rs_limit_check(context, RS_LIMIT_ELEMENTS, total) == RS_OK;
-    if (before / ELEMENTS_PER_POLL != converter->element_count / ELEMENTS_PER_POLL)
-        return rs_context_poll(context) == RS_OK;
-    return rs_context_status(context) == RS_OK;
+
+    /* Each copy of an element reads its attributes again, however long they are. */
+    return rs_context_poll(context) == RS_OK;
 }
 
 bool rs_svg_reach_depth(RsSvgConverter *converter, int depth)
