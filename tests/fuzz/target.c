@@ -39,6 +39,12 @@ static const char *const settings[][2] = {
     {"limit", "steps=1M"}, {"limit", "pages=3"},   {"limit", "seconds=3"},
 };
 
+/* The size of the input chooses one of these as well. */
+static const char *const variations[][2] = {
+    {"antialias", "area"}, {"antialias", "none"},  {"antialias", "cone"}, {"antialias", "jitter:2"},
+    {"area", "drawing"},   {"text-clip", "glyph"}, {"rotate", "90"},      {"fit", "cover"},
+};
+
 const FuzzTarget *fuzz_target_find(const char *name)
 {
     for (size_t i = 0; i < sizeof targets / sizeof *targets; i++) {
@@ -89,6 +95,9 @@ RastrumStatus fuzz_target_run(const FuzzTarget *target, RastrumFonts *fonts, con
 
     RastrumContext *context = rastrum_context_new();
     RastrumStatus status = set_up(context, fonts);
+    const char *const *variation = variations[size % (sizeof variations / sizeof *variations)];
+    if (status == RASTRUM_OK)
+        status = rastrum_context_set(context, variation[0], variation[1]);
     if (status == RASTRUM_OK)
         status = convert(context, source, before + size + after);
     rastrum_context_free(context);
