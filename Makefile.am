@@ -41,6 +41,7 @@ endif
 # Tests link the loaded libraries directly, as independent readers of what we write.
 check_LTLIBRARIES = libsupport.la
 libsupport_la_SOURCES = tests/support/test.c tests/support/test.h \
+	tests/support/files.c tests/support/files.h \
 	tests/support/picture.c tests/support/picture.h \
 	tests/support/shapes.c tests/support/shapes.h
 test_libs = libsupport.la libcore.la $(CHECK_LIBS) $(LOADED_LIBS)

@@ -145,6 +145,7 @@ static RsStatus build_svg(Loader *loader, RsText text, RsScene **scene)
         .font_log = loader->document->font_log,
         .font_family = settings->font_family,
         .user_style = settings->stylesheet,
+        .cmyk_profile = settings->cmyk_profile,
         .color = settings->color.color,
         .is_dark = settings->color_scheme == RS_SCHEME_DARK,
         .languages = settings->languages,

@@ -39,7 +39,7 @@ const char *rs_image_format_name(RsText bytes)
     return format ? format->name : NULL;
 }
 
-RsStatus rs_image_decode(RsArena *arena, RsText bytes, const RsCmykConverter *cmyk,
+RsStatus rs_image_decode(RsArena *arena, RsText bytes, const RsCmykProfile *cmyk,
                          const RsPixmap **pixmap)
 {
     const Format *format = find_format(bytes);

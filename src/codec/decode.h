@@ -4,21 +4,15 @@
 #define RS_CODEC_DECODE_H
 
 #include "base/text.h"
+#include "codec/cmyk.h"
 #include "pixel/pixmap.h"
 
 /* "PNG", "JPEG", "GIF" or "WebP", by content; NULL for anything else. */
 const char *rs_image_format_name(RsText bytes);
 
-/* Converts `count` pixels in place. Each comes with the amounts of cyan, magenta, yellow and
- * black ink in channels 0 to 3, and leaves as an opaque colour. */
-typedef struct RsCmykConverter {
-    void (*convert)(const void *self, RsPixel *pixels, size_t count);
-    const void *self;
-} RsCmykConverter;
-
 /* Decodes any of those formats into a pixmap that `arena` owns: upright by its EXIF orientation
  * if it is a JPEG, and the first frame if it is animated. `cmyk` may be NULL. */
-RS_MUST_USE RsStatus rs_image_decode(RsArena *arena, RsText bytes, const RsCmykConverter *cmyk,
+RS_MUST_USE RsStatus rs_image_decode(RsArena *arena, RsText bytes, const RsCmykProfile *cmyk,
                                      const RsPixmap **pixmap);
 
 /* Start it zeroed, and free `samples.items` whatever the result. */

@@ -7,7 +7,7 @@
 typedef struct RsDecoderJob {
     RsArena *arena;
     RsText bytes;
-    const RsCmykConverter *cmyk;
+    const RsCmykProfile *cmyk;
     RsPixmap *pixmap; /* The result. */
 } RsDecoderJob;
 

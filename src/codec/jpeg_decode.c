@@ -145,14 +145,14 @@ static RsOrientation find_orientation(j_decompress_ptr jpeg)
 }
 
 /* Files with Adobe's marker store what each ink leaves blank. */
-static void convert_inks(RsPixel *row, size_t count, bool is_inverted, const RsCmykConverter *cmyk)
+static void convert_inks(RsPixel *row, size_t count, bool is_inverted, const RsCmykProfile *cmyk)
 {
     for (size_t i = 0; i < count; i++) {
         RsPixel blank = is_inverted ? row[i] : ~row[i];
         row[i] = cmyk ? ~blank : rs_pixel_scale(blank, rs_pixel_channel(blank, 3)) | 0xff000000;
     }
     if (cmyk)
-        cmyk->convert(cmyk->self, row, count);
+        rs_cmyk_convert(cmyk, row, count);
 }
 
 static void place_row(const Reader *reader, int y, RsOrientation orientation,

@@ -5,6 +5,7 @@
 #ifndef RS_SVG_CONVERTER_H
 #define RS_SVG_CONVERTER_H
 
+#include "codec/cmyk.h"
 #include "css/cascade.h"
 #include "svg/svg.h"
 
@@ -31,6 +32,7 @@ typedef struct RsSvgConverter {
     RsArena *arena;  /* The scene's. */
     RsArena scratch; /* Released when the conversion ends. */
     RsSvgDocument *documents;
+    RsCmykProfile *cmyk; /* May be NULL. */
 
     /* For anyone's use, but empty again before another element is converted. */
     RsPathBuilder path;

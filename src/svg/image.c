@@ -16,11 +16,12 @@ typedef struct Loaded {
     size_t element_count;
 } Loaded;
 
-static RsSvgPicture decode_bitmap(RsArena *arena, RsText bytes)
+static RsSvgPicture decode_bitmap(const RsSvgScope *scope, RsText bytes)
 {
+    RsArena *arena = rs_svg_arena(scope);
     const RsPixmap *pixmap;
 
-    if (rs_image_decode(arena, bytes, NULL, &pixmap) != RS_OK)
+    if (rs_image_decode(arena, bytes, scope->converter->cmyk, &pixmap) != RS_OK)
         return (RsSvgPicture){NULL};
     return (RsSvgPicture){(RsNode *)rs_image_new(arena, pixmap),
                           {rs_rect_width(pixmap->rect), rs_rect_height(pixmap->rect)}};
@@ -83,7 +84,7 @@ static RsSvgPicture read_picture(const RsSvgScope *scope, RsText address)
         if (!rs_image_format_name(bytes) && may_be_xml(bytes))
             picture = convert_drawing(scope, bytes, address);
         else
-            picture = decode_bitmap(rs_svg_arena(scope), bytes);
+            picture = decode_bitmap(scope, bytes);
     }
     rs_resource_release(&resource);
     return picture;

@@ -7,6 +7,10 @@
 static RsStatus convert(RsSvgConverter *converter, RsText source, RsScene *scene)
 {
     const RsSvgOptions *options = converter->options;
+    if (options->cmyk_profile.length > 0 &&
+        rs_cmyk_profile_new(converter->context, options->cmyk_profile, &converter->cmyk) != RS_OK)
+        return rs_context_status(converter->context);
+
     RsSvgOrigin origin = {.policy = options->policy, .path = options->path};
     RsSvgDocument *document = rs_svg_document_open(converter, source, origin);
     if (!document)
@@ -28,6 +32,7 @@ static RsStatus convert(RsSvgConverter *converter, RsText source, RsScene *scene
 static void release_converter(RsSvgConverter *converter)
 {
     rs_svg_documents_release(converter->documents);
+    rs_cmyk_profile_free(converter->cmyk);
     rs_table_release(&converter->memos);
     rs_table_release(&converter->inks);
     rs_table_release(&converter->outlines);

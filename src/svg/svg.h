@@ -15,6 +15,7 @@ typedef struct RsSvgOptions {
     RsFontLog *font_log;     /* May be NULL. */
     const char *font_family; /* The default; NULL for the built-in one. */
     RsText user_style;       /* A style sheet; may be empty. */
+    RsText cmyk_profile;     /* An ICC profile for JPEG images; may be empty. */
     RsColor color;           /* The initial currentColor. */
     bool is_dark;            /* The preferred colour scheme. */
     const char *languages;   /* Separated by commas. */

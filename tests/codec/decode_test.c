@@ -4,7 +4,7 @@
 #include <png.h>
 #include <stdlib.h>
 
-#include "support/test.h"
+#include "support/files.h"
 
 static RsText keep(const void *data, size_t size)
 {
@@ -78,43 +78,6 @@ TEST_EACH(reads_each_kind_of_png, RS_COUNT(pngs))
 END_TEST
 
 #ifdef RS_JPEG_SONAME
-#include <jpeglib.h>
-
-/* 32 x 16, with `corner` in the top left 16 x 8 and all samples 255 elsewhere. */
-static RsText make_jpeg(J_COLOR_SPACE space, int components, const uint8_t *corner,
-                        uint8_t orientation)
-{
-    uint8_t exif[] = "Exif\0\0MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0?\0\0";
-    struct jpeg_error_mgr errors;
-    struct jpeg_compress_struct jpeg = {.err = jpeg_std_error(&errors)};
-    unsigned char *data = NULL;
-    unsigned long size = 0;
-
-    jpeg_create_compress(&jpeg);
-    jpeg_mem_dest(&jpeg, &data, &size);
-    jpeg.image_width = 32;
-    jpeg.image_height = 16;
-    jpeg.input_components = components;
-    jpeg.in_color_space = space;
-    jpeg_set_defaults(&jpeg);
-    jpeg_set_quality(&jpeg, 100, TRUE);
-    jpeg_simple_progression(&jpeg);
-    jpeg_start_compress(&jpeg, TRUE);
-    exif[25] = orientation;
-    jpeg_write_marker(&jpeg, JPEG_APP0 + 1, exif, sizeof exif);
-    for (int y = 0; y < 16; y++) {
-        uint8_t row[32 * 4];
-        for (int i = 0; i < 32 * components; i++)
-            row[i] = y < 8 && i < 16 * components ? corner[i % components] : 255;
-        jpeg_write_scanlines(&jpeg, (JSAMPROW[]){row}, 1);
-    }
-    jpeg_finish_compress(&jpeg);
-    jpeg_destroy_compress(&jpeg);
-
-    RsText file = keep(data, size);
-    free(data);
-    return file;
-}
 
 TEST_EACH(turns_a_jpeg_upright, 9)
 {
@@ -123,7 +86,7 @@ TEST_EACH(turns_a_jpeg_upright, 9)
     static const bool is_bottom[] = {0, 0, 0, 1, 1, 0, 0, 1, 1};
     int width = _i < 5 ? 32 : 16, height = 48 - width;
     const RsPixmap *pixmap =
-        decode(make_jpeg(JCS_GRAYSCALE, 1, (uint8_t[]){64}, (uint8_t)_i), width, height);
+        decode(test_jpeg(JCS_GRAYSCALE, 1, (uint8_t[]){64}, (uint8_t)_i), width, height);
 
     for (int corner = 0; corner < 4; corner++) {
         bool is_marked = corner % 2 == is_right[_i] && corner / 2 == is_bottom[_i];
@@ -133,23 +96,13 @@ TEST_EACH(turns_a_jpeg_upright, 9)
 }
 END_TEST
 
-static void show_inks(const void *self, RsPixel *pixels, size_t count)
-{
-    (void)self;
-    for (size_t i = 0; i < count; i++)
-        pixels[i] |= 0xff000000;
-}
-
 TEST(reads_colour_and_cmyk_jpeg)
 {
-    RsText color = make_jpeg(JCS_RGB, 3, (uint8_t[]){200, 100, 50}, 1);
-    RsText inks = make_jpeg(JCS_CMYK, 4, (uint8_t[]){255, 128, 0, 128}, 1);
-    const RsPixmap *converted;
+    RsText color = test_jpeg(JCS_RGB, 3, (uint8_t[]){200, 100, 50}, 1);
+    RsText inks = test_jpeg(JCS_CMYK, 4, (uint8_t[]){255, 128, 0, 128}, 1);
 
     assert_pixel(decode(color, 32, 16), 1, 1, 0xc86432ff, 3);
     assert_pixel(decode(inks, 32, 16), 1, 1, 0x804000ff, 2);
-    assert_ok(rs_image_decode(test_arena(), inks, &(RsCmykConverter){show_inks}, &converted));
-    assert_pixel(converted, 1, 1, 0x007fffff, 2);
     check_refusals(color);
 }
 END_TEST
@@ -157,7 +110,7 @@ END_TEST
 TEST_EACH(gives_jpeg_samples_and_where_they_end, 2)
 {
     static const int expected[2][3] = {{124, 86, 182}, {200, 100, 50}};
-    RsText file = make_jpeg(JCS_RGB, 3, (uint8_t[]){200, 100, 50}, 6);
+    RsText file = test_jpeg(JCS_RGB, 3, (uint8_t[]){200, 100, 50}, 6);
     char *followed = rs_arena_alloc(test_arena(), file.length + 9, 1);
     RsJpegSamples result = {0};
 

@@ -1,3 +1,4 @@
+#include "support/files.h"
 #include "svg/drawing.h"
 
 /* Starts an image of a red and a blue pixel. */
@@ -49,3 +50,23 @@ TEST(a_file_that_shows_itself_does_so_once)
     test_check_drawing(&drawing);
 }
 END_TEST
+
+#if defined RS_JPEG_SONAME && defined RS_LCMS_SONAME
+
+TEST(a_cmyk_jpeg_goes_through_the_profile)
+{
+    RsText jpeg = test_jpeg(JCS_CMYK, 4, (uint8_t[]){0, 128, 255, 255}, 1);
+    const char *folder = test_scratch_path("");
+    RsSvgOptions options = {.policy = &(RsPolicy){.folders = &folder, .folder_count = 1},
+                            .cmyk_profile = test_cmyk_profile()};
+    RsScene *scene;
+    test_write_file("inks.jpg", jpeg.data, jpeg.length);
+    assert_ok(rs_svg_load(test_context(), rs_text("<svg><image href='inks.jpg'/></svg>"), &options,
+                          &scene));
+
+    assert_pixel(test_draw_scene(scene), 1, 1, 0x808080ff, 3);
+    rs_scene_free(scene);
+}
+END_TEST
+
+#endif

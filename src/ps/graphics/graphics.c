@@ -1,9 +1,9 @@
 #include "ps/graphics/graphics.h"
 
+#include "codec/cmyk.h"
 #include "ps/graphics/device.h"
 #include "ps/graphics/filters.h"
 #include "ps/graphics/operators.h"
-#include "ps/graphics/profile.h"
 #include "ps/graphics/space.h"
 #include "ps/language/resource.h"
 
@@ -93,7 +93,7 @@ static RsStatus read_document(RsPsGraphics *graphics, RsContext *context, RsText
         return rs_fail(context, RS_ERROR_INPUT, RS_NOWHERE, "the bounding box is empty");
 
     RsText icc = graphics->options->cmyk_profile;
-    return icc.length > 0 ? rs_ps_profile_new(context, icc, &graphics->profile) : RS_OK;
+    return icc.length > 0 ? rs_cmyk_profile_new(context, icc, &graphics->profile) : RS_OK;
 }
 
 RsStatus rs_ps_graphics_install(RsPsGraphics *graphics, RsPs *ps, RsText program,
@@ -128,7 +128,7 @@ void rs_ps_graphics_release(RsPsGraphics *graphics)
     rs_ps_shared_drop(graphics->latest_clip);
     rs_path_builder_release(&graphics->scratch);
     rs_ps_comments_release(&graphics->comments);
-    rs_ps_profile_free(graphics->profile);
+    rs_cmyk_profile_free(graphics->profile);
     rs_ps_canvas_release(&graphics->canvas);
     rs_ps_page_release(&graphics->page);
 }

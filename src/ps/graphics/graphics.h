@@ -7,7 +7,7 @@
 #include "ps/graphics/state.h"
 #include "ps/ps.h"
 
-typedef struct RsPsProfile RsPsProfile; /* profile.h */
+typedef struct RsCmykProfile RsCmykProfile; /* codec/cmyk.h */
 
 /* Somewhere to paint other than the page: a canvas, or else an outline. */
 typedef struct RsPsTarget {
@@ -36,7 +36,7 @@ typedef struct RsPsGraphics {
 
     const RsPsOptions *options;
     RsPsComments comments;
-    RsPsProfile *profile; /* May be NULL. */
+    RsCmykProfile *profile; /* May be NULL. */
 
     RsPsPage page;
     RsPsCanvas canvas;

@@ -1,9 +1,9 @@
 #include "ps/graphics/image.h"
 
+#include "codec/cmyk.h"
 #include "ps/graphics/converter.h"
 #include "ps/graphics/paint.h"
 #include "ps/graphics/path.h"
-#include "ps/graphics/profile.h"
 #include "ps/graphics/target.h"
 
 typedef enum Phase { OPENING, READING, CONVERTING } Phase;
@@ -131,7 +131,7 @@ static void look_up_row(RsPs *ps, const Job *job, RsPixel *pixels)
             pixels[x] |= job->table[i * levels + samples[x * step + i]];
     }
     if (count == 4)
-        rs_ps_profile_convert(rs_ps_graphics(ps)->profile, pixels, width);
+        rs_cmyk_convert(rs_ps_graphics(ps)->profile, pixels, width);
 }
 
 static RsPsError convert_row(RsPs *ps, Job *job)

@@ -1,7 +1,7 @@
 #include "ps/graphics/space.h"
 
+#include "codec/cmyk.h"
 #include "ps/graphics/operators.h"
-#include "ps/graphics/profile.h"
 
 enum { MAX_INDEX = 4095 };
 
@@ -147,6 +147,6 @@ RsPixel rs_ps_device_pixel(const RsPs *ps, RsPsFamily family, const double *comp
 
     RsPixel pixel = rs_pixel_pack(first, rs_unit_to_byte(components[1]),
                                   rs_unit_to_byte(components[2]), rs_unit_to_byte(components[3]));
-    rs_ps_profile_convert(rs_ps_graphics(ps)->profile, &pixel, 1);
+    rs_cmyk_convert(rs_ps_graphics(ps)->profile, &pixel, 1);
     return pixel;
 }

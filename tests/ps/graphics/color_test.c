@@ -1,4 +1,5 @@
 #include "ps/graphics/figure.h"
+#include "support/files.h"
 
 #define ALL " 0 0 20 20 rectfill"
 #define WHITE_POINT "/WhitePoint [.9505 1 1.089] "
@@ -66,37 +67,10 @@ END_TEST
 
 #ifdef RS_LCMS_SONAME
 
-#include <lcms2.h>
-
-/* A press on which every mixture of inks prints with a lightness of 53.6, which is mid grey. */
-static RsText new_gray_profile(void)
-{
-    cmsUInt16Number table[16 * 3];
-    for (size_t i = 0; i < RS_COUNT(table); i++)
-        table[i] = i % 3 == 0 ? (cmsUInt16Number)(0.536 * 0xffff) : 0x8080;
-
-    cmsPipeline *pipeline = cmsPipelineAlloc(NULL, 4, 3);
-    cmsPipelineInsertStage(pipeline, cmsAT_END, cmsStageAllocToneCurves(NULL, 4, NULL));
-    cmsPipelineInsertStage(pipeline, cmsAT_END, cmsStageAllocCLut16bit(NULL, 2, 4, 3, table));
-    cmsPipelineInsertStage(pipeline, cmsAT_END, cmsStageAllocToneCurves(NULL, 3, NULL));
-    cmsHPROFILE profile = cmsCreateProfilePlaceholder(NULL);
-    cmsSetProfileVersion(profile, 4.3);
-    cmsSetDeviceClass(profile, cmsSigInputClass);
-    cmsSetColorSpace(profile, cmsSigCmykData);
-    cmsSetPCS(profile, cmsSigLabData);
-    cmsWriteTag(profile, cmsSigAToB0Tag, pipeline);
-
-    cmsUInt32Number size = 4096;
-    char *bytes = rs_arena_alloc(test_arena(), size, 1);
-    ck_assert(cmsSaveProfileToMem(profile, bytes, &size));
-    cmsCloseProfile(profile);
-    cmsPipelineFree(pipeline);
-    return (RsText){bytes, size};
-}
-
 TEST(a_profile_converts_colors_and_images)
 {
-    RsPsOptions options = {.cmyk_profile = new_gray_profile(), .paper_width = 2, .paper_height = 1};
+    RsPsOptions options = {
+        .cmyk_profile = test_cmyk_profile(), .paper_width = 2, .paper_height = 1};
     TestPages pages = test_ps_pages(rs_text("%!\n1 0 0 0 setcmykcolor 1 0 1 1 rectfill "
                                             "1 1 8 matrix <00ff0000> false 4 colorimage"),
                                     options);

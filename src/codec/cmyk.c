@@ -1,4 +1,4 @@
-#include "ps/graphics/profile.h"
+#include "codec/cmyk.h"
 
 #include "base/library.h"
 #include "base/memory.h"
@@ -32,7 +32,7 @@ typedef struct Lcms {
     LCMS_FUNCTIONS(RS_LIBRARY_POINTER)
 } Lcms;
 
-struct RsPsProfile {
+struct RsCmykProfile {
     Lcms lcms;
     cmsHTRANSFORM transform;
 };
@@ -53,7 +53,7 @@ static cmsHTRANSFORM new_transform(const Lcms *lcms, RsText icc)
     return transform;
 }
 
-RsStatus rs_ps_profile_new(RsContext *context, RsText icc, RsPsProfile **profile)
+RsStatus rs_cmyk_profile_new(RsContext *context, RsText icc, RsCmykProfile **profile)
 {
     static const char names[] = LCMS_FUNCTIONS(RS_LIBRARY_NAME);
 
@@ -67,14 +67,14 @@ RsStatus rs_ps_profile_new(RsContext *context, RsText icc, RsPsProfile **profile
     return RS_OK;
 }
 
-void rs_ps_profile_free(RsPsProfile *profile)
+void rs_cmyk_profile_free(RsCmykProfile *profile)
 {
     if (profile && profile->transform)
         profile->lcms.cmsDeleteTransform(profile->transform);
     rs_free(profile);
 }
 
-void rs_ps_profile_convert(const RsPsProfile *profile, RsPixel *pixels, size_t count)
+void rs_cmyk_convert(const RsCmykProfile *profile, RsPixel *pixels, size_t count)
 {
     if (!profile) {
         convert_by_formula(pixels, count);
@@ -87,7 +87,7 @@ void rs_ps_profile_convert(const RsPsProfile *profile, RsPixel *pixels, size_t c
 
 #else
 
-RsStatus rs_ps_profile_new(RsContext *context, RsText icc, RsPsProfile **profile)
+RsStatus rs_cmyk_profile_new(RsContext *context, RsText icc, RsCmykProfile **profile)
 {
     (void)icc;
     *profile = NULL;
@@ -95,12 +95,12 @@ RsStatus rs_ps_profile_new(RsContext *context, RsText icc, RsPsProfile **profile
                    "CMYK profiles need lcms2, which this build lacks");
 }
 
-void rs_ps_profile_free(RsPsProfile *profile)
+void rs_cmyk_profile_free(RsCmykProfile *profile)
 {
     rs_free(profile);
 }
 
-void rs_ps_profile_convert(const RsPsProfile *profile, RsPixel *pixels, size_t count)
+void rs_cmyk_convert(const RsCmykProfile *profile, RsPixel *pixels, size_t count)
 {
     (void)profile;
     convert_by_formula(pixels, count);
