@@ -67,6 +67,14 @@ static RsBox mesh_bounds(const RsMesh *mesh, RsMatrix transform)
     return bounds;
 }
 
+/* As in browsers, a turned node adds its own box, turned, to an object bounding box. */
+static RsBox placed_bounds(Survey *survey, const RsNode *node, RsMatrix transform)
+{
+    if (survey->kind != RS_BOUNDS_GEOMETRY)
+        return node_bounds(survey, node, transform);
+    return rs_box_transform(node_bounds(survey, node, RS_IDENTITY), transform);
+}
+
 static RsBox child_bounds(Survey *survey, const RsNode *child, RsMatrix transform)
 {
     if (child->kind == RS_NODE_GROUP) {
@@ -75,7 +83,7 @@ static RsBox child_bounds(Survey *survey, const RsNode *child, RsMatrix transfor
             (group->role == RS_ROLE_DECORATION && survey->kind == RS_BOUNDS_GEOMETRY))
             return RS_BOX_NOTHING;
     }
-    return node_bounds(survey, child, rs_matrix_multiply(transform, child->transform));
+    return placed_bounds(survey, child, rs_matrix_multiply(transform, child->transform));
 }
 
 static RsBox group_bounds(Survey *survey, const RsGroup *group, RsMatrix transform)
@@ -132,7 +140,7 @@ RsBox rs_node_bounds(RsContext *context, const RsNode *node, RsMatrix transform,
     Survey survey = {context, kind};
     rs_path_builder_init(&survey.spine, context);
     rs_path_builder_init(&survey.outline, context);
-    RsBox bounds = node_bounds(&survey, node, transform);
+    RsBox bounds = placed_bounds(&survey, node, transform);
     rs_path_builder_release(&survey.spine);
     rs_path_builder_release(&survey.outline);
     return rs_context_status(context) == RS_OK ? bounds : RS_BOX_NOTHING;

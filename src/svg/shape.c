@@ -46,13 +46,15 @@ static const RsPaint *transform_paint(RsArena *arena, const RsPaint *paint, RsMa
 }
 
 /* The pen of a non-scaling stroke already makes up for the page's mean scale. To keep it round as
- * well, the shape is stroked in a space that has the rest of the page's transform. */
+ * well, the shape is stroked in a space that has the page's distortion, but not its rotation. */
 static RsNode *draw_undistorted(const RsSvgScope *scope, const RsPath *path, const RsInk *ink)
 {
     RsArena *arena = rs_svg_arena(scope);
     RsMatrix m = rs_svg_page_transform(scope), inverse;
     double scale = sqrt(fabs(m.a * m.d - m.b * m.c));
-    RsMatrix distortion = {m.a / scale, m.b / scale, m.c / scale, m.d / scale, 0, 0};
+    double stretch = hypot(m.a, m.b) / scale;
+    double shear = (m.a * m.c + m.b * m.d) / (stretch * scale * scale);
+    RsMatrix distortion = {stretch, 0, shear, 1 / stretch, 0, 0};
     if (!rs_matrix_invert(distortion, &inverse))
         return NULL;
 

@@ -26,6 +26,17 @@ TEST(each_kind_of_bounds_counts_its_own_parts)
     check_bounds(root, RS_BOUNDS_PAINTED, (RsBox){8, 8, 35, 15});
 }
 
+TEST(a_turned_child_adds_its_turned_box_to_the_geometry)
+{
+    RsGroup *root = test_add_group(NULL), *child = test_add_group(root);
+    child->node.transform = (RsMatrix){1, 1, -1, 1, 0, 0};
+    test_add_shape(child, "M0 0H10L0 10Z", 0xff);
+
+    check_bounds(root, RS_BOUNDS_GEOMETRY, (RsBox){-10, 0, 10, 20});
+    check_bounds(root, RS_BOUNDS_PAINTED, (RsBox){-10, 0, 10, 10});
+}
+END_TEST
+
 TEST(sorting_by_z_is_stable)
 {
     const float depths[] = {2, 0, -1, 0, 2, 0, -1};
