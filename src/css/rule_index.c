@@ -2,22 +2,36 @@
 
 #include <stdlib.h>
 
-/* Looking through ancestors is only worth it once the element's own keys are this crowded. */
+/* Looking at other elements is only worth it once the element's own keys are this crowded. */
 enum { CROWDED = 16 };
 
 typedef struct Bucket {
     RsRule *rules;
     size_t count;
+    const RsElement *listed_for; /* The last parent whose list it joined. */
 } Bucket;
+
+typedef struct SiblingKey {
+    const Bucket *bucket;
+    const RsElement *holder; /* The first child that has the key. */
+    struct SiblingKey *next;
+} SiblingKey;
+
+/* The keys among the children of one parent, in the order of their holders. */
+typedef struct RsSiblingKeys {
+    SiblingKey *first, *last;
+    bool is_listed;
+} RsSiblingKeys;
 
 typedef struct Choice {
     RsTable *table;
     RsText key;
     size_t cost;
-    bool is_ancestral;
+    RsKeyHolder holder;
 } Choice;
 
 typedef struct Search {
+    RsRuleIndex *index;
     RsMatcher *matcher;
     const RsElement *element;
     RsRules *rules;
@@ -38,24 +52,33 @@ static RsRuleKey key_of(const RsSelectorTest *test, RsText *key)
                                              : RS_RULE_KEY_COUNT;
 }
 
+static RsKeyHolder holder_beyond(RsKeyHolder holder, RsTestKind combinator)
+{
+    if (combinator <= RS_TEST_PARENT)
+        return RS_HOLDER_ANCESTOR;
+    return holder == RS_HOLDER_SELF && combinator == RS_TEST_PREVIOUS_SIBLING ? RS_HOLDER_PREVIOUS
+                                                                              : RS_HOLDER_EARLIER;
+}
+
 /* Prefers the kinds of key that few elements share, and the keys that few rules have so far. */
 static Choice choose_key(RsRuleIndex *index, const RsSelector *selector)
 {
     Choice best = {.cost = SIZE_MAX};
-    RsTable *tables = index->own;
+    RsKeyHolder holder = RS_HOLDER_SELF;
     for (size_t i = selector->count; i-- > 0;) {
         const RsSelectorTest *test = &selector->tests[i];
         if (rs_test_is_combinator(test))
-            tables = test->kind <= RS_TEST_PARENT ? index->ancestral : NULL;
+            holder = holder_beyond(holder, test->kind);
         RsText key;
         RsRuleKey kind = key_of(test, &key);
-        if (!tables || kind == RS_RULE_KEY_COUNT)
+        if (kind == RS_RULE_KEY_COUNT)
             continue;
-        const Bucket *bucket = rs_table_get(&tables[kind], key);
-        bool is_ancestral = tables == index->ancestral;
-        size_t cost = kind + (bucket ? bucket->count : 0) + (is_ancestral ? CROWDED : 0);
+        RsTable *table = &index->buckets[holder][kind];
+        const Bucket *bucket = rs_table_get(table, key);
+        size_t cost =
+            kind + (bucket ? bucket->count : 0) + (holder == RS_HOLDER_SELF ? 0 : CROWDED);
         if (cost < best.cost)
-            best = (Choice){&tables[kind], key, cost, is_ancestral};
+            best = (Choice){table, key, cost, holder};
     }
     return best;
 }
@@ -73,10 +96,9 @@ bool rs_rule_index_add(RsRuleIndex *index, RsArena *arena, const RsRule *rule)
         if (!bucket || !rs_table_set(arena->context, choice.table, choice.key, bucket))
             return false;
         bucket->count++;
+        index->counts[choice.holder]++;
         list = &bucket->rules;
     }
-    index->own_count += choice.table && !choice.is_ancestral;
-    index->ancestral_count += choice.is_ancestral;
     copy->order = index->count++;
     copy->next = *list;
     *list = copy;
@@ -93,25 +115,78 @@ static void try_rules(const Search *search, const RsRule *rule)
     }
 }
 
-static void try_key(const Search *search, const RsTable *table, RsText key)
+/* Lists the bucket for the siblings of `holder`, unless an earlier one has. */
+static void list_for_siblings(const Search *search, Bucket *bucket, const RsElement *holder)
 {
-    const Bucket *bucket = table->count > 0 ? rs_table_get(table, key) : NULL;
-    if (bucket)
+    if (bucket->listed_for == holder->parent)
+        return;
+    RsSiblingKeys *keys = &search->index->sibling_keys[holder->parent->number];
+    SiblingKey *key =
+        rs_arena_copy(search->matcher->arena, &(SiblingKey){bucket, holder, NULL}, 1, sizeof *key);
+    if (!key)
+        return;
+    *(keys->last ? &keys->last->next : &keys->first) = key;
+    keys->last = key;
+    bucket->listed_for = holder->parent;
+}
+
+static void visit_key(const Search *search, RsKeyHolder role, const RsElement *holder,
+                      RsRuleKey kind, RsText key)
+{
+    const RsTable *table = &search->index->buckets[role][kind];
+    Bucket *bucket = table->count > 0 ? rs_table_get(table, key) : NULL;
+    if (bucket && role == RS_HOLDER_EARLIER)
+        list_for_siblings(search, bucket, holder);
+    else if (bucket)
         try_rules(search, bucket->rules);
 }
 
-static void try_keys(const Search *search, const RsTable *tables, const RsElement *holder)
+static void visit_keys(const Search *search, RsKeyHolder role, const RsElement *holder)
 {
-    try_key(search, &tables[RS_RULE_KEY_TAG], holder->name->local);
+    if (!holder || search->index->counts[role] == 0)
+        return;
+    visit_key(search, role, holder, RS_RULE_KEY_TAG, holder->name->local);
     for (uint32_t i = 0; i < holder->attribute_count; i++) {
         const RsXmlName *name = holder->attributes[i].name;
         RsText value = holder->attributes[i].value;
-        try_key(search, &tables[RS_RULE_KEY_ATTRIBUTE], name->local);
-        try_key(search, &tables[RS_RULE_KEY_VALUE], value);
+        visit_key(search, role, holder, RS_RULE_KEY_ATTRIBUTE, name->local);
+        visit_key(search, role, holder, RS_RULE_KEY_VALUE, value);
         if (name->attribute == RS_ATTRIBUTE_ID)
-            try_key(search, &tables[RS_RULE_KEY_ID], value);
+            visit_key(search, role, holder, RS_RULE_KEY_ID, value);
         while (name->attribute == RS_ATTRIBUTE_CLASS && value.length > 0)
-            try_key(search, &tables[RS_RULE_KEY_CLASS], rs_take_list_word(&value));
+            visit_key(search, role, holder, RS_RULE_KEY_CLASS, rs_take_list_word(&value));
+    }
+}
+
+/* The children of a parent are looked at once, however many of them ask. */
+static void try_earlier_siblings(const Search *search, const RsElement *child)
+{
+    RsSiblingKeys *keys = &search->index->sibling_keys[child->parent->number];
+    for (const RsElement *holder = rs_element_first(child->parent); holder && !keys->is_listed;
+         holder = rs_element_next(holder))
+        visit_keys(search, RS_HOLDER_EARLIER, holder);
+    keys->is_listed = true;
+
+    for (const SiblingKey *key = keys->first; key && key->holder->number < child->number;
+         key = key->next)
+        try_rules(search, key->bucket->rules);
+}
+
+static void try_lineage(const Search *search)
+{
+    RsRuleIndex *index = search->index;
+    RsMatcher *matcher = search->matcher;
+    if (index->counts[RS_HOLDER_EARLIER] > 0 && !index->sibling_keys)
+        index->sibling_keys = rs_arena_alloc(matcher->arena, matcher->document->element_count,
+                                             sizeof *index->sibling_keys);
+    if (index->counts[RS_HOLDER_ANCESTOR] == 0 && !index->sibling_keys)
+        return;
+
+    for (const RsElement *child = search->element; child->parent && rs_matcher_charge(matcher, 1);
+         child = child->parent) {
+        visit_keys(search, RS_HOLDER_ANCESTOR, child->parent);
+        if (index->sibling_keys)
+            try_earlier_siblings(search, child);
     }
 }
 
@@ -143,28 +218,26 @@ static void sort_distinct(RsRules *rules, size_t first)
     rules->count = end;
 }
 
-bool rs_rule_index_find(const RsRuleIndex *index, RsMatcher *matcher, const RsElement *element,
+bool rs_rule_index_find(RsRuleIndex *index, RsMatcher *matcher, const RsElement *element,
                         RsRules *rules)
 {
     if (index->count == 0)
         return true;
-    Search search = {matcher, element, rules};
+    Search search = {index, matcher, element, rules};
     size_t first = rules->count;
     try_rules(&search, index->unkeyed);
-    if (index->own_count > 0)
-        try_keys(&search, index->own, element);
-    for (const RsElement *ancestor = element->parent;
-         ancestor && index->ancestral_count > 0 && rs_matcher_charge(matcher, 1);
-         ancestor = ancestor->parent)
-        try_keys(&search, index->ancestral, ancestor);
+    visit_keys(&search, RS_HOLDER_SELF, element);
+    if (index->counts[RS_HOLDER_PREVIOUS] > 0)
+        visit_keys(&search, RS_HOLDER_PREVIOUS, rs_element_previous(element));
+    try_lineage(&search);
     sort_distinct(rules, first);
     return rs_context_status(matcher->arena->context) == RS_OK;
 }
 
 void rs_rule_index_release(RsRuleIndex *index)
 {
-    for (int kind = 0; kind < RS_RULE_KEY_COUNT; kind++) {
-        rs_table_release(&index->own[kind]);
-        rs_table_release(&index->ancestral[kind]);
+    for (int holder = 0; holder < RS_HOLDER_COUNT; holder++) {
+        for (int kind = 0; kind < RS_RULE_KEY_COUNT; kind++)
+            rs_table_release(&index->buckets[holder][kind]);
     }
 }

@@ -33,19 +33,30 @@ typedef enum RsRuleKey {
     RS_RULE_KEY_COUNT
 } RsRuleKey;
 
+/* What must have the key for a rule to pick an element. */
+typedef enum RsKeyHolder {
+    RS_HOLDER_SELF,
+    RS_HOLDER_PREVIOUS, /* The sibling just before it. */
+    RS_HOLDER_ANCESTOR,
+    RS_HOLDER_EARLIER, /* An earlier sibling of it or of an ancestor. */
+    RS_HOLDER_COUNT
+} RsKeyHolder;
+
 /* Start it zeroed. */
 typedef struct RsRuleIndex {
-    RsTable own[RS_RULE_KEY_COUNT];       /* By something that the element must have. */
-    RsTable ancestral[RS_RULE_KEY_COUNT]; /* By something that an ancestor must have. */
+    RsTable buckets[RS_HOLDER_COUNT][RS_RULE_KEY_COUNT];
+    size_t counts[RS_HOLDER_COUNT];
     RsRule *unkeyed;
-    size_t count, own_count, ancestral_count;
+    size_t count;
+    struct RsSiblingKeys *sibling_keys; /* By parent, once a rule needs them. */
 } RsRuleIndex;
 
 /* Copies `rule` into the arena. False after recording a failure. */
 RS_MUST_USE bool rs_rule_index_add(RsRuleIndex *index, RsArena *arena, const RsRule *rule);
 
-/* Appends the rules that pick `element`, the weakest first. False after recording a failure. */
-RS_MUST_USE bool rs_rule_index_find(const RsRuleIndex *index, RsMatcher *matcher,
+/* Appends the rules that pick `element`, the weakest first; no rule may be added afterwards. False
+ * after recording a failure. */
+RS_MUST_USE bool rs_rule_index_find(RsRuleIndex *index, RsMatcher *matcher,
                                     const RsElement *element, RsRules *rules);
 
 void rs_rule_index_release(RsRuleIndex *index);

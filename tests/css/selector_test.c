@@ -1,4 +1,7 @@
+#include <stdio.h>
+
 #include "css/styled.h"
+#include "xml/parse.h"
 
 static const char tree[] = "<g id='a' class='x  y' xml:lang='en-GB'>"
                            "<rect id='b' data-k='one two'/><circle id='c' class='x'/>"
@@ -17,6 +20,9 @@ static const struct {
     {":root > g > * + rect", "d"},
     {"circle ~ *", "de"},
     {"#b ~ g rect", "f"},
+    {"#b + *, #d + * > *", "cf"},
+    {"#b + * + *, #a ~ *", "dg"},
+    {"#e ~ *, #f ~ *", ""},
     {"[data-k]", "bd"},
     {"[data-k~=two]", "b"},
     {"[data-k|=One]", "d"},
@@ -54,6 +60,31 @@ TEST_EACH(selectors_pick_elements, RS_COUNT(cases))
             picked[strlen(picked)] = id[0];
     }
     ck_assert_str_eq(picked, cases[_i].picked);
+    styled_free(styled);
+}
+END_TEST
+
+/* Testing every rule against every element would pass the limit a few times over. */
+TEST_EACH(sibling_rules_are_indexed, 2)
+{
+    enum { COUNT = 1000, ITEM_SIZE = 64 };
+    char *source = rs_arena_alloc(test_arena(), COUNT, ITEM_SIZE), *end = source;
+    end += sprintf(end, "<svg><style>");
+    for (int i = 0; i < COUNT; i++)
+        end += sprintf(end, "#a%d %c g{opacity:0}", i, "~+"[_i]);
+    end += sprintf(end, "</style>");
+    for (int i = 0; i < COUNT; i++)
+        end += sprintf(end, "<a><g id='a%d'/><g/></a>", i);
+    sprintf(end, "</svg>");
+
+    Styled styled = {0};
+    test_context()->limits.values[RS_LIMIT_ELEMENTS] = 4 * COUNT;
+    assert_ok(rs_xml_parse(test_context(), rs_text(source), NULL, false, &styled.document));
+    assert_ok(rs_cascade_new(test_context(), styled.document, &(RsCssOptions){0}, &styled.cascade));
+    for (const RsElement *pair = styled.document->root->first->next; pair; pair = pair->next) {
+        ck_assert(rs_cascade_style_in_place(styled.cascade, pair->first)->opacity == 1);
+        ck_assert(rs_cascade_style_in_place(styled.cascade, pair->first->next)->opacity == 0);
+    }
     styled_free(styled);
 }
 END_TEST
