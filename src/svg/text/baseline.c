@@ -33,14 +33,14 @@ double rs_svg_baseline_drop(const RsSvgText *text, size_t cluster)
     if (baseline == RS_BASELINE_AUTO)
         baseline = span->scope.style->text->dominant_baseline;
     if (!text->is_vertical)
-        return height_of(baseline, rs_font_metrics(span->font)) - span->rise;
+        return height_of(baseline, rs_font_metrics(span->font));
 
     /* Vertical text is centred, and that is where the origin of an upright cluster is. */
     const RsCluster *shaped = &text->shaped.clusters.items[cluster];
     RsFontMetrics metrics = rs_cluster_metrics(shaped);
     double centre = height_of(RS_BASELINE_CENTRAL, &metrics);
     double drop = baseline == RS_BASELINE_AUTO ? centre : height_of(baseline, &metrics);
-    return drop - (shaped->is_upright ? centre : 0) - span->rise;
+    return drop - (shaped->is_upright ? centre : 0);
 }
 
 bool rs_svg_span_shift_baselines(const RsSvgText *text, RsSvgSpan *parent)

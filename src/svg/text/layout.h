@@ -73,7 +73,7 @@ const RsFont *rs_svg_span_font(const RsSvgText *text, RsSvgSpan *span);
 /* Sets the `rise` of every span below `parent`. False on failure. */
 RS_MUST_USE bool rs_svg_span_shift_baselines(const RsSvgText *text, RsSvgSpan *parent);
 
-/* How far below the line the origin of a cluster lies. */
+/* How far below its point on the line, which it turns about, the origin of a cluster lies. */
 double rs_svg_baseline_drop(const RsSvgText *text, size_t cluster);
 
 /* The room that a cluster's glyphs take on the line, without the spacing after them. */

@@ -115,7 +115,7 @@ static void orient(RsSvgText *text, size_t index, const RsSvgTrack *track)
     if (!isnan(degrees))
         own = rs_matrix_multiply(rs_matrix_rotation(degrees), own);
     own.e += position.x;
-    own.f += position.y;
+    own.f += position.y - slot->span->rise;
 
     RsPlacedCluster *placed = &text->placed[index];
     placed->cluster = &text->shaped.clusters.items[index];

@@ -73,6 +73,7 @@ static const struct {
     {"<text y='1 2 3'>A<tspan y='9'>BC</tspan></text>", "0,1 5,9 10,3"},
     {"<text rotate='10 20'>A<tspan rotate='30'>BB</tspan>C</text>",
      "0,0@10 5,0@30 10,0@30 15,0@20"},
+    {"<text rotate='90'><tspan baseline-shift='3'>A</tspan></text>", "0,-3@90"},
     {"<text rotate='10mm'>A</text>", "0,0"},
     {"<text letter-spacing='1' word-spacing='2'>A B</text>", "0,0 14,0"},
     {"<text kerning='2'>AB</text>", "0,0 7,0"},
