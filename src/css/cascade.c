@@ -110,8 +110,7 @@ RsStatus rs_cascade_new(RsContext *context, const RsXmlDocument *document,
     result->context = context;
     rs_arena_init(&result->arena, context);
     rs_arena_init(&result->cache_keys, context);
-    result->environment =
-        (RsCssEnvironment){*options, natural_size(document->root), RS_MEDIUM_FONT_SIZE};
+    result->environment = (RsCssEnvironment){*options, natural_size(document->root), NULL};
     result->initial = rs_style_new_initial(&result->arena, &result->environment);
     result->hint_cache = rs_hint_cache_new(&result->arena, document);
     result->matcher = (RsMatcher){.arena = &result->arena, .document = document};
@@ -290,7 +289,7 @@ const RsStyle *rs_cascade_style(RsCascade *cascade, const RsElement *element, co
     if (!style || !remember(cascade, style))
         return NULL;
     if (!element->parent && !parent)
-        cascade->environment.root_font_size = style->text->font_size;
+        cascade->environment.root = style;
     return style;
 }
 

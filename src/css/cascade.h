@@ -9,8 +9,12 @@
 
 /* As fractions of the font size. */
 typedef struct RsFontUnits {
-    double ex, ch;
+    double ex, ch, cap;
+    double normal_line_height;
 } RsFontUnits;
+
+/* For when no font can be measured. */
+#define RS_ESTIMATED_FONT_UNITS ((RsFontUnits){0.5, 0.5, 0.7, 1.2})
 
 typedef struct RsCssOptions {
     const RsPolicy *policy;
@@ -20,7 +24,7 @@ typedef struct RsCssOptions {
     RsColor color;     /* The initial value of "color". */
     bool is_dark;
 
-    /* Called only for lengths in ex or ch. If it is NULL, both are half an em. */
+    /* Called only for lengths in units that need it. May be NULL. */
     RsFontUnits (*measure_font)(void *self, const RsTextStyle *font);
     void *self;
 } RsCssOptions;

@@ -8,8 +8,8 @@
 
 struct RsCssEnvironment {
     RsCssOptions options;
-    RsPoint viewport; /* The size that the root asks for, in pixels. */
-    double root_font_size;
+    RsPoint viewport;    /* The size that the root asks for, in pixels. */
+    const RsStyle *root; /* NULL until it is computed. */
 };
 
 #endif

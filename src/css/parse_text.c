@@ -81,6 +81,18 @@ bool rs_parse_decoration(RsValueReader *reader, void *field)
     return true;
 }
 
+/* Changes whether the mode of white space wraps, and keeps how it collapses. */
+bool rs_parse_text_wrap(RsValueReader *reader, void *field)
+{
+    RsWhiteSpace *mode = field;
+    int keyword = rs_css_take_keyword(&reader->rest, "wrap|balance|pretty|stable nowrap");
+    if (*mode <= RS_WHITE_SPACE_NOWRAP)
+        *mode = keyword == 0 ? RS_WHITE_SPACE_NORMAL : RS_WHITE_SPACE_NOWRAP;
+    else if (*mode == RS_WHITE_SPACE_PRE || *mode == RS_WHITE_SPACE_PRE_WRAP)
+        *mode = keyword == 0 ? RS_WHITE_SPACE_PRE_WRAP : RS_WHITE_SPACE_PRE;
+    return keyword >= 0;
+}
+
 /* Markers always stand outside. */
 bool rs_parse_list_style(RsValueReader *reader, void *field)
 {

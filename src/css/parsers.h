@@ -38,7 +38,7 @@ RsValueParser rs_parse_font, rs_parse_font_family, rs_parse_font_size, rs_parse_
 /* parse_text.c */
 RsValueParser rs_parse_language, rs_parse_baseline_shift, rs_parse_dominant_baseline,
     rs_parse_glyph_orientation, rs_parse_quarter_turns, rs_parse_decoration,
-    rs_parse_decoration_lines, rs_parse_list_style, rs_parse_vertical_align;
+    rs_parse_decoration_lines, rs_parse_text_wrap, rs_parse_list_style, rs_parse_vertical_align;
 
 /* parse_box.c */
 RsValueParser rs_parse_background, rs_parse_size, rs_parse_side_lengths, rs_parse_border,

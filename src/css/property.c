@@ -213,6 +213,8 @@ static const RsProperty properties[] = {
      "auto|optimizeLegibility|geometricPrecision optimizeSpeed", ATTRIBUTE},
     {"text-shadow", TEXT(shadows), rs_parse_text_shadows, NULL, 0},
     {"text-transform", TEXT(text_case), rs_parse_keyword, "none uppercase lowercase capitalize", 0},
+    {"text-wrap", TEXT(white_space), rs_parse_text_wrap, NULL, 0},
+    {"text-wrap-mode", TEXT(white_space), rs_parse_text_wrap, NULL, 0},
     {"top", BOX(inset[RS_SIDE_TOP]), rs_parse_length, "auto", SIGNED},
     {"transform", EFFECTS(transform), rs_parse_transform, NULL, 0},
     {"transform-box", EFFECTS(transform_box), rs_parse_keyword,

@@ -9,7 +9,10 @@ typedef enum Basis {
     BASIS_EM,
     BASIS_EX,
     BASIS_CH,
+    BASIS_CAP,
+    BASIS_LINE,
     BASIS_ROOT_EM,
+    BASIS_ROOT_LINE,
     BASIS_WIDTH,
     BASIS_HEIGHT,
     BASIS_SMALLER_SIDE,
@@ -35,6 +38,9 @@ static const struct {
     {"ch", RS_DIMENSION_LENGTH, BASIS_CH, 1},
     {"ic", RS_DIMENSION_LENGTH, BASIS_EM, 1},
     {"rem", RS_DIMENSION_LENGTH, BASIS_ROOT_EM, 1},
+    {"cap", RS_DIMENSION_LENGTH, BASIS_CAP, 1},
+    {"lh", RS_DIMENSION_LENGTH, BASIS_LINE, 1},
+    {"rlh", RS_DIMENSION_LENGTH, BASIS_ROOT_LINE, 1},
     {"vw", RS_DIMENSION_LENGTH, BASIS_WIDTH, 0.01},
     {"vi", RS_DIMENSION_LENGTH, BASIS_WIDTH, 0.01},
     {"vh", RS_DIMENSION_LENGTH, BASIS_HEIGHT, 0.01},
@@ -60,7 +66,7 @@ static RsFontUnits font_units(const RsStyle *style)
 {
     const RsCssOptions *options = style ? &style->environment->options : NULL;
     if (!options || !options->measure_font)
-        return (RsFontUnits){0.5, 0.5};
+        return RS_ESTIMATED_FONT_UNITS;
     return options->measure_font(options->self, style->text);
 }
 
@@ -68,6 +74,8 @@ static double size_of(Basis basis, const RsStyle *style)
 {
     double em = style ? style->text->font_size : RS_MEDIUM_FONT_SIZE;
     RsPoint viewport = style ? style->environment->viewport : (RsPoint){0, 0};
+    RsLineHeight line = style ? style->text->line_height : (RsLineHeight){0};
+    const RsStyle *root = style ? style->environment->root : NULL;
     switch (basis) {
     case BASIS_EM:
         return em;
@@ -75,8 +83,16 @@ static double size_of(Basis basis, const RsStyle *style)
         return em * font_units(style).ex;
     case BASIS_CH:
         return em * font_units(style).ch;
+    case BASIS_CAP:
+        return em * font_units(style).cap;
+    case BASIS_LINE:
+        if (line.is_length)
+            return line.value;
+        return em * (line.is_factor ? line.value : font_units(style).normal_line_height);
     case BASIS_ROOT_EM:
-        return style ? style->environment->root_font_size : em;
+        return size_of(BASIS_EM, root);
+    case BASIS_ROOT_LINE:
+        return size_of(BASIS_LINE, root);
     case BASIS_WIDTH:
         return viewport.x;
     case BASIS_HEIGHT:

@@ -93,8 +93,10 @@ RsFontUnits rs_style_font_units(RsTypesetter *typesetter, const RsTextStyle *sty
     unit_size.font_size = 1;
     const RsFont *font = rs_style_font(typesetter, &unit_size, RS_NOWHERE);
     if (!font)
-        return (RsFontUnits){0.5, 0.5};
-    return (RsFontUnits){rs_font_metrics(font)->x_height, rs_font_metrics(font)->digit_width};
+        return RS_ESTIMATED_FONT_UNITS;
+    const RsFontMetrics *metrics = rs_font_metrics(font);
+    return (RsFontUnits){metrics->x_height, metrics->digit_width, metrics->cap_height,
+                         metrics->ascent + metrics->descent + metrics->line_gap};
 }
 
 RsCaseChange rs_style_case_change(const RsTextStyle *style)

@@ -13,7 +13,7 @@ RS_MUST_USE RsStatus rs_style_add_web_fonts(RsTypesetter *typesetter, const RsCa
 RS_MUST_USE const RsFont *rs_style_font(RsTypesetter *typesetter, const RsTextStyle *style,
                                         RsPlace place);
 
-/* The sizes of "ex" and "ch". A failure is left in the context. */
+/*  A failure is left in the context. */
 RsFontUnits rs_style_font_units(RsTypesetter *typesetter, const RsTextStyle *style);
 
 RsCaseChange rs_style_case_change(const RsTextStyle *style);

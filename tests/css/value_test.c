@@ -75,6 +75,9 @@ static const struct {
     {" 2EM ", 20},
     {"2ex", 10},
     {"2rem", 32},
+    {"10cap", 70},
+    {"2lh", 30},
+    {"10rlh", 192},
     {"1in", 96},
     {"12.7mm", 48},
     {"3pt", 4},
@@ -93,7 +96,7 @@ static const struct {
 
 TEST_EACH(lengths_are_read, RS_COUNT(lengths))
 {
-    Styled styled = styled_new(NULL, "<g id='a' font-size='10'/>");
+    Styled styled = styled_new(NULL, "<g id='a' style='font: 10px/1.5 x'/>");
     RsLength length;
     bool is_valid = rs_length_parse(rs_text(lengths[_i].text), styled_get(styled, "a"), &length);
     ck_assert_int_eq(is_valid, !isnan(lengths[_i].pixels));

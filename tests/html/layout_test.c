@@ -56,6 +56,8 @@ static const struct {
     {"<div style='white-space: pre'> A\tB\nC</div>", "5,8 40,8 0,18"},
     {"<div style='width: 20px'>A BC A-BCA</div>", "0,8 10,8 15,8 0,18 5,18 0,28 5,28 10,28"},
     {"<div style='width: 5px; white-space: nowrap'>A B</div>", "0,8 10,8"},
+    {"<div style='width: 5px; text-wrap: nowrap'>A B</div>", "0,8 10,8"},
+    {"<div style='width: 5px; white-space: nowrap; text-wrap-mode: wrap'>A B</div>", "0,8 0,18"},
     {"<div style='width: 15px; white-space: break-spaces'>A B C</div>", "0,8 0,18 10,18"},
     {"<div style='width: 10px'>A -1</div>", "0,8 0,18 5,18"},
     {"<div style='width: 10px'>\u65e5\u65e5.</div>", "0,8 0,18 5,18"},

@@ -26,5 +26,5 @@ RsFontUnits rs_svg_measure_font(void *document, const RsTextStyle *font)
     /* While the sheets are still being read, there are no fonts to measure. */
     RsSvgDocument *self = document;
     RsTypesetter *typesetter = self->cascade ? rs_svg_typesetter(self) : NULL;
-    return typesetter ? rs_style_font_units(typesetter, font) : (RsFontUnits){0.5, 0.5};
+    return typesetter ? rs_style_font_units(typesetter, font) : RS_ESTIMATED_FONT_UNITS;
 }
