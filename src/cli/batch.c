@@ -112,7 +112,7 @@ static void sum_up(const Command *command, const Inputs *inputs, const Tally *ta
                     inputs->count);
 }
 
-/* The next file needs much the same blocks, which the kernel would have to map and clear anew. */
+/* The next stage or file needs blocks again, which the kernel would have to map and clear anew. */
 static void keep_freed_memory(void)
 {
 #ifdef M_MMAP_THRESHOLD
@@ -128,8 +128,7 @@ Outcome batch_convert(const Command *command, const Inputs *inputs)
     double start = clock_seconds();
     Outcome outcome = outputs_plan(&batch.outputs, command, inputs);
     if (outcome == OUTCOME_DONE) {
-        if (inputs->count > 1)
-            keep_freed_memory();
+        keep_freed_memory();
         if (!command->given[OPTION_QUIET])
             console_begin_progress(inputs->count);
         pool_run(rastrum_context_thread_count(command->context), inputs->count, run_job, &batch);

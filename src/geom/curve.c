@@ -47,12 +47,34 @@ void rs_cubic_split(const RsPoint cubic[4], double t, RsPoint halves[7])
     halves[3] = rs_point_mix(halves[2], halves[4], t);
 }
 
+static bool turns_sharply(const RsPoint cubic[4])
+{
+    RsPoint first = rs_point_subtract(cubic[1], cubic[0]);
+    RsPoint second = rs_point_subtract(cubic[2], cubic[1]);
+    RsPoint third = rs_point_subtract(cubic[3], cubic[2]);
+    return rs_point_dot(first, second) < 0 || rs_point_dot(second, third) < 0 ||
+           rs_point_dot(first, third) < 0;
+}
+
+/* Wang's formula bounds a chord's error by the acceleration, which runs from 6 a to 6 b. Along a
+ * gentle curve only the part across the direction of travel bends it, which saves many steps. */
 int rs_cubic_steps(const RsPoint cubic[4], double tolerance)
 {
+    enum { SAMPLES = 5 };
     RsPoint a = rs_point_subtract(rs_point_add(cubic[0], cubic[2]), rs_point_scale(cubic[1], 2));
     RsPoint b = rs_point_subtract(rs_point_add(cubic[1], cubic[3]), rs_point_scale(cubic[2], 2));
-    double bend = sqrt(rs_max(rs_point_dot(a, a), rs_point_dot(b, b)));
-    return rs_ceil_int(rs_clamp(sqrt(0.75 * bend / tolerance), 1, MOST_STEPS));
+    double bend_squared = rs_max(rs_point_dot(a, a), rs_point_dot(b, b));
+
+    if (!turns_sharply(cubic)) {
+        bend_squared /= 16;
+        for (int i = 0; i < SAMPLES; i++) {
+            double t = 0.02 + 0.96 * i / (SAMPLES - 1);
+            RsPoint along = velocity(cubic, t);
+            double across = rs_point_cross(along, rs_point_mix(a, b, t));
+            bend_squared = rs_max(across * across / rs_point_dot(along, along), bend_squared);
+        }
+    }
+    return rs_ceil_int(rs_clamp(sqrt(0.75 * sqrt(bend_squared) / tolerance), 1, MOST_STEPS));
 }
 
 static bool is_outside(const RsPoint cubic[4], RsBox box)

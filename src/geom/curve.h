@@ -13,7 +13,7 @@ RsPoint rs_cubic_tangent(const RsPoint cubic[4], double t);
 /* Writes the part before `t` to halves[0..3] and the part after it to halves[3..6]. */
 void rs_cubic_split(const RsPoint cubic[4], double t, RsPoint halves[7]);
 
-/* The number of even steps in t that keeps chords within `tolerance` (Wang's formula). */
+/* The number of even steps in t that keeps chords within about `tolerance` of the curve. */
 int rs_cubic_steps(const RsPoint cubic[4], double tolerance);
 
 /* Cuts a curve into pieces, so that only what can be seen is flattened finely. */

@@ -5,6 +5,10 @@
 #ifndef RS_RASTER_CELLS_H
 #define RS_RASTER_CELLS_H
 
+#include <endian.h>
+#include <limits.h>
+#include <string.h>
+
 #include "raster/edges.h"
 
 /* A run of pixels in one row that a shape covers. */
@@ -13,18 +17,18 @@ typedef struct RsSpan {
     const uint8_t *coverage; /* One for each pixel, or NULL where all are fully covered. */
 } RsSpan;
 
-/* Cells are looked at in blocks of this many. */
-enum { RS_CELL_BLOCK = 8, RS_CELL_WORD_BITS = 64 };
+/* Cells are looked at in blocks, and the flags of blocks a word at a time. */
+enum { RS_CELL_BLOCK = 8, RS_CELLS_PER_WORD = RS_CELL_BLOCK * sizeof(uint64_t) };
 
 /* A fully covered pixel. Areas are doubled, which keeps those of trapezia whole. */
 enum { RS_CELL_FULL_SHIFT = 2 * RS_FIXED_SHIFT + 1, RS_CELL_FULL = 1 << RS_CELL_FULL_SHIFT };
 
 /* Start it zeroed. */
 typedef struct RsCells {
-    RsRect window;     /* At most a strip high. Whatever lies left of it counts at its left side. */
-    int32_t *changes;  /* All zero between uses. */
-    uint64_t *touched; /* A bit for each block of cells. */
-    size_t stride, touched_stride;
+    RsRect window;    /* At most a strip high. Whatever lies left of it counts at its left side. */
+    int32_t *changes; /* All zero between uses. */
+    uint8_t *touched; /* 1 for each block of cells that may not be zero. */
+    size_t stride;
     uint8_t *coverage;
     RsSpan *spans;
     int capacity; /* The widest window that there is room for. */
@@ -41,19 +45,25 @@ void rs_cells_add_chain(RsCells *cells, const RsFixedPoint *edge, RsFixed top, R
 
 void rs_cells_add_upright(RsCells *cells, RsFixed x, RsFixed top, RsFixed bottom, int sign);
 
-/* One row of cells, from the window's left. */
-typedef struct RsCellRow {
-    int32_t *changes;
-    uint64_t *touched;
-    int width;
-} RsCellRow;
-
-static inline RsCellRow rs_cells_row(const RsCells *cells, int y)
+static inline int32_t *rs_cells_row(const RsCells *cells, int y)
 {
-    size_t index = (size_t)(y - cells->window.y0);
-    return (RsCellRow){cells->changes + index * cells->stride,
-                       cells->touched + index * cells->touched_stride,
-                       rs_rect_width(cells->window)};
+    return cells->changes + (size_t)(y - cells->window.y0) * cells->stride;
+}
+
+/* Returns and clears the flags of the word of blocks that starts at `cell`. */
+static inline uint64_t rs_cells_take_word(const RsCells *cells, const int32_t *cell)
+{
+    uint8_t *flags = cells->touched + (size_t)(cell - cells->changes) / RS_CELL_BLOCK;
+    uint64_t word;
+    memcpy(&word, flags, sizeof word);
+    memset(flags, 0, sizeof word);
+    return le64toh(word);
+}
+
+/* How many cells into its word the first flagged block starts. */
+static inline int rs_cells_first_block(uint64_t word)
+{
+    return __builtin_ctzll(word) / CHAR_BIT * RS_CELL_BLOCK;
 }
 
 #endif

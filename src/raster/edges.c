@@ -85,9 +85,9 @@ static void add_chain(RsTracer *tracer, const RsFixedPoint *points, size_t count
                      (right >> RS_FIXED_SHIFT) + 1,
                      (chain[count - 1].y + RS_FIXED_ONE - 1) >> RS_FIXED_SHIFT};
     if (chain[0].y < chain[count - 1].y)
-        (void)RS_ARRAY_APPEND(
-            tracer->context, &tracer->chains,
-            (RsChain){bounds, (uint32_t)first, (uint32_t)(first + count - 1), direction});
+        (void)RS_ARRAY_APPEND(tracer->context, &tracer->chains,
+                              (RsChain){bounds, left, right, (uint32_t)first,
+                                        (uint32_t)(first + count - 1), direction});
 }
 
 static void close_contour(RsTracer *tracer, bool may_pass_guard)

@@ -28,6 +28,7 @@ typedef struct RsFixedPoint {
  * belong together. */
 typedef struct RsChain {
     RsRect bounds; /* The pixels that it touches. */
+    RsFixed left, right;
     uint32_t first, last;
     int direction; /* 1 if the path runs down along it, -1 if up. */
 } RsChain;

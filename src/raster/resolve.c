@@ -51,19 +51,17 @@ static inline void resolve_block(Resolver *resolver, int32_t *changes, int start
 static void resolve_to_spans(RsCells *cells, const RsSpanSink *sink)
 {
     for (int y = cells->window.y0; y < cells->window.y1; y++) {
-        RsCellRow row = rs_cells_row(cells, y);
-        Resolver resolver = {cells->coverage, cells->spans, cells->spans, cells->window.x0,
-                             row.width};
+        int32_t *row = rs_cells_row(cells, y);
+        int width = rs_rect_width(cells->window);
+        Resolver resolver = {cells->coverage, cells->spans, cells->spans, cells->window.x0, width};
 
-        for (int word = 0; word < (int)cells->touched_stride; word++) {
-            for (uint64_t bits = row.touched[word]; bits; bits &= bits - 1)
-                resolve_block(&resolver, row.changes,
-                              (word * RS_CELL_WORD_BITS + __builtin_ctzll(bits)) * RS_CELL_BLOCK);
-            row.touched[word] = 0;
+        for (int x = 0; x < (int)cells->stride; x += RS_CELLS_PER_WORD) {
+            for (uint64_t word = rs_cells_take_word(cells, row + x); word; word &= word - 1)
+                resolve_block(&resolver, row, x + rs_cells_first_block(word));
         }
-        if (resolver.x < row.width)
-            cross_gap(&resolver, row.width);
-        end_run(&resolver, row.width);
+        if (resolver.x < width)
+            cross_gap(&resolver, width);
+        end_run(&resolver, width);
         if (resolver.end > resolver.spans)
             sink->take(sink->self, y, resolver.spans, (size_t)(resolver.end - resolver.spans));
     }

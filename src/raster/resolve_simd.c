@@ -15,12 +15,14 @@ typedef struct Painter {
 /* No edge lies between here and `end`, so coverage stays as it is. */
 static inline void cross_gap(const Painter *painter, int end)
 {
-    uint32_t coverage = rs_cell_coverage(painter->sum);
+    if (painter->sum == 0)
+        return;
     int count = rs_min_int(end, painter->width) - painter->x;
-    if (coverage > 0 && count > 0)
-        rs_lanes_paint(painter->pixels + painter->x, count,
-                       coverage == 255 ? painter->colors
-                                       : rs_lanes_scale(painter->colors, (RsU32s){0} + coverage));
+    RsU32s colors = painter->colors;
+    if (painter->sum != RS_CELL_FULL)
+        colors = rs_lanes_scale(colors, (RsU32s){0} + rs_cell_coverage(painter->sum));
+    if (count > 0)
+        rs_lanes_paint(painter->pixels + painter->x, count, colors);
 }
 
 static inline void paint_vector(Painter *painter, int32_t *changes, int x)
@@ -29,8 +31,8 @@ static inline void paint_vector(Painter *painter, int32_t *changes, int x)
     rs_store_u32s(changes + x, (RsU32s){0});
     painter->sum = sums[RS_LANES - 1];
 
-    sums &= (sums > 0) & (rs_lane_numbers() < painter->width - x);
-    RsU32s area = rs_select(sums < RS_CELL_FULL, (RsU32s)sums, (RsU32s){0} + RS_CELL_FULL);
+    RsI32s most = (rs_lane_numbers() < painter->width - x) & RS_CELL_FULL;
+    RsU32s area = (RsU32s)rs_min_i32s(rs_max_i32s(sums, (RsI32s){0}), most);
     RsU32s coverage = (area * 255 + RS_CELL_FULL / 2) >> RS_CELL_FULL_SHIFT;
     RsU32s source = rs_lanes_scale(painter->colors, coverage);
 
@@ -50,21 +52,20 @@ static void paint(RsCells *cells, const RsPixmap *target, RsPixel color)
     RsRect window = layout.window;
 
     for (int y = window.y0; y < window.y1; y++) {
-        RsCellRow row = rs_cells_row(&layout, y);
-        Painter painter = {(RsU32s){0} + color, rs_pixmap_at(&pixmap, window.x0, y), row.width,
-                           pixmap.rect.x1 - window.x0};
+        int32_t *row = rs_cells_row(&layout, y);
+        Painter painter = {(RsU32s){0} + color, rs_pixmap_at(&pixmap, window.x0, y),
+                           rs_rect_width(window), pixmap.rect.x1 - window.x0};
 
-        for (int word = 0; word < (int)layout.touched_stride; word++) {
-            for (uint64_t bits = row.touched[word]; bits; bits &= bits - 1) {
-                int start = (word * RS_CELL_WORD_BITS + __builtin_ctzll(bits)) * RS_CELL_BLOCK;
+        for (int x = 0; x < (int)layout.stride; x += RS_CELLS_PER_WORD) {
+            for (uint64_t word = rs_cells_take_word(&layout, row + x); word; word &= word - 1) {
+                int start = x + rs_cells_first_block(word);
                 cross_gap(&painter, start);
-                for (int x = 0; x < RS_CELL_BLOCK; x += RS_LANES)
-                    paint_vector(&painter, row.changes, start + x);
+                for (int lane = 0; lane < RS_CELL_BLOCK; lane += RS_LANES)
+                    paint_vector(&painter, row, start + lane);
                 painter.x = start + RS_CELL_BLOCK;
             }
-            row.touched[word] = 0;
         }
-        cross_gap(&painter, row.width);
+        cross_gap(&painter, painter.width);
     }
 }
 

@@ -221,6 +221,29 @@ static bool scan_pieces(const Job *job, RsTangle all, int level)
     return true;
 }
 
+static inline void cut_chain(RsPieces *pieces, const RsEdges *edges, const RsChain *chain,
+                             const RsTangle *strip)
+{
+    const RsFixedPoint *first = edges->points + chain->first, *last = edges->points + chain->last;
+    RsPiece whole = {first, last, first->y, last->y, chain->left, chain->right, chain->direction};
+    if (whole.top > strip->top && whole.bottom < strip->bottom)
+        pieces->items[pieces->count++] = whole;
+    else
+        cut_piece(pieces, whole, strip->top, strip->bottom);
+}
+
+static RsRect narrow_to_pieces(RsRect window, const RsPieces *pieces)
+{
+    RsFixed left = INT32_MAX, right = INT32_MIN;
+    for (size_t i = 0; i < pieces->count; i++) {
+        left = rs_min_int(pieces->items[i].left, left);
+        right = rs_max_int(pieces->items[i].right, right);
+    }
+    window.x0 = rs_max_int(window.x0, left >> RS_FIXED_SHIFT);
+    window.x1 = rs_min_int(window.x1, (right >> RS_FIXED_SHIFT) + 1);
+    return window;
+}
+
 static bool scan_strip(const Job *job, int first_row, RsRect window)
 {
     RsScanner *scanner = job->scanner;
@@ -236,11 +259,12 @@ static bool scan_strip(const Job *job, int first_row, RsRect window)
         return false;
     for (size_t i = 0; i < bin.count; i++) {
         const RsChain *chain = &edges->chains[rs_bin_member(bin, i)];
-        RsPiece whole = {edges->points + chain->first, edges->points + chain->last,
-                         .direction = chain->direction};
-        cut_piece(&scanner->unsorted, whole, all.top, all.bottom);
+        if (chain->bounds.y0 < first_row + RS_STRIP_ROWS && chain->bounds.y1 > first_row)
+            cut_chain(&scanner->unsorted, edges, chain, &all);
     }
-    if (scanner->unsorted.count == 0)
+
+    window = narrow_to_pieces(window, &scanner->unsorted);
+    if (rs_rect_is_empty(window))
         return true;
 
     if (rs_cells_open(&scanner->cells, scanner->context, window) != RS_OK)

@@ -141,8 +141,55 @@ static void advance(Sweep *sweep, RsFixed y)
     sweep->count = kept;
 }
 
+/* Positive if the point is right of the edge's line. */
+static inline int64_t side_of(const RsFixedPoint edge[2], RsFixedPoint point)
+{
+    return (int64_t)(point.x - edge[0].x) * (edge[1].y - edge[0].y) -
+           (int64_t)(point.y - edge[0].y) * (edge[1].x - edge[0].x);
+}
+
+/* Of two pieces that span the same heights: 1 if the second is to the right all the way, -1 if it
+ * is to the left, and 0 if they may cross. Each vertex is held against the other's edge. */
+static int order_of_pair(const RsPiece *first, const RsPiece *second)
+{
+    const RsFixedPoint *a = first->edge, *b = second->edge;
+    int64_t side = a->y > b->y ? -side_of(b, *a) : side_of(a, *b);
+    bool is_right = side > 0, is_left = side < 0;
+
+    while (true) {
+        bool is_a_next = a[1].y < b[1].y;
+        const RsFixedPoint *vertex = (is_a_next ? a : b) + 1, *edge = is_a_next ? b : a;
+        side = side_of(edge, *vertex) * (is_a_next ? -1 : 1);
+        is_right |= side > 0;
+        is_left |= side < 0;
+        if (vertex->y >= first->bottom)
+            return is_right - is_left;
+        a += is_a_next;
+        b += !is_a_next;
+    }
+}
+
+/* Most tangles are the two sides of a stroke or of a tip, which never cross. */
+static bool add_pair(const RsTangle *tangle, RsCells *cells)
+{
+    const RsPiece *pieces = tangle->pieces;
+    int order = order_of_pair(&pieces[0], &pieces[1]);
+    int winding = tangle->winding;
+    for (int i = 0; i < 2 && order != 0; i++) {
+        const RsPiece *piece = &pieces[order > 0 ? i : 1 - i];
+        int sign = rs_boundary_sign(winding, piece->direction, tangle->inside_bits);
+        if (sign != 0)
+            rs_cells_add_chain(cells, piece->edge, piece->top, piece->bottom, sign);
+        winding += piece->direction;
+    }
+    return order != 0;
+}
+
 void rs_sweep(const RsTangle *tangle, RsCells *cells)
 {
+    if (tangle->count == 2 && add_pair(tangle, cells))
+        return;
+
     Sweep sweep;
     sweep.tangle = tangle;
     sweep.cells = cells;

@@ -125,6 +125,24 @@ static inline RsU32s rs_select(RsI32s mask, RsU32s if_true, RsU32s if_false)
     return ((RsU32s)mask & if_true) | (~(RsU32s)mask & if_false);
 }
 
+static inline RsI32s rs_min_i32s(RsI32s a, RsI32s b)
+{
+#if defined(__AVX2__)
+    return (RsI32s)_mm256_min_epi32((__m256i)a, (__m256i)b);
+#else
+    return (RsI32s)rs_select(a < b, (RsU32s)a, (RsU32s)b);
+#endif
+}
+
+static inline RsI32s rs_max_i32s(RsI32s a, RsI32s b)
+{
+#if defined(__AVX2__)
+    return (RsI32s)_mm256_max_epi32((__m256i)a, (__m256i)b);
+#else
+    return (RsI32s)rs_select(a > b, (RsU32s)a, (RsU32s)b);
+#endif
+}
+
 static inline RsF32s rs_select_f32s(RsI32s mask, RsF32s if_true, RsF32s if_false)
 {
     return (RsF32s)rs_select(mask, (RsU32s)if_true, (RsU32s)if_false);

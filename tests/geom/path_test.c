@@ -67,6 +67,27 @@ TEST(bounds_hug_a_curve)
     ck_assert_double_eq(bounds.x1, 8);
 }
 
+TEST(chords_stay_close_to_their_curve)
+{
+    uint64_t seed = 1;
+    double worst = 0;
+    for (int round = 0; round < 3000; round++) {
+        RsPoint cubic[4];
+        for (int i = 0; i < 4; i++) {
+            cubic[i].x = test_uniform(&seed, 0, 100) + round % 3 * 50 * i;
+            cubic[i].y = test_uniform(&seed, 0, round % 100);
+        }
+        int steps = rs_cubic_steps(cubic, 0.01);
+        for (int i = 0; i < steps; i++) {
+            RsPoint from = rs_cubic_point(cubic, (double)i / steps);
+            RsPoint chord = rs_point_subtract(rs_cubic_point(cubic, (i + 1.0) / steps), from);
+            RsPoint middle = rs_point_subtract(rs_cubic_point(cubic, (i + 0.5) / steps), from);
+            worst = rs_max(fabs(rs_point_cross(chord, middle)) / rs_point_length(chord), worst);
+        }
+    }
+    ck_assert_double_lt(worst, 0.016);
+}
+
 TEST(containment_follows_the_rule)
 {
     const RsPath *nested = test_path("M0 0H9V9H0M3 3H6V6H3");
