@@ -4,7 +4,7 @@ ACLOCAL_AMFLAGS = -I .autotools
 AM_CPPFLAGS = -D_GNU_SOURCE -include config.h -I$(srcdir)/src -I$(srcdir)/tests $(LIBRARY_CPPFLAGS)
 # Fused multiply-adds would make pixels depend on the compiler and the kernel set.
 AM_CFLAGS = -std=c11 -pthread -fvisibility=hidden -ffp-contract=off -fno-math-errno \
-	$(WARNING_CFLAGS) $(HARDENING_CFLAGS)
+	$(TUNING_CFLAGS) $(WARNING_CFLAGS) $(HARDENING_CFLAGS)
 AM_LDFLAGS = $(HARDENING_LDFLAGS)
 
 core_sources =

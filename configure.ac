@@ -37,6 +37,8 @@ AC_SUBST([WARNING_CFLAGS])
 
 RS_TRY_FLAGS([HARDENING_CFLAGS],
              [-fstack-protector-strong -fstack-clash-protection -D_FORTIFY_SOURCE=2])
+# Packing a point that arrived in two registers into one stalls the processor.
+RS_TRY_FLAGS([TUNING_CFLAGS], [-fno-tree-slp-vectorize])
 RS_TRY_FLAGS([HARDENING_LDFLAGS], [-Wl,-z,relro -Wl,-z,now -Wl,-z,noexecstack -Wl,--as-needed])
 
 AM_CONDITIONAL([X86_64], [test "x$host_cpu" = xx86_64])
