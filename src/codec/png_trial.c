@@ -9,25 +9,13 @@
 
 enum { SAMPLE_ROWS = 12, TRIAL_LEVEL = 5, DISCARD_SIZE = 4096 };
 
-static int predict_by_paeth(int left, int up, int corner)
-{
-    int to_left = abs(up - corner), to_up = abs(left - corner);
-    int to_corner = abs(left + up - 2 * corner);
-    if (to_left <= to_up && to_left <= to_corner)
-        return left;
-    return to_up <= to_corner ? up : corner;
-}
-
 /* Leaves out the first pixel, which has no neighbour on its left. */
 static void filter_row(RsPngPredictor predictor, const uint8_t *row, size_t size, size_t step,
                        uint8_t *filtered)
 {
     const uint8_t *above = row - size;
     for (size_t i = step; i < size; i++) {
-        int left = row[i - step], up = above[i];
-        int guesses[] = {0, left, up, (left + up) / 2};
-        int guess = predictor == RS_PREDICT_PAETH ? predict_by_paeth(left, up, above[i - step])
-                                                  : guesses[predictor];
+        int guess = rs_png_predict(predictor, row[i - step], above[i], above[i - step]);
         filtered[i - step] = (uint8_t)(row[i] - guess);
     }
 }

@@ -4,16 +4,7 @@
 #define RS_CODEC_PNG_TRIAL_H
 
 #include "base/context.h"
-
-/* In the order of PNG's own numbers. */
-typedef enum RsPngPredictor {
-    RS_PREDICT_NONE,
-    RS_PREDICT_SUB,
-    RS_PREDICT_UP,
-    RS_PREDICT_AVERAGE,
-    RS_PREDICT_PAETH,
-    RS_PREDICT_COUNT
-} RsPngPredictor;
+#include "codec/png_predictor.h"
 
 /* `rows` follow one another, with `step` bytes to a pixel. A failure is left in the context. */
 RsPngPredictor rs_png_try_filters(RsContext *context, const uint8_t *rows, size_t row_size,

@@ -1,9 +1,10 @@
 #include "ps/ps.h"
 
+#include "ps/document/paper.h"
+#include "ps/document/wrapping.h"
+#include "ps/filter/filter.h"
 #include "ps/font/font.h"
 #include "ps/graphics/device.h"
-#include "ps/graphics/paper.h"
-#include "ps/graphics/wrapping.h"
 
 bool rs_ps_recognize(RsText source)
 {
@@ -46,6 +47,8 @@ RsStatus rs_ps_run(RsContext *context, RsText source, const RsPsOptions *options
 
     RsPs ps;
     RsStatus status = rs_ps_init(&ps, context, options->policy);
+    if (status == RS_OK)
+        status = rs_ps_filters_install(&ps);
     if (status == RS_OK)
         status = rs_ps_graphics_install(graphics, &ps, program, options);
     if (status == RS_OK)

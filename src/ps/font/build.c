@@ -1,6 +1,6 @@
 #include "ps/font/build.h"
 
-#include "ps/graphics/operators.h"
+#include "ps/graphics/operand.h"
 #include "ps/graphics/path.h"
 #include "ps/graphics/target.h"
 
@@ -36,15 +36,13 @@ static RsPsError resume_build(RsPs *ps, RsPsFrame *frame)
     RsPsError error = RS_PS_OK;
 
     leave_glyph_space(ps, build);
-    while (ps->dicts.count > build->dict_count && !error)
-        error = rs_ps_end(ps);
-    if (ps->operands.count > build->operand_count)
-        ps->operands.count = build->operand_count;
+    rs_ps_end_to(ps, build->dict_count);
+    rs_ps_drop_to(ps, build->operand_count);
 
     RsPath captured = rs_path_view(&build->outline);
-    if (!error && build->is_kept && rs_matrix_invert(build->to_device, &to_glyph))
+    if (build->is_kept && rs_matrix_invert(build->to_device, &to_glyph))
         error = rs_ps_glyph_keep(ps, build->character, &build->outline, to_glyph, build->glyph);
-    else if (!error && build->use == RS_PS_TEXT_PATH)
+    else if (build->use == RS_PS_TEXT_PATH)
         error = rs_ps_path_append(ps, &captured, RS_IDENTITY);
     return error ? error : rs_ps_frame_pop(ps);
 }

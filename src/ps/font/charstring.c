@@ -2,8 +2,8 @@
  * standard OtherSubrs are built in, and those of the font are never run. */
 #include "ps/font/charstring.h"
 
+#include "ps/filter/cipher.h"
 #include "ps/font/data.h"
-#include "ps/language/cipher.h"
 
 enum { STACK_SIZE = 48, MAX_DEPTH = 16, FLEX_POINTS = 7, MAX_POINTS = 1 << 16 };
 
@@ -157,7 +157,7 @@ static RsPsError find_subroutine(Machine *machine, int number, RsText *subroutin
     if (list && list->type == RS_PS_ARRAY && (uint32_t)number < list->length)
         entry = &list->items[number];
     else if (list && list->type == RS_PS_DICT)
-        entry = rs_ps_dict_get(ps, list->dict, rs_ps_integer(number));
+        entry = rs_ps_dict_get(list->dict, rs_ps_integer(number));
     if (entry) {
         *subroutine = rs_ps_text(*entry);
         return RS_PS_OK;
@@ -184,7 +184,7 @@ static RsPsError draw_component(Machine *machine, double code, RsPoint origin, i
 {
     RsPsObject encoding = rs_ps_fonts(machine->ps)->standard_encoding;
     const RsPsObject *charstring =
-        rs_ps_dict_get(machine->ps, rs_ps_dict_dict(machine->ps, machine->font, "CharStrings"),
+        rs_ps_dict_get(rs_ps_dict_dict(machine->ps, machine->font, "CharStrings"),
                        encoding.items[(size_t)rs_clamp(code, 0, UINT8_MAX)]);
     if (!charstring)
         return RS_PS_INVALIDFONT;

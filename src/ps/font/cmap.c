@@ -1,5 +1,6 @@
 #include "ps/font/cmap.h"
 
+#include "codec/bytes.h"
 #include "ps/font/tagged.h"
 #include "ps/language/resource.h"
 
@@ -28,10 +29,7 @@ static CodeMap *code_map_of(const RsPs *ps, const RsPsDict *cmap)
 
 static uint32_t code_of(RsText text, size_t length)
 {
-    uint32_t code = 0;
-    for (size_t i = 0; i < length; i++)
-        code = code << 8 | (uint8_t)text.data[i];
-    return code;
+    return rs_get_unsigned((const uint8_t *)text.data, (int)length, true);
 }
 
 /* How many bytes at the start of the text lie within a code space, each byte on its own. */
@@ -100,11 +98,6 @@ RsPsError rs_ps_cmap_take(RsPs *ps, const RsPsDict *cmap, RsText *text, RsPsMapp
     return rs_ps_charge(ps, range_count(map) / RANGES_PER_STEP);
 }
 
-static RsPsDict *current_dict(const RsPs *ps)
-{
-    return ps->dicts.items[ps->dicts.count - 1];
-}
-
 static void release_code_map(void *self)
 {
     CodeMap *map = self;
@@ -119,7 +112,7 @@ static RsPsError op_begincmap(RsPs *ps, const RsPsObject *operands)
     (void)operands;
     if (rs_ps_tagged_new(ps, RS_PS_TAG_CODE_MAP, sizeof(CodeMap), release_code_map, &map))
         return RS_PS_FATAL;
-    return rs_ps_dict_define(ps, current_dict(ps), "CodeMap", map);
+    return rs_ps_dict_define(ps, rs_ps_current_dict(ps), "CodeMap", map);
 }
 
 static RsPsError op_usecmap(RsPs *ps, const RsPsObject *operands)
@@ -127,7 +120,7 @@ static RsPsError op_usecmap(RsPs *ps, const RsPsObject *operands)
     const RsPsObject *other = rs_ps_resource_find(ps, "CMap", operands[0]);
     const CodeMap *source =
         other && other->type == RS_PS_DICT ? code_map_of(ps, other->dict) : NULL;
-    CodeMap *map = code_map_of(ps, current_dict(ps));
+    CodeMap *map = code_map_of(ps, rs_ps_current_dict(ps));
     if (!source || !map || source == map)
         return RS_PS_UNDEFINEDRESOURCE;
 
@@ -142,7 +135,7 @@ static RsPsError op_usecmap(RsPs *ps, const RsPsObject *operands)
 
 static RsPsError op_usefont(RsPs *ps, const RsPsObject *operands)
 {
-    CodeMap *map = code_map_of(ps, current_dict(ps));
+    CodeMap *map = code_map_of(ps, rs_ps_current_dict(ps));
     if (map)
         map->font = (uint32_t)operands[0].integer;
     return map ? RS_PS_OK : RS_PS_UNDEFINED;
@@ -189,7 +182,7 @@ static RsPsError add_entry(RsPs *ps, Ranges *ranges, Range range, RsPsObject tar
 /* Each entry of a block is one code or two, and then a target unless it is a code space. */
 static RsPsError end_block(RsPs *ps, Purpose purpose, size_t code_count)
 {
-    CodeMap *map = code_map_of(ps, current_dict(ps));
+    CodeMap *map = code_map_of(ps, rs_ps_current_dict(ps));
     size_t size = code_count + (purpose != CODE_SPACE), count;
     RsPsError error = map ? rs_ps_count_to_mark(ps, &count) : RS_PS_UNDEFINED;
     if (error || count % size)

@@ -1,9 +1,9 @@
 #include "ps/font/data.h"
+#include "codec/bytes.h"
 
 RsPsStrings rs_ps_strings(RsPs *ps, const RsPsDict *dict, const char *name)
 {
-    const RsPsObject *entry = rs_ps_dict_find(ps, dict, name);
-    return (RsPsStrings){ps, entry ? *entry : rs_ps_null()};
+    return (RsPsStrings){ps, rs_ps_dict_entry(ps, dict, name)};
 }
 
 /* The rest of the string that holds an offset; empty beyond the data. */
@@ -43,8 +43,7 @@ bool rs_ps_strings_number(const RsPsStrings *strings, size_t offset, size_t size
     *value = 0;
     if (size > sizeof bytes || !copy_bytes(strings, offset, size, bytes))
         return false;
-    for (size_t i = 0; i < size; i++)
-        *value = *value << 8 | bytes[i];
+    *value = rs_get_unsigned(bytes, (int)size, true);
     return true;
 }
 
@@ -70,7 +69,7 @@ bool rs_ps_glyph_directory(const RsPs *ps, const RsPsDict *font, uint32_t number
     const RsPsObject *directory = rs_ps_dict_find(ps, font, "GlyphDirectory"), *entry = NULL;
 
     if (directory && directory->type == RS_PS_DICT)
-        entry = rs_ps_dict_get(ps, directory->dict, rs_ps_integer((int32_t)number));
+        entry = rs_ps_dict_get(directory->dict, rs_ps_integer((int32_t)number));
     else if (directory && directory->type == RS_PS_ARRAY && number < directory->length)
         entry = &directory->items[number];
     *bytes = rs_ps_text(entry ? *entry : rs_ps_null());

@@ -1,7 +1,7 @@
 #include "ps/font/dictionary.h"
 
 #include "ps/font/face.h"
-#include "ps/graphics/operators.h"
+#include "ps/graphics/operand.h"
 #include "ps/language/resource.h"
 
 static bool read_matrix(const RsPsObject *array, RsMatrix *matrix)
@@ -11,7 +11,7 @@ static bool read_matrix(const RsPsObject *array, RsMatrix *matrix)
 
 bool rs_ps_font_matrix(const RsPs *ps, const RsPsDict *dict, RsMatrix *matrix)
 {
-    return read_matrix(rs_ps_dict_get(ps, dict, rs_ps_fonts(ps)->matrix_key), matrix);
+    return read_matrix(rs_ps_dict_get(dict, rs_ps_fonts(ps)->matrix_key), matrix);
 }
 
 RsPsError rs_ps_define_matrix(RsPs *ps, RsPsDict *dict, const char *name, RsMatrix m)
@@ -29,11 +29,11 @@ RsPsError rs_ps_font_open(RsPs *ps, RsPsObject object, RsPsFont *font)
         return RS_PS_INVALIDFONT;
 
     font->dict = object.dict;
-    font->core = rs_ps_tagged(rs_ps_dict_get(ps, object.dict, fonts->fid_key), RS_PS_TAG_FONT);
+    font->core = rs_ps_tagged(rs_ps_dict_get(object.dict, fonts->fid_key), RS_PS_TAG_FONT);
     if (!font->core || !rs_ps_font_matrix(ps, object.dict, &font->matrix))
         return RS_PS_INVALIDFONT;
 
-    const RsPsObject *encoding = rs_ps_dict_get(ps, object.dict, fonts->encoding_key);
+    const RsPsObject *encoding = rs_ps_dict_get(object.dict, fonts->encoding_key);
     bool has_encoding = encoding && encoding->type == RS_PS_ARRAY;
     font->encoding = has_encoding ? *encoding : (RsPsObject){.type = RS_PS_ARRAY};
     return RS_PS_OK;
@@ -159,7 +159,7 @@ RsPsError rs_ps_font_find(RsPs *ps, RsPsObject key, RsPsObject *font)
     const RsPsFonts *fonts = rs_ps_fonts(ps);
     const RsPsObject *found = rs_ps_resource_find(ps, "Font", key);
     if (!found)
-        found = rs_ps_dict_get(ps, fonts->local_directory, key);
+        found = rs_ps_dict_get(fonts->local_directory, rs_ps_key(ps, key));
     if (!found)
         found = rs_ps_resource_find(ps, "CIDFont", key);
     if (found) {

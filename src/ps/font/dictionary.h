@@ -47,13 +47,13 @@ typedef struct RsPsScaledFont {
 } RsPsScaledFont;
 
 /* What the font operators keep. */
-typedef struct RsPsFonts {
+struct RsPsFonts {
     RsPsDict *local_directory, *global_directory;
     RsPsObject standard_encoding, latin_encoding;
     RsPsObject fid_key, matrix_key, encoding_key, notdef; /* Names. */
     RsPsScaledFont scaled[32];                            /* Changes are undone by restore. */
     size_t scaled_count;
-} RsPsFonts;
+};
 
 static inline RsPsFonts *rs_ps_fonts(const RsPs *ps)
 {

@@ -1,7 +1,7 @@
 /* Operators that define, find, scale and choose fonts. */
 #include "font/postscript.h"
 #include "ps/font/dictionary.h"
-#include "ps/graphics/operators.h"
+#include "ps/graphics/operand.h"
 #include "ps/language/resource.h"
 
 static RsPsError op_definefont(RsPs *ps, const RsPsObject *operands)

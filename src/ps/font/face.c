@@ -110,7 +110,7 @@ static RsPsError add_charstrings(RsPs *ps, RsFace *face, RsPsDict *font)
 
     /* Some faces name no glyphs, but Latin-1 agrees with Unicode. */
     for (uint32_t code = 0; code < latin.length && !error; code++) {
-        bool is_known = rs_ps_dict_get(ps, glyphs.dict, latin.items[code]);
+        bool is_known = rs_ps_dict_get(glyphs.dict, latin.items[code]);
         uint32_t glyph = is_known ? RS_GLYPH_MISSING : rs_face_glyph_of_character(face, code);
         if (glyph != RS_GLYPH_MISSING)
             error =

@@ -81,7 +81,7 @@ RsPsError rs_ps_glyph_keep(RsPs *ps, const RsPsCharacter *character, RsPathBuild
 static const RsPsObject *find_metrics(const RsPs *ps, const RsPsCharacter *character,
                                       const char *name)
 {
-    return rs_ps_dict_get(ps, rs_ps_dict_dict(ps, character->font.dict, name), character->selector);
+    return rs_ps_dict_get(rs_ps_dict_dict(ps, character->font.dict, name), character->selector);
 }
 
 /* PLRM 5.9.2. */
@@ -144,8 +144,7 @@ static RsPsError load_drawn(RsPs *ps, const RsPsCharacter *character, RsPsObject
     RsPsError error = draw(ps, &character->font, source, &drawing);
     if (error == RS_PS_INVALIDFONT) {
         const char *key = character->font.core->is_cid_keyed ? "CIDFontName" : "FontName";
-        const RsPsObject *name = rs_ps_dict_find(ps, character->font.dict, key);
-        RsText text = rs_ps_text(name ? *name : rs_ps_null());
+        RsText text = rs_ps_text(rs_ps_dict_entry(ps, character->font.dict, key));
         rs_warn(ps->context, rs_ps_place(ps), "left out damaged glyphs of the font \"%.*s\"",
                 RS_TEXT_ARGS(text));
         rs_path_builder_clear(&drawing.builder);
@@ -203,9 +202,9 @@ RsPsError rs_ps_glyph_find(RsPs *ps, const RsPsCharacter *character, const RsPsG
     const RsPsObject *source = &character->selector;
     if (!character->font.core->is_cid_keyed) {
         const RsPsDict *charstrings = rs_ps_dict_dict(ps, character->font.dict, "CharStrings");
-        if (!rs_ps_dict_get(ps, charstrings, actual.selector))
+        if (!rs_ps_dict_get(charstrings, actual.selector))
             actual.selector = rs_ps_fonts(ps)->notdef;
-        source = rs_ps_dict_get(ps, charstrings, actual.selector);
+        source = rs_ps_dict_get(charstrings, actual.selector);
     }
     if (!source) {
         static const RsPsGlyph nothing;

@@ -1,7 +1,7 @@
 #include "ps/font/show.h"
 
 #include "ps/font/composite.h"
-#include "ps/graphics/operators.h"
+#include "ps/graphics/operand.h"
 #include "ps/graphics/path.h"
 
 enum { STEPS_PER_CHARACTER = 4 };

@@ -1,6 +1,6 @@
 /* The operators that set text. */
 #include "ps/font/show.h"
-#include "ps/graphics/operators.h"
+#include "ps/graphics/operand.h"
 
 static RsPsError op_show(RsPs *ps, const RsPsObject *operands)
 {

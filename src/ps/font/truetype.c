@@ -280,7 +280,7 @@ static uint32_t glyph_of_cid(RsPs *ps, const RsPsDict *dict, uint32_t cid)
     if (map.object.type == RS_PS_INTEGER)
         return cid + (uint32_t)map.object.integer;
     if (map.object.type == RS_PS_DICT) {
-        const RsPsObject *entry = rs_ps_dict_get(ps, map.object.dict, rs_ps_integer((int32_t)cid));
+        const RsPsObject *entry = rs_ps_dict_get(map.object.dict, rs_ps_integer((int32_t)cid));
         return entry && entry->type == RS_PS_INTEGER ? (uint32_t)entry->integer : 0;
     }
     rs_ps_strings_number(&map, cid * size, size, &glyph);

@@ -1,5 +1,6 @@
 /* Setting and reading the current colour. */
 #include "ps/graphics/converter.h"
+#include "ps/graphics/operand.h"
 #include "ps/graphics/operators.h"
 #include "ps/graphics/pattern.h"
 

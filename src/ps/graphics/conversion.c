@@ -1,6 +1,6 @@
 /* Takes a batch of colours through the stages of a converter, one stage at a time. */
 #include "ps/graphics/converter.h"
-#include "ps/graphics/operators.h"
+#include "ps/graphics/operand.h"
 
 typedef struct Conversion {
     RsPsConverter *converter;

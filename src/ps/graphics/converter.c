@@ -1,7 +1,7 @@
 /* Lays out the stages of each family of colour spaces. */
 #include "ps/graphics/converter.h"
 
-#include "ps/graphics/operators.h"
+#include "ps/graphics/operand.h"
 
 enum { MAX_NESTING = 4, MAX_TABLE_POINTS = 1 << 22 };
 

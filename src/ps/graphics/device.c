@@ -1,7 +1,8 @@
 #include "ps/graphics/device.h"
 
+#include "ps/document/paper.h"
+#include "ps/graphics/operand.h"
 #include "ps/graphics/operators.h"
-#include "ps/graphics/paper.h"
 #include "ps/graphics/pattern.h"
 
 enum { POINTS_PER_INCH = 72 };

@@ -1,4 +1,5 @@
 /* Forms (PLRM 4.7). Their procedures run each time; the page stores equal paths once anyway. */
+#include "ps/graphics/operand.h"
 #include "ps/graphics/operators.h"
 #include "ps/graphics/paint.h"
 #include "ps/graphics/path.h"

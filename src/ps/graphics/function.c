@@ -1,7 +1,7 @@
 #include "ps/graphics/function.h"
 
 #include "ps/graphics/grid.h"
-#include "ps/graphics/operators.h"
+#include "ps/graphics/operand.h"
 #include "ps/language/stream.h"
 
 enum { MAX_NESTING = 16, MAX_FUNCTIONS = 1 << 16, MAX_SAMPLES = 1 << 26 };

@@ -2,7 +2,7 @@
 #ifndef RS_PS_GRAPHICS_FUNCTION_H
 #define RS_PS_GRAPHICS_FUNCTION_H
 
-#include "ps/graphics/bits.h"
+#include "ps/filter/bits.h"
 #include "ps/graphics/graphics.h"
 
 typedef struct RsPsFunction RsPsFunction;

@@ -1,5 +1,5 @@
 /* Axial and radial shadings become gradients, with stops as close as their function needs. */
-#include "ps/graphics/operators.h"
+#include "ps/graphics/operand.h"
 #include "ps/graphics/shading.h"
 
 enum { RADIAL = 3, INTERVALS = 128, MAX_HALVINGS = 7 };

@@ -2,7 +2,6 @@
 
 #include "codec/cmyk.h"
 #include "ps/graphics/device.h"
-#include "ps/graphics/filters.h"
 #include "ps/graphics/operators.h"
 #include "ps/graphics/space.h"
 #include "ps/language/resource.h"
@@ -28,36 +27,21 @@ static const char defaults[] =
     ">> /ProcSet defineresource pop "
     "false setglobal";
 
-static RsPsError op_findcolorrendering(RsPs *ps, const RsPsObject *operands)
-{
-    (void)operands;
-    RsPsObject name;
-    if (rs_ps_name_of(ps, rs_text("DefaultColorRendering"), &name))
-        return RS_PS_FATAL;
-    rs_ps_push(ps, name);
-    return rs_ps_push(ps, rs_ps_boolean(false));
-}
-
 static RsPsError define_operators(RsPs *ps)
 {
-    static const RsPsOperator resource_operators[] = {
-        {"findcolorrendering", "k", op_findcolorrendering},
-        {0},
-    };
+
     static const RsPsOperator *const tables[] = {
         rs_ps_color_operators,      rs_ps_device_operators,    rs_ps_form_operators,
         rs_ps_image_operators,      rs_ps_matrix_operators,    rs_ps_paint_operators,
         rs_ps_path_operators,       rs_ps_pattern_operators,   rs_ps_state_operators,
         rs_ps_path_query_operators, rs_ps_rendering_operators, rs_ps_user_path_operators,
-        resource_operators,
+
     };
     for (size_t i = 0; i < RS_COUNT(tables); i++) {
         if (rs_ps_register(ps, ps->systemdict, tables[i]))
             return RS_PS_FATAL;
     }
-    if (rs_ps_filter_register(ps, &rs_ps_dct_filter))
-        return RS_PS_FATAL;
-    return rs_ps_filter_register(ps, &rs_ps_fax_filter);
+    return RS_PS_OK;
 }
 
 static RsPsError define_resources(RsPs *ps)

@@ -2,12 +2,14 @@
 #ifndef RS_PS_GRAPHICS_GRAPHICS_H
 #define RS_PS_GRAPHICS_GRAPHICS_H
 
+#include "ps/document/comments.h"
 #include "ps/graphics/canvas.h"
-#include "ps/graphics/comments.h"
 #include "ps/graphics/state.h"
 #include "ps/ps.h"
 
 typedef struct RsCmykProfile RsCmykProfile; /* codec/cmyk.h */
+
+typedef struct RsPsFonts RsPsFonts; /* ps/font/dictionary.h */
 
 /* Somewhere to paint other than the page: a canvas, or else an outline. */
 typedef struct RsPsTarget {
@@ -26,7 +28,7 @@ typedef struct RsPsSave {
 
 typedef struct RsPsGraphics {
     RsPsState state;
-    void *fonts; /* For the font operators. */
+    RsPsFonts *fonts;
 
     RS_ARRAY(RsPsState) stack;
     RS_ARRAY(RsPsSave) saves;

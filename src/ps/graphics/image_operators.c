@@ -1,5 +1,6 @@
 /* The operands of image, imagemask and colorimage. */
 #include "ps/graphics/image.h"
+#include "ps/graphics/operand.h"
 #include "ps/graphics/operators.h"
 
 enum { PLAIN = 1, EXPLICITLY_MASKED = 3, COLOR_KEYED = 4 };

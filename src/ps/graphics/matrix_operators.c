@@ -1,4 +1,5 @@
 /* Coordinate systems and matrices. */
+#include "ps/graphics/operand.h"
 #include "ps/graphics/operators.h"
 
 /* Stores `m` in `array`, and pushes that. */

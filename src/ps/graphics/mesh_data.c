@@ -1,6 +1,6 @@
 #include "ps/graphics/mesh_data.h"
 
-#include "ps/graphics/operators.h"
+#include "ps/graphics/operand.h"
 #include "ps/language/binary.h"
 
 enum { FREE_FORM = 4, LATTICE, COONS, TENSOR };

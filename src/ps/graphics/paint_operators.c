@@ -1,4 +1,5 @@
 /* The operators that paint and clip with the current path, or with rectangles. */
+#include "ps/graphics/operand.h"
 #include "ps/graphics/operators.h"
 #include "ps/graphics/paint.h"
 #include "ps/graphics/path.h"

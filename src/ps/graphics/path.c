@@ -1,6 +1,6 @@
 #include "ps/graphics/path.h"
 
-#include "ps/graphics/operators.h"
+#include "ps/graphics/operand.h"
 
 RsPath rs_ps_path(const RsPs *ps)
 {

@@ -1,4 +1,5 @@
 /* The operators that build the current path. */
+#include "ps/graphics/operand.h"
 #include "ps/graphics/operators.h"
 #include "ps/graphics/path.h"
 

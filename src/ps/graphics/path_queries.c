@@ -1,5 +1,6 @@
 /* The operators that read the current path, or derive another from it. */
 #include "geom/curve.h"
+#include "ps/graphics/operand.h"
 #include "ps/graphics/operators.h"
 #include "ps/graphics/paint.h"
 #include "ps/graphics/path.h"

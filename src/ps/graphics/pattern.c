@@ -2,6 +2,7 @@
  * space. Its procedure runs when it becomes the current colour, at most once a page. */
 #include "ps/graphics/pattern.h"
 
+#include "ps/graphics/operand.h"
 #include "ps/graphics/operators.h"
 #include "ps/graphics/paint.h"
 #include "ps/graphics/path.h"
@@ -94,8 +95,7 @@ static void leave_cell(RsPs *ps, Making *making)
 static RsPsError end_cell(RsPs *ps, Making *making)
 {
     /* Many procedures forget to take the pattern off the stack. */
-    if (ps->operands.count > making->operand_count)
-        rs_ps_drop(ps, ps->operands.count - making->operand_count);
+    rs_ps_drop_to(ps, making->operand_count);
     if (rs_ps_canvas_finish(&making->canvas) != RS_OK)
         return RS_PS_FATAL;
     leave_cell(ps, making);

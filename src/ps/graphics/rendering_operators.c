@@ -1,5 +1,6 @@
 /* The parameters of a device's rendering (PLRM 7). Transfer functions change colours; the rest
  * cannot affect a picture of continuous tones, and is only kept for programs to read back. */
+#include "ps/graphics/operand.h"
 #include "ps/graphics/operators.h"
 
 enum { CHANNELS = 3, LEVELS = 256, SCREEN_SIZE = 3, SCREENS = 4 };
@@ -152,11 +153,9 @@ static RsPsError op_currenthalftone(RsPs *ps, const RsPsObject *operands)
         return recall(ps, RS_PS_HALFTONE, 1);
 
     const RsPsObject *screen = setting(ps, RS_PS_HALFTONE - SCREEN_SIZE);
-    bool was_global = ps->vm.is_global;
-    ps->vm.is_global &= !(screen[2].flags & RS_PS_LOCAL);
+    bool is_global = ps->vm.is_global && !(screen[2].flags & RS_PS_LOCAL);
     RsPsObject halftone;
-    RsPsError error = rs_ps_dict_new(ps, 1 + SCREEN_SIZE, &halftone);
-    ps->vm.is_global = was_global;
+    RsPsError error = rs_ps_dict_new_in(ps, is_global, 1 + SCREEN_SIZE, &halftone);
 
     if (!error)
         error = rs_ps_dict_define(ps, halftone.dict, "HalftoneType", rs_ps_integer(1));
@@ -196,6 +195,16 @@ static RsPsError op_currentcolorrendering(RsPs *ps, const RsPsObject *operands)
 {
     (void)operands;
     return recall(ps, RS_PS_COLOR_RENDERING, 1);
+}
+
+static RsPsError op_findcolorrendering(RsPs *ps, const RsPsObject *operands)
+{
+    (void)operands;
+    RsPsObject name;
+    if (rs_ps_name_of(ps, rs_text("DefaultColorRendering"), &name))
+        return RS_PS_FATAL;
+    rs_ps_push(ps, name);
+    return rs_ps_push(ps, rs_ps_boolean(false));
 }
 
 static RsPsError op_setoverprint(RsPs *ps, const RsPsObject *operands)
@@ -251,6 +260,7 @@ const RsPsOperator rs_ps_rendering_operators[] = {
     {"currentundercolorremoval", "", op_currentundercolorremoval},
     {"setcolorrendering", "d", op_setcolorrendering},
     {"currentcolorrendering", "", op_currentcolorrendering},
+    {"findcolorrendering", "k", op_findcolorrendering},
     {"setoverprint", "b", op_setoverprint},
     {"currentoverprint", "", op_currentoverprint},
     {"setflat", "n", op_setflat},

@@ -1,6 +1,6 @@
 #include "ps/graphics/samples.h"
 
-#include "ps/graphics/bits.h"
+#include "ps/filter/bits.h"
 
 static bool is_depth(int bits)
 {

@@ -1,6 +1,6 @@
 #include "ps/graphics/shading.h"
 
-#include "ps/graphics/operators.h"
+#include "ps/graphics/operand.h"
 #include "ps/graphics/paint.h"
 #include "ps/graphics/target.h"
 

@@ -1,7 +1,7 @@
 #include "ps/graphics/space.h"
 
 #include "codec/cmyk.h"
-#include "ps/graphics/operators.h"
+#include "ps/graphics/operand.h"
 
 enum { MAX_INDEX = 4095 };
 

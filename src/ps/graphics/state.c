@@ -12,7 +12,8 @@ static void keep_members(const RsPsState *state)
     rs_ps_shared_keep(state->settings);
 }
 
-void rs_ps_state_copy(RsPsState *copy, const RsPsState *state)
+/* A copy shares with the original; each must be released. */
+static void copy_state(RsPsState *copy, const RsPsState *state)
 {
     keep_members(state);
     *copy = *state;
@@ -76,7 +77,7 @@ RsPsError rs_ps_gsave(RsPs *ps)
     RsPsGraphics *graphics = rs_ps_graphics(ps);
     if (!RS_ARRAY_RESERVE(ps->context, &graphics->stack, 1))
         return RS_PS_FATAL;
-    rs_ps_state_copy(&graphics->stack.items[graphics->stack.count++], &graphics->state);
+    copy_state(&graphics->stack.items[graphics->stack.count++], &graphics->state);
     return RS_PS_OK;
 }
 
@@ -117,7 +118,7 @@ static RsPsError save_state(RsPs *ps)
     if (!RS_ARRAY_RESERVE(ps->context, &graphics->saves, 1))
         return RS_PS_FATAL;
     RsPsSave *save = &graphics->saves.items[graphics->saves.count++];
-    rs_ps_state_copy(&save->state, &graphics->state);
+    copy_state(&save->state, &graphics->state);
     save->depth = graphics->stack.count;
     return RS_PS_OK;
 }
@@ -177,7 +178,7 @@ RsPsError rs_ps_gstate_assign(RsPs *ps, RsPsObject gstate, const RsPsState *stat
         (!is_global && rs_ps_vm_remember(ps, holder, sizeof *holder)))
         return RS_PS_FATAL;
 
-    rs_ps_state_copy(&snapshot->state, state);
+    copy_state(&snapshot->state, state);
     snapshot->holdings = holdings;
     *holder = (RsPsGstate){&snapshot->state};
     return RS_PS_OK;

@@ -109,8 +109,6 @@ typedef struct RsPsState {
     RsPsColor color;
 } RsPsState;
 
-/* A copy shares with the original; each must be released. */
-void rs_ps_state_copy(RsPsState *copy, const RsPsState *state);
 void rs_ps_state_release(RsPsState *state);
 
 RS_MUST_USE RsPsError rs_ps_gsave(RsPs *ps);

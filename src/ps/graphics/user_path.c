@@ -1,4 +1,5 @@
 /* User paths (PLRM 4.6), and the tests of insideness, most of which take one. */
+#include "ps/graphics/operand.h"
 #include "ps/graphics/operators.h"
 #include "ps/graphics/paint.h"
 #include "ps/graphics/path.h"

@@ -12,6 +12,11 @@ typedef struct RsPsAscii {
     bool is_damaged;
 } RsPsAscii;
 
+static inline bool rs_ps_is_white(int c)
+{
+    return rs_is_space(c) || c == 0;
+}
+
 /* These remove what they decode from `text`, stopping after the end marker or at a bad character,
  * and return the number of bytes written. That is at most 4 for each character. */
 size_t rs_ps_hex_decode(RsPsAscii *state, RsText *text, uint8_t *output);

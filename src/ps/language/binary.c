@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "codec/bytes.h"
 #include "ps/language/internal.h"
 
 enum {
@@ -22,14 +23,6 @@ enum { FIXED_32 = 0, FIXED_16 = 32, IEEE = 48, NATIVE = 49, LOW_FIRST = 128 };
 
 enum { ARRAY_HEADER_SIZE = 4, OBJECT_SIZE = 8, MAX_SEQUENCE_DEPTH = 64 };
 
-static uint32_t read_unsigned(const uint8_t *bytes, size_t size, bool is_low_first)
-{
-    uint32_t value = 0;
-    for (size_t i = 0; i < size; i++)
-        value = value << 8 | bytes[is_low_first ? size - 1 - i : i];
-    return value;
-}
-
 /* 0 if there is no such representation. */
 static size_t number_size(unsigned representation)
 {
@@ -40,7 +33,7 @@ static size_t number_size(unsigned representation)
 static RsPsObject read_number(const uint8_t *bytes, unsigned representation)
 {
     unsigned kind = representation & ~(unsigned)LOW_FIRST;
-    uint32_t bits = read_unsigned(bytes, number_size(kind), representation & LOW_FIRST);
+    uint32_t bits = rs_get_unsigned(bytes, (int)number_size(kind), !(representation & LOW_FIRST));
 
     if (kind >= IEEE) {
         float real;
@@ -54,7 +47,7 @@ static RsPsObject read_number(const uint8_t *bytes, unsigned representation)
 
 static size_t array_count(const uint8_t *header)
 {
-    return read_unsigned(header + 2, 2, header[1] & LOW_FIRST);
+    return rs_get_unsigned(header + 2, 2, !(header[1] & LOW_FIRST));
 }
 
 static RsPsObject array_item(const uint8_t *header, size_t index)
@@ -151,8 +144,8 @@ static RsPsError read_object(const Sequence *sequence, const uint8_t *bytes, int
 {
     SequenceType type = bytes[0] & ~TYPE_EXECUTABLE;
     unsigned order = sequence->is_low_first ? LOW_FIRST : 0;
-    uint32_t length = read_unsigned(bytes + 2, 2, order),
-             value = read_unsigned(bytes + 4, 4, order);
+    uint32_t length = rs_get_unsigned(bytes + 2, 2, !order),
+             value = rs_get_unsigned(bytes + 4, 4, !order);
 
     switch (type) {
     case TYPE_NULL:
@@ -208,7 +201,7 @@ static RsPsError read_sequence(RsPs *ps, const uint8_t *bytes, size_t size, RsPs
         return RS_PS_SYNTAXERROR;
 
     Sequence sequence = {ps, bytes + header_size, size - header_size, bytes[0] & 1};
-    size_t count = bytes[1] ? bytes[1] : read_unsigned(bytes + 2, 2, sequence.is_low_first);
+    size_t count = bytes[1] ? bytes[1] : rs_get_unsigned(bytes + 2, 2, !sequence.is_low_first);
     RsPsError error = read_array(&sequence, 0, count, 0, token);
     token->flags |= RS_PS_EXECUTABLE;
     return error;
@@ -247,15 +240,15 @@ static size_t token_size(const uint8_t *bytes, size_t ready)
         return header + bytes[1];
     case STRING_HIGH:
     case STRING_LOW:
-        return header + read_unsigned(bytes + 1, 2, bytes[0] == STRING_LOW);
+        return header + rs_get_unsigned(bytes + 1, 2, bytes[0] == STRING_HIGH);
     case NUMBER_ARRAY:
         return number_size(bytes[1]) ? header + array_count(bytes) * number_size(bytes[1]) : 0;
     default:
         if (bytes[0] > SEQUENCE_LOW_NATIVE)
             return header;
         if (bytes[1])
-            return read_unsigned(bytes + 2, 2, bytes[0] & 1);
-        return ready < 8 ? 8 : read_unsigned(bytes + 4, 4, bytes[0] & 1);
+            return rs_get_unsigned(bytes + 2, 2, !(bytes[0] & 1));
+        return ready < 8 ? 8 : rs_get_unsigned(bytes + 4, 4, !(bytes[0] & 1));
     }
 }
 

@@ -119,7 +119,7 @@ static RsPsError op_get(RsPs *ps, const RsPsObject *operands)
     if (container.type == RS_PS_DICT) {
         if (!rs_ps_is_readable(container))
             return RS_PS_INVALIDACCESS;
-        const RsPsObject *value = rs_ps_dict_get(ps, container.dict, key);
+        const RsPsObject *value = rs_ps_dict_get(container.dict, rs_ps_key(ps, key));
         return value ? rs_ps_push(ps, *value) : RS_PS_UNDEFINED;
     }
 

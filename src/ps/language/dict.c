@@ -5,7 +5,10 @@
 #include "base/scalar.h"
 #include "ps/language/internal.h"
 
-enum { MIN_CAPACITY = 8, MAX_FIRST_CAPACITY = 1024, ENTRIES_PER_STEP = 4 };
+/* Systemdict, globaldict and userdict. */
+enum { PERMANENT_DICTS = 3 };
+
+enum { MIN_CAPACITY = 8, MAX_FIRST_CAPACITY = 1024, DICTS_PER_STEP = 4, KEY_BYTES_PER_STEP = 32 };
 
 static bool is_unused(const RsPsEntry *entry)
 {
@@ -58,9 +61,12 @@ static RsPsObject find_name(const RsPs *ps, RsText text)
     return name ? (RsPsObject){.type = RS_PS_NAME, .name = name} : rs_ps_null();
 }
 
-static RsPsObject existing_key(const RsPs *ps, RsPsObject key)
+RsPsObject rs_ps_key(RsPs *ps, RsPsObject object)
 {
-    return key.type == RS_PS_STRING ? find_name(ps, rs_ps_text(key)) : key;
+    if (object.type != RS_PS_STRING)
+        return object;
+    ps->fuel -= object.length / KEY_BYTES_PER_STEP;
+    return find_name(ps, rs_ps_text(object));
 }
 
 RsPsError rs_ps_dict_new(RsPs *ps, size_t max_length, RsPsObject *dict)
@@ -77,9 +83,18 @@ RsPsError rs_ps_dict_new(RsPs *ps, size_t max_length, RsPsObject *dict)
     return RS_PS_OK;
 }
 
-const RsPsObject *rs_ps_dict_get(const RsPs *ps, const RsPsDict *dict, RsPsObject key)
+RsPsError rs_ps_dict_new_in(RsPs *ps, bool is_global, size_t max_length, RsPsObject *dict)
 {
-    return dict ? get_value(dict, existing_key(ps, key)) : NULL;
+    bool was_global = ps->vm.is_global;
+    ps->vm.is_global = is_global;
+    RsPsError error = rs_ps_dict_new(ps, max_length, dict);
+    ps->vm.is_global = was_global;
+    return error;
+}
+
+const RsPsObject *rs_ps_dict_get(const RsPsDict *dict, RsPsObject key)
+{
+    return dict ? get_value(dict, key) : NULL;
 }
 
 const RsPsObject *rs_ps_dict_find(const RsPs *ps, const RsPsDict *dict, const char *name)
@@ -92,6 +107,12 @@ const RsPsObject *rs_ps_dict_find_typed(const RsPs *ps, const RsPsDict *dict, co
 {
     const RsPsObject *value = rs_ps_dict_find(ps, dict, name);
     return value && value->type == type ? value : NULL;
+}
+
+RsPsObject rs_ps_dict_entry(const RsPs *ps, const RsPsDict *dict, const char *name)
+{
+    const RsPsObject *value = rs_ps_dict_find(ps, dict, name);
+    return value ? *value : rs_ps_null();
 }
 
 double rs_ps_dict_number(const RsPs *ps, const RsPsDict *dict, const char *name, double fallback)
@@ -232,7 +253,7 @@ RsPsError rs_ps_dict_copy(RsPs *ps, const RsPsDict *source, RsPsDict *target)
 
 RsPsError rs_ps_dict_remove(RsPs *ps, RsPsDict *dict, RsPsObject key)
 {
-    key = existing_key(ps, key);
+    key = rs_ps_key(ps, key);
     if (!get_value(dict, key))
         return RS_PS_OK;
     if (remember_header(ps, dict))
@@ -286,15 +307,26 @@ RsPsError rs_ps_begin(RsPs *ps, RsPsDict *dict)
 
 RsPsError rs_ps_end(RsPs *ps)
 {
-    if (ps->dicts.count <= RS_PS_PERMANENT_DICTS)
+    if (ps->dicts.count <= PERMANENT_DICTS)
         return RS_PS_DICTSTACKUNDERFLOW;
     forget_bindings(ps, ps->dicts.items[--ps->dicts.count]);
     return RS_PS_OK;
 }
 
+void rs_ps_end_to(RsPs *ps, size_t count)
+{
+    while (ps->dicts.count > count && rs_ps_end(ps) == RS_PS_OK)
+        continue;
+}
+
+RsPsDict *rs_ps_current_dict(const RsPs *ps)
+{
+    return ps->dicts.items[ps->dicts.count - 1];
+}
+
 static const RsPsObject *search_stack(RsPs *ps, RsPsObject key, RsPsDict **dict)
 {
-    ps->fuel -= (int64_t)(ps->dicts.count / ENTRIES_PER_STEP);
+    ps->fuel -= (int64_t)(ps->dicts.count / DICTS_PER_STEP);
     for (size_t i = ps->dicts.count; i-- > 0;) {
         *dict = ps->dicts.items[i];
         const RsPsObject *value = get_value(*dict, key);
@@ -307,13 +339,13 @@ static const RsPsObject *search_stack(RsPs *ps, RsPsObject key, RsPsDict **dict)
 RsPsDict *rs_ps_where(RsPs *ps, RsPsObject key)
 {
     RsPsDict *dict;
-    return search_stack(ps, existing_key(ps, key), &dict) ? dict : NULL;
+    return search_stack(ps, rs_ps_key(ps, key), &dict) ? dict : NULL;
 }
 
 const RsPsObject *rs_ps_lookup(RsPs *ps, RsPsObject key)
 {
     RsPsDict *dict;
-    key = existing_key(ps, key);
+    key = rs_ps_key(ps, key);
     if (key.type != RS_PS_NAME)
         return search_stack(ps, key, &dict);
 

@@ -22,19 +22,29 @@ struct RsPsDict {
 /* In the current VM. Dictionaries grow as needed. */
 RS_MUST_USE RsPsError rs_ps_dict_new(RsPs *ps, size_t max_length, RsPsObject *dict);
 
+/* The same in global or local VM, whichever is current. */
+RS_MUST_USE RsPsError rs_ps_dict_new_in(RsPs *ps, bool is_global, size_t max_length,
+                                        RsPsObject *dict);
+
 static inline RsPsObject rs_ps_dict_object(RsPsDict *dict)
 {
     return (RsPsObject){
         .type = RS_PS_DICT, .flags = dict->flags & RS_PS_LOCAL, .level = dict->level, .dict = dict};
 }
 
+/* What a program's object stands for in rs_ps_dict_get(): a string for its name. */
+RsPsObject rs_ps_key(RsPs *ps, RsPsObject object);
+
 /* NULL if the key is absent, or `dict` is NULL. */
-const RsPsObject *rs_ps_dict_get(const RsPs *ps, const RsPsDict *dict, RsPsObject key);
+const RsPsObject *rs_ps_dict_get(const RsPsDict *dict, RsPsObject key);
 const RsPsObject *rs_ps_dict_find(const RsPs *ps, const RsPsDict *dict, const char *name);
 
 /* The same, and NULL too if the value is of another type. */
 const RsPsObject *rs_ps_dict_find_typed(const RsPs *ps, const RsPsDict *dict, const char *name,
                                         RsPsType type);
+
+/* The entry under `name`, or null. */
+RsPsObject rs_ps_dict_entry(const RsPs *ps, const RsPsDict *dict, const char *name);
 
 /* These give `fallback`, or NULL, for what is absent or of another type. An integer may be written
  * as a real. */
@@ -59,6 +69,11 @@ const RsPsEntry *rs_ps_dict_next(const RsPsDict *dict, uint32_t *position);
 
 RS_MUST_USE RsPsError rs_ps_begin(RsPs *ps, RsPsDict *dict);
 RS_MUST_USE RsPsError rs_ps_end(RsPs *ps);
+
+/* Ends dictionaries until at most `count` are left, or only the permanent ones. */
+void rs_ps_end_to(RsPs *ps, size_t count);
+
+RsPsDict *rs_ps_current_dict(const RsPs *ps);
 
 /* The topmost dictionary on the stack that has the key, or NULL. */
 RsPsDict *rs_ps_where(RsPs *ps, RsPsObject key);

@@ -1,11 +1,6 @@
 /* Operators on dictionaries and the dictionary stack. */
 #include "ps/language/internal.h"
 
-static RsPsDict *current_dict(const RsPs *ps)
-{
-    return ps->dicts.items[ps->dicts.count - 1];
-}
-
 static RsPsError op_dict(RsPs *ps, const RsPsObject *operands)
 {
     RsPsObject dict;
@@ -58,13 +53,13 @@ static RsPsError put_if_allowed(RsPs *ps, RsPsDict *dict, const RsPsObject *pair
 
 static RsPsError op_def(RsPs *ps, const RsPsObject *operands)
 {
-    return put_if_allowed(ps, current_dict(ps), operands);
+    return put_if_allowed(ps, rs_ps_current_dict(ps), operands);
 }
 
 static RsPsError op_store(RsPs *ps, const RsPsObject *operands)
 {
     RsPsDict *dict = rs_ps_where(ps, operands[0]);
-    return put_if_allowed(ps, dict ? dict : current_dict(ps), operands);
+    return put_if_allowed(ps, dict ? dict : rs_ps_current_dict(ps), operands);
 }
 
 static RsPsError op_load(RsPs *ps, const RsPsObject *operands)
@@ -80,7 +75,8 @@ static RsPsError op_undef(RsPs *ps, const RsPsObject *operands)
 
 static RsPsError op_known(RsPs *ps, const RsPsObject *operands)
 {
-    return rs_ps_push(ps, rs_ps_boolean(rs_ps_dict_get(ps, operands[0].dict, operands[1])));
+    return rs_ps_push(ps,
+                      rs_ps_boolean(rs_ps_dict_get(operands[0].dict, rs_ps_key(ps, operands[1]))));
 }
 
 static RsPsError op_where(RsPs *ps, const RsPsObject *operands)
@@ -94,7 +90,7 @@ static RsPsError op_where(RsPs *ps, const RsPsObject *operands)
 static RsPsError op_currentdict(RsPs *ps, const RsPsObject *operands)
 {
     (void)operands;
-    return rs_ps_push(ps, rs_ps_dict_object(current_dict(ps)));
+    return rs_ps_push(ps, rs_ps_dict_object(rs_ps_current_dict(ps)));
 }
 
 static RsPsError op_countdictstack(RsPs *ps, const RsPsObject *operands)
@@ -116,8 +112,7 @@ static RsPsError op_dictstack(RsPs *ps, const RsPsObject *operands)
 static RsPsError op_cleardictstack(RsPs *ps, const RsPsObject *operands)
 {
     (void)operands;
-    ps->dicts.count = RS_PS_PERMANENT_DICTS;
-    ps->epoch++;
+    rs_ps_end_to(ps, 0);
     return RS_PS_OK;
 }
 

@@ -95,14 +95,12 @@ RsPsError rs_ps_raise(RsPs *ps, RsPsError error, RsPsObject command)
         rs_ps_name_of(ps, rs_text(error_names[error]), &report[1]))
         return RS_PS_FATAL;
 
-    if (error == RS_PS_STACKOVERFLOW) {
+    if (error == RS_PS_STACKOVERFLOW)
         ps->operands.count = 0;
-    } else if (error == RS_PS_DICTSTACKOVERFLOW) {
-        ps->dicts.count = RS_PS_PERMANENT_DICTS;
-        ps->epoch++;
-    }
+    else if (error == RS_PS_DICTSTACKOVERFLOW)
+        rs_ps_end_to(ps, 0);
 
-    const RsPsObject *handler = rs_ps_dict_get(ps, ps->errordict, report[1]);
+    const RsPsObject *handler = rs_ps_dict_get(ps->errordict, report[1]);
     if (handler && !rs_ps_call(ps, *handler))
         return rs_ps_push(ps, command);
     return record_and_stop(ps, report);

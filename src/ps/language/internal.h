@@ -4,23 +4,16 @@
 
 #include "ps/language/stream.h"
 
-enum { RS_PS_PERMANENT_DICTS = 3, RS_PS_FORMAT_SIZE = 40 };
+enum { RS_PS_FORMAT_SIZE = 40 };
 
 extern const RsPsOperator rs_ps_stack_operators[], rs_ps_math_operators[], rs_ps_logic_operators[],
     rs_ps_composite_operators[], rs_ps_string_operators[], rs_ps_dict_operators[],
     rs_ps_control_operators[], rs_ps_type_operators[], rs_ps_vm_operators[], rs_ps_file_operators[],
-    rs_ps_output_operators[], rs_ps_filter_operators[], rs_ps_resource_operators[],
-    rs_ps_system_operators[];
-
-extern const RsPsFilterKind rs_ps_hex_decoder, rs_ps_ascii85_decoder, rs_ps_run_length_decoder,
-    rs_ps_lzw_decoder, rs_ps_flate_decoder, rs_ps_subfile_decoder, rs_ps_eexec_decoder,
-    rs_ps_predictor_decoder, rs_ps_hex_encoder, rs_ps_ascii85_encoder, rs_ps_run_length_encoder,
-    rs_ps_lzw_encoder, rs_ps_flate_encoder, rs_ps_null_encoder;
+    rs_ps_output_operators[], rs_ps_resource_operators[], rs_ps_system_operators[];
 
 /* Steps of rs_ps_init(). */
 RS_MUST_USE RsPsError rs_ps_errors_install(RsPs *ps);
 RS_MUST_USE RsPsError rs_ps_resources_install(RsPs *ps);
-RS_MUST_USE RsPsError rs_ps_filters_install(RsPs *ps);
 RS_MUST_USE RsPsError rs_ps_system_install(RsPs *ps);
 
 /* Starts the handler of an error of the language. */
@@ -41,16 +34,6 @@ void rs_ps_unwind(RsPs *ps, size_t count);
 /* Has the procedure of the starved stream called, and its string added to the stream. */
 RS_MUST_USE RsPsError rs_ps_stream_feed(RsPs *ps);
 
-/* An empty input stream. It goes to local VM if that is current, or if it is to refer to a local
- * `ingredient`. */
-RS_MUST_USE RsPsError rs_ps_stream_new(RsPs *ps, RsPsObject ingredient, RsPsStream **stream);
-
-/* Makes the stream read bytes that outlive it. */
-void rs_ps_stream_set_data(RsPsStream *stream, const void *data, size_t size);
-
-/* An output stream for a data target: a file, a string or a procedure. */
-RS_MUST_USE RsPsError rs_ps_output_open(RsPs *ps, RsPsObject target, RsPsStream **stream);
-
 /* Passes what was written on to the target, and closes the stream. */
 RS_MUST_USE RsPsError rs_ps_output_close(RsPs *ps, RsPsStream *stream);
 
@@ -66,10 +49,5 @@ RsText rs_ps_format(RsPsObject object, char buffer[RS_PS_FORMAT_SIZE]);
 /* Stores several items, which may overlap the array, within it. */
 RS_MUST_USE RsPsError rs_ps_array_write(RsPs *ps, RsPsObject array, size_t start,
                                         const RsPsObject *items, size_t count);
-
-static inline bool rs_ps_is_white(int c)
-{
-    return rs_is_space(c) || c == 0;
-}
 
 #endif

@@ -7,8 +7,8 @@ static const RsPsOperator *const operator_tables[] = {
     rs_ps_stack_operators,     rs_ps_math_operators,   rs_ps_logic_operators,
     rs_ps_composite_operators, rs_ps_string_operators, rs_ps_dict_operators,
     rs_ps_control_operators,   rs_ps_type_operators,   rs_ps_vm_operators,
-    rs_ps_file_operators,      rs_ps_output_operators, rs_ps_filter_operators,
-    rs_ps_resource_operators,  rs_ps_system_operators,
+    rs_ps_file_operators,      rs_ps_output_operators, rs_ps_resource_operators,
+    rs_ps_system_operators,
 };
 
 RsPsError rs_ps_register(RsPs *ps, RsPsDict *dict, const RsPsOperator *operators)
@@ -37,8 +37,7 @@ static RsPsError make_dicts(RsPs *ps)
 
     for (size_t i = 0; i < RS_COUNT(dicts); i++) {
         RsPsObject dict;
-        ps->vm.is_global = dicts[i].is_global;
-        if (rs_ps_dict_new(ps, dicts[i].max_length, &dict))
+        if (rs_ps_dict_new_in(ps, dicts[i].is_global, dicts[i].max_length, &dict))
             return RS_PS_FATAL;
         *dicts[i].dict = dict.dict;
         if (dicts[i].name && rs_ps_dict_define(ps, ps->systemdict, dicts[i].name, dict))
@@ -60,7 +59,7 @@ static RsPsError install(RsPs *ps)
     }
 
     ps->vm.is_global = true;
-    if (rs_ps_errors_install(ps) || rs_ps_resources_install(ps) || rs_ps_filters_install(ps))
+    if (rs_ps_errors_install(ps) || rs_ps_resources_install(ps))
         return RS_PS_FATAL;
     ps->vm.is_global = false;
     if (rs_ps_system_install(ps))
@@ -92,5 +91,4 @@ void rs_ps_release(RsPs *ps)
     rs_free(ps->operands.items);
     rs_free(ps->frames.items);
     rs_free(ps->dicts.items);
-    rs_free(ps->filters.items);
 }

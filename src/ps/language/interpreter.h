@@ -73,8 +73,6 @@ typedef struct RsPsHooks {
     void (*keep_objects)(RsPs *ps, RsPsCollector *collector); /* Those that it holds outside VM. */
 } RsPsHooks;
 
-typedef struct RsPsFilterKind RsPsFilterKind; /* stream.h */
-
 struct RsPs {
     RsContext *context;
     const RsPolicy *policy; /* May be NULL. */
@@ -90,7 +88,6 @@ struct RsPs {
     /* The rest is private to the language. */
     RsPsDict *errordict, *error_record, *user_parameters, *system_parameters;
     RsPsDict *local_resources, *global_resources; /* From category to instances. */
-    RS_ARRAY(const RsPsFilterKind *) filters;
     uint64_t epoch; /* Changes when any name may have a new binding. */
     int64_t fuel;   /* Steps until the limits are next looked at. */
     double steps;   /* Spent on this page, counting the fuel. */
@@ -102,8 +99,8 @@ struct RsPs {
     int32_t random_state, object_format;
 };
 
-/* Starts with the operators of the language alone. The interpreter must not move. Release it
- * whatever the result, and while its host can still take calls from frames and VM. */
+/* Starts with the operators of the language alone, without filters. The interpreter must not move.
+ * Release it whatever the result, and while its host can still take calls from frames and VM. */
 RS_MUST_USE RsStatus rs_ps_init(RsPs *ps, RsContext *context, const RsPolicy *policy);
 void rs_ps_release(RsPs *ps);
 
@@ -156,6 +153,13 @@ static inline RsPsObject *rs_ps_peek(RsPs *ps, size_t depth)
 static inline void rs_ps_drop(RsPs *ps, size_t count)
 {
     ps->operands.count -= count;
+}
+
+/* Leaves at most `count` operands. */
+static inline void rs_ps_drop_to(RsPs *ps, size_t count)
+{
+    if (ps->operands.count > count)
+        ps->operands.count = count;
 }
 
 /* Checks the top operands against a signature, and pops them into `operands`, bottom first. After

@@ -72,8 +72,7 @@ RsPsError rs_ps_invoke(RsPs *ps, const RsPsOperator *operation)
     if (error == RS_PS_OK || error == RS_PS_QUIT || error == RS_PS_FATAL)
         return error;
 
-    if (ps->operands.count > base)
-        ps->operands.count = base;
+    rs_ps_drop_to(ps, base);
     for (size_t i = 0; operation->signature[i]; i++)
         rs_ps_push(ps, operands[i]);
     return error;

@@ -6,8 +6,8 @@
 static const RsPsObject *find_in(RsPs *ps, const RsPsDict *resources, RsPsObject category,
                                  RsPsObject key)
 {
-    const RsPsObject *instances = rs_ps_dict_get(ps, resources, category);
-    return instances ? rs_ps_dict_get(ps, instances->dict, key) : NULL;
+    const RsPsObject *instances = rs_ps_dict_get(resources, rs_ps_key(ps, category));
+    return instances ? rs_ps_dict_get(instances->dict, rs_ps_key(ps, key)) : NULL;
 }
 
 /* Local instances hide global ones, but cannot be seen while global VM is current. */
@@ -28,17 +28,14 @@ RsPsError rs_ps_resource_instances(RsPs *ps, RsPsObject category, bool is_global
                                    RsPsDict **instances)
 {
     RsPsDict *resources = is_global ? ps->global_resources : ps->local_resources;
-    const RsPsObject *found = rs_ps_dict_get(ps, resources, category);
+    const RsPsObject *found = rs_ps_dict_get(resources, rs_ps_key(ps, category));
     if (found) {
         *instances = found->dict;
         return RS_PS_OK;
     }
 
     RsPsObject dict;
-    bool was_global = ps->vm.is_global;
-    ps->vm.is_global = is_global;
-    RsPsError error = rs_ps_dict_new(ps, 20, &dict);
-    ps->vm.is_global = was_global;
+    RsPsError error = rs_ps_dict_new_in(ps, is_global, 20, &dict);
     if (error)
         return error;
     *instances = dict.dict;
@@ -77,21 +74,15 @@ RsPsError rs_ps_resource_define(RsPs *ps, const char *category, RsPsObject key, 
     return error;
 }
 
-static const RsPsDict *implementation(const RsPs *ps)
-{
-    return ps->dicts.items[ps->dicts.count - 1];
-}
-
 static RsPsObject current_category(const RsPs *ps)
 {
-    const RsPsObject *name = rs_ps_dict_find(ps, implementation(ps), "Category");
-    return name ? *name : rs_ps_null();
+    return rs_ps_dict_entry(ps, rs_ps_current_dict(ps), "Category");
 }
 
 RsPsError rs_ps_generic_define(RsPs *ps, const RsPsObject *operands)
 {
     RsPsObject category = current_category(ps), instance = operands[1];
-    const RsPsObject *type = rs_ps_dict_find(ps, implementation(ps), "InstanceType");
+    const RsPsObject *type = rs_ps_dict_find(ps, rs_ps_current_dict(ps), "InstanceType");
 
     instance.flags &= (uint8_t)~RS_PS_PACKED;
     if (type && !rs_text_is(rs_ps_text(*type), rs_ps_type_name(instance)))
@@ -160,7 +151,7 @@ static bool matches(RsPs *ps, RsText template, RsText name)
 static RsPsError push_keys(RsPs *ps, const RsPsDict *resources, RsText template)
 {
     RsPsObject category = current_category(ps);
-    const RsPsObject *instances = rs_ps_dict_get(ps, resources, category);
+    const RsPsObject *instances = rs_ps_dict_get(resources, rs_ps_key(ps, category));
     const RsPsEntry *entry;
     if (!instances)
         return RS_PS_OK;

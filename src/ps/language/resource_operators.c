@@ -49,12 +49,6 @@ RsPsError rs_ps_resources_install(RsPs *ps)
     return RS_PS_OK;
 }
 
-static void trim_dict_stack(RsPs *ps, size_t count)
-{
-    while (ps->dicts.count > count && rs_ps_end(ps) == RS_PS_OK)
-        continue;
-}
-
 static RsPsError resume_procedure(RsPs *ps, RsPsFrame *frame)
 {
     (void)frame;
@@ -63,7 +57,7 @@ static RsPsError resume_procedure(RsPs *ps, RsPsFrame *frame)
 
 static void release_procedure(RsPs *ps, RsPsFrame *frame)
 {
-    trim_dict_stack(ps, frame->position);
+    rs_ps_end_to(ps, frame->position);
 }
 
 static RsPsError call_procedure(RsPs *ps, RsPsObject procedure, size_t dict_count)
@@ -106,7 +100,7 @@ static RsPsError delegate(RsPs *ps, const RsPsObject *operands, size_t count, co
 
     /* Done at once, so that an error is ours and gives our operands back. */
     error = rs_ps_invoke(ps, procedure->operation);
-    trim_dict_stack(ps, dict_count);
+    rs_ps_end_to(ps, dict_count);
     return error;
 }
 

@@ -112,7 +112,8 @@ static inline bool take_plain_number(RsPsStream *stream, RsPsObject *number)
  * ready. Eexec must not be asked, since the token may be the closefile that ends it. */
 static bool may_split_line_end(const RsPsStream *stream, const uint8_t *after)
 {
-    return *after == '\r' && after + 1 == stream->end && stream->kind != &rs_ps_eexec_decoder;
+    return *after == '\r' && after + 1 == stream->end &&
+           !(stream->kind && stream->kind->has_no_end_marker);
 }
 
 /* Takes the regular characters that follow `prefix` bytes, and one white space after them. */

@@ -11,7 +11,7 @@
 /* About how much a filter decodes at a time. */
 enum { RS_PS_STREAM_CHUNK = 16384 };
 
-struct RsPsFilterKind {
+typedef struct RsPsFilterKind {
     const char *name;
     size_t state_size;
 
@@ -28,7 +28,9 @@ struct RsPsFilterKind {
 
     /* In place of `fill`, for an encoder: appends the encoding of all that was written. */
     RsPsError (*encode)(RsPs *ps, const RsPsStream *stream, RsText data, RsBuffer *encoded);
-};
+
+    bool has_no_end_marker; /* What it decodes closes it, so no byte may be asked for in advance. */
+} RsPsFilterKind;
 
 struct RsPsStream {
     const uint8_t *next, *end; /* The bytes that are ready. They move when more are asked for. */
@@ -36,7 +38,7 @@ struct RsPsStream {
     RsPsStream *source;        /* Of a filter. */
     void *state;               /* Of a filter. */
 
-    /* The rest is private to the language. */
+    /* The rest is private to the language and its filters. */
     const RsPsFilterKind *kind;
     const uint8_t *start; /* Set if all the data is in memory, and so can be read in any order. */
     RsBuffer buffer;
@@ -60,6 +62,16 @@ RS_MUST_USE RsPsError rs_ps_stream_want(RsPs *ps, RsPsStream *stream, size_t cou
  * more bytes are wanted and ends the data with an empty string. It lives in VM. */
 RS_MUST_USE RsPsError rs_ps_stream_open(RsPs *ps, RsPsObject source, RsPsStream **stream);
 
+/* An empty input stream. It goes to local VM if that is current, or if it is to refer to a local
+ * `ingredient`. */
+RS_MUST_USE RsPsError rs_ps_stream_new(RsPs *ps, RsPsObject ingredient, RsPsStream **stream);
+
+/* Makes the stream read bytes that outlive it. */
+void rs_ps_stream_set_data(RsPsStream *stream, const void *data, size_t size);
+
+/* An output stream for a data target: a file, a string or a procedure. */
+RS_MUST_USE RsPsError rs_ps_output_open(RsPs *ps, RsPsObject target, RsPsStream **stream);
+
 /* Goes back to the start of a string or reusable stream, and does nothing to others. */
 void rs_ps_stream_rewind(RsPsStream *stream);
 
@@ -71,8 +83,5 @@ void rs_ps_stream_close(RsPsStream *stream);
 RS_MUST_USE uint8_t *rs_ps_stream_reserve(RsPs *ps, RsPsStream *stream, size_t count);
 RS_MUST_USE RsPsError rs_ps_stream_append(RsPs *ps, RsPsStream *stream, const void *data,
                                           size_t count);
-
-/* Offers a static kind to the operator filter, and lists it as a resource. */
-RS_MUST_USE RsPsError rs_ps_filter_register(RsPs *ps, const RsPsFilterKind *kind);
 
 #endif

@@ -78,7 +78,7 @@ static RsPsError set_parameters(RsPs *ps, RsPsDict *parameters, const RsPsDict *
 
     ps->vm.is_global = true;
     for (uint32_t position = 0; !error && (entry = rs_ps_dict_next(parameters, &position));) {
-        const RsPsObject *change = rs_ps_dict_get(ps, changes, entry->key);
+        const RsPsObject *change = rs_ps_dict_get(changes, entry->key);
         if (!change || rs_ps_equal(*change, entry->value))
             continue;
 

@@ -2,6 +2,7 @@
 
 #include "font/fonts.h"
 #include "font/specimen.h"
+#include "ps/filter/filter.h"
 #include "ps/font/font.h"
 
 static const char measures[] =
@@ -19,6 +20,7 @@ const char *test_run_text(const char *fonts, const char *source)
 
     assert_ok(rs_fonts_add(options.fonts, test_context(), path));
     assert_ok(rs_ps_init(&ps, test_context(), NULL));
+    assert_ok(rs_ps_filters_install(&ps));
     assert_ok(rs_ps_graphics_install(graphics, &ps, rs_text(source), &options));
     assert_ok(rs_ps_fonts_install(&ps));
     assert_ok(rs_ps_execute(&ps, rs_text(measures), 1));

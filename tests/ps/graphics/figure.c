@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "font/fonts.h"
+#include "ps/filter/filter.h"
 #include "ps/graphics/graphics.h"
 #include "support/picture.h"
 
@@ -76,6 +77,7 @@ const char *test_run_graphics(RsText source)
     RsPsGraphics *graphics = RS_ARENA_NEW(test_arena(), RsPsGraphics);
     RsPs ps;
     assert_ok(rs_ps_init(&ps, test_context(), NULL));
+    assert_ok(rs_ps_filters_install(&ps));
     assert_ok(rs_ps_graphics_install(graphics, &ps, source, &options));
     const char *result = test_run_in(&ps, source);
     rs_ps_release(&ps);

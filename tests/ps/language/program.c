@@ -1,5 +1,6 @@
 #include "ps/language/program.h"
 
+#include "ps/filter/filter.h"
 #include "ps/language/internal.h"
 
 static void append(RsBuffer *buffer, RsText text)
@@ -42,6 +43,7 @@ const char *test_run(RsText source, const RsPolicy *policy)
 {
     RsPs ps;
     assert_ok(rs_ps_init(&ps, test_context(), policy));
+    assert_ok(rs_ps_filters_install(&ps));
     const char *result = test_run_in(&ps, source);
     rs_ps_release(&ps);
     return result;

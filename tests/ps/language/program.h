@@ -14,7 +14,7 @@ typedef struct TestProgram {
 /* The result of a program, in the test's arena. */
 const char *test_run_in(RsPs *ps, RsText source);
 
-/* The same with a fresh interpreter, which has the operators of the language alone. */
+/* The same with a fresh interpreter, which has the operators of the language and its filters. */
 const char *test_run(RsText source, const RsPolicy *policy);
 
 void test_check_program(const TestProgram *program);

@@ -1,4 +1,5 @@
-#include "ps/graphics/wrapping.h"
+#include "ps/document/wrapping.h"
+#include "codec/bytes.h"
 
 #define DOS_MAGIC "\xc5\xd0\xd3\xc6"
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
@@ -6,14 +7,6 @@
 #define BINARY_PROTOCOL "\001M"
 
 enum { DOS_HEADER_SIZE = 30, END_OF_JOB = 4, END_OF_DOS_TEXT = 26, SNIFF_SIZE = 1024 };
-
-static size_t read_little_endian(const char *bytes)
-{
-    size_t value = 0;
-    for (int i = 3; i >= 0; i--)
-        value = value << 8 | (uint8_t)bytes[i];
-    return value;
-}
 
 static bool skip_prefix(RsText *text, const char *prefix)
 {
@@ -80,8 +73,8 @@ static RsStatus skip_dos_header(RsContext *context, RsText *text)
     if (text->length < DOS_HEADER_SIZE)
         return rs_fail(context, RS_ERROR_INPUT, RS_NOWHERE, "the EPS header is cut short");
 
-    size_t offset = read_little_endian(text->data + 4);
-    size_t length = read_little_endian(text->data + 8);
+    size_t offset = rs_get_unsigned((const uint8_t *)text->data + 4, 4, false);
+    size_t length = rs_get_unsigned((const uint8_t *)text->data + 8, 4, false);
     if (offset > text->length || length > text->length - offset)
         return rs_fail(context, RS_ERROR_INPUT, RS_NOWHERE,
                        "the file is shorter than its EPS header says");

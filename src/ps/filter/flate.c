@@ -2,7 +2,7 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
-#include "ps/language/internal.h"
+#include "ps/filter/kinds.h"
 
 enum { MOST_AT_ONCE = 1 << 30 };
 

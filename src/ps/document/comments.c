@@ -1,9 +1,9 @@
 /* Follows the Document Structuring Conventions 3.0: the first value of a comment holds, unless that
  * is "(atend)", which defers to the last. Included documents are passed over. */
-#include "ps/graphics/comments.h"
+#include "ps/document/comments.h"
 
 #include "base/number.h"
-#include "ps/graphics/paper.h"
+#include "ps/document/paper.h"
 
 typedef enum Field {
     FIELD_BOX,

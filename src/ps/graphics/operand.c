@@ -1,4 +1,4 @@
-#include "ps/graphics/operators.h"
+#include "ps/graphics/operand.h"
 
 RsPsError rs_ps_push_point(RsPs *ps, RsPoint point)
 {
@@ -43,12 +43,6 @@ RsPsError rs_ps_concat(RsPs *ps, RsMatrix matrix)
         return RS_PS_UNDEFINEDRESULT;
     rs_ps_state(ps)->matrix = m;
     return RS_PS_OK;
-}
-
-RsPsObject rs_ps_dict_entry(const RsPs *ps, const RsPsDict *dict, const char *name)
-{
-    const RsPsObject *value = rs_ps_dict_find(ps, dict, name);
-    return value ? *value : rs_ps_null();
 }
 
 RsPsError rs_ps_required_numbers(const RsPs *ps, const RsPsDict *dict, const char *name,

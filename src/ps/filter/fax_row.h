@@ -1,8 +1,8 @@
 /* Decodes one row of a fax, as in ITU-T T.4 and T.6. */
-#ifndef RS_PS_GRAPHICS_FAX_ROW_H
-#define RS_PS_GRAPHICS_FAX_ROW_H
+#ifndef RS_PS_FILTER_FAX_ROW_H
+#define RS_PS_FILTER_FAX_ROW_H
 
-#include "ps/graphics/bits.h"
+#include "ps/filter/bits.h"
 
 enum { RS_PS_FAX_CODE_BITS = 13 };
 

@@ -1,6 +1,6 @@
 /* The cipher of eexec and of charstrings (Adobe Type 1 Font Format, chapter 7). */
-#ifndef RS_PS_LANGUAGE_CIPHER_H
-#define RS_PS_LANGUAGE_CIPHER_H
+#ifndef RS_PS_FILTER_CIPHER_H
+#define RS_PS_FILTER_CIPHER_H
 
 #include <stdint.h>
 

@@ -1,4 +1,4 @@
-#include "ps/graphics/fax_row.h"
+#include "ps/filter/fax_row.h"
 
 #include "base/scalar.h"
 #include "base/text.h"

@@ -1,5 +1,6 @@
-/* The operators filter and eexec. */
-#include "ps/language/internal.h"
+#include "ps/filter/filter.h"
+
+#include "ps/filter/kinds.h"
 #include "ps/language/resource.h"
 
 enum { MAX_DEPTH = 32, STEPS_PER_FILTER = 200 };
@@ -7,36 +8,19 @@ enum { MAX_DEPTH = 32, STEPS_PER_FILTER = 200 };
 /* Reads its source to the end when it is made, and is then a stream in memory. */
 static const RsPsFilterKind reusable_stream = {.name = "ReusableStreamDecode"};
 
-static const RsPsFilterKind *const standard_filters[] = {
-    &rs_ps_hex_decoder,        &rs_ps_ascii85_decoder, &rs_ps_run_length_decoder,
-    &rs_ps_lzw_decoder,        &rs_ps_flate_decoder,   &rs_ps_subfile_decoder,
-    &reusable_stream,          &rs_ps_hex_encoder,     &rs_ps_ascii85_encoder,
-    &rs_ps_run_length_encoder, &rs_ps_lzw_encoder,     &rs_ps_flate_encoder,
-    &rs_ps_null_encoder,
+static const RsPsFilterKind *const kinds[] = {
+    &rs_ps_hex_decoder, &rs_ps_ascii85_decoder, &rs_ps_run_length_decoder,
+    &rs_ps_lzw_decoder, &rs_ps_flate_decoder,   &rs_ps_subfile_decoder,
+    &rs_ps_dct_decoder, &rs_ps_fax_decoder,     &reusable_stream,
+    &rs_ps_hex_encoder, &rs_ps_ascii85_encoder, &rs_ps_run_length_encoder,
+    &rs_ps_lzw_encoder, &rs_ps_flate_encoder,   &rs_ps_null_encoder,
 };
 
-RsPsError rs_ps_filter_register(RsPs *ps, const RsPsFilterKind *kind)
+static const RsPsFilterKind *find_kind(RsPsObject name)
 {
-    RsPsObject name;
-    if (!RS_ARRAY_APPEND(ps->context, &ps->filters, kind) ||
-        rs_ps_name_of(ps, rs_text(kind->name), &name))
-        return RS_PS_FATAL;
-    return rs_ps_resource_define(ps, "Filter", name, name);
-}
-
-RsPsError rs_ps_filters_install(RsPs *ps)
-{
-    RsPsError error = RS_PS_OK;
-    for (size_t i = 0; i < RS_COUNT(standard_filters) && !error; i++)
-        error = rs_ps_filter_register(ps, standard_filters[i]);
-    return error;
-}
-
-static const RsPsFilterKind *find_kind(const RsPs *ps, RsPsObject name)
-{
-    for (size_t i = 0; i < ps->filters.count; i++) {
-        if (rs_text_is(rs_ps_text(name), ps->filters.items[i]->name))
-            return ps->filters.items[i];
+    for (size_t i = 0; i < RS_COUNT(kinds); i++) {
+        if (rs_text_is(rs_ps_text(name), kinds[i]->name))
+            return kinds[i];
     }
     return NULL;
 }
@@ -121,7 +105,7 @@ static RsPsError start_reusable(RsPs *ps, RsPsStream *source, const RsPsDict *pa
     RsPsError error = RS_PS_OK;
 
     for (size_t i = 0; !error && listed_item(names, i).type != RS_PS_NULL; i++) {
-        const RsPsFilterKind *kind = find_kind(ps, listed_item(names, i));
+        const RsPsFilterKind *kind = find_kind(listed_item(names, i));
         RsPsObject setting = listed_item(settings, i);
         if (!kind || !kind->fill)
             return RS_PS_UNDEFINED;
@@ -141,12 +125,8 @@ static RsPsError start_reusable(RsPs *ps, RsPsStream *source, const RsPsDict *pa
 static RsPsError gather_subfile_parameters(RsPs *ps, RsPsDict **parameters)
 {
     RsPsObject dict;
-    bool was_global = ps->vm.is_global;
-
-    ps->vm.is_global = false;
-    RsPsError error = rs_ps_dict_new(ps, 2, &dict);
-    ps->vm.is_global = was_global;
-    if (error || rs_ps_dict_define(ps, dict.dict, "EODCount", *rs_ps_peek(ps, 1)) ||
+    if (rs_ps_dict_new_in(ps, false, 2, &dict) ||
+        rs_ps_dict_define(ps, dict.dict, "EODCount", *rs_ps_peek(ps, 1)) ||
         rs_ps_dict_define(ps, dict.dict, "EODString", *rs_ps_peek(ps, 0)))
         return RS_PS_FATAL;
     *parameters = dict.dict;
@@ -173,7 +153,7 @@ static RsPsError find_operands(RsPs *ps, const RsPsFilterKind *kind, RsPsDict **
 
 static RsPsError op_filter(RsPs *ps, const RsPsObject *operands)
 {
-    const RsPsFilterKind *kind = find_kind(ps, operands[0]);
+    const RsPsFilterKind *kind = find_kind(operands[0]);
     RsPsDict *parameters = NULL;
     size_t depth;
     RsPsError error = kind ? find_operands(ps, kind, &parameters, &depth) : RS_PS_UNDEFINED;
@@ -206,11 +186,8 @@ static RsPsError resume_eexec(RsPs *ps, RsPsFrame *frame)
 static void release_eexec(RsPs *ps, RsPsFrame *frame)
 {
     (void)frame;
-    if (ps->dicts.count > RS_PS_PERMANENT_DICTS &&
-        ps->dicts.items[ps->dicts.count - 1] == ps->systemdict) {
-        ps->dicts.count--;
-        ps->epoch++;
-    }
+    if (rs_ps_current_dict(ps) == ps->systemdict)
+        rs_ps_end_to(ps, ps->dicts.count - 1);
 }
 
 static RsPsError op_eexec(RsPs *ps, const RsPsObject *operands)
@@ -230,8 +207,21 @@ static RsPsError op_eexec(RsPs *ps, const RsPsObject *operands)
     return error ? error : rs_ps_call(ps, rs_ps_executable(stream->object));
 }
 
-const RsPsOperator rs_ps_filter_operators[] = {
+static const RsPsOperator operators[] = {
     {"filter", "k", op_filter},
     {"eexec", ".", op_eexec},
     {0},
 };
+
+RsStatus rs_ps_filters_install(RsPs *ps)
+{
+    RsPsError error = rs_ps_register(ps, ps->systemdict, operators);
+    for (size_t i = 0; i < RS_COUNT(kinds) && !error; i++) {
+        RsPsObject name;
+        error = rs_ps_name_of(ps, rs_text(kinds[i]->name), &name);
+        if (!error)
+            error = rs_ps_resource_define(ps, "Filter", name, name);
+    }
+    rs_ps_reset_steps(ps);
+    return rs_context_status(ps->context);
+}

@@ -1,4 +1,4 @@
-#include "ps/graphics/paper.h"
+#include "ps/document/paper.h"
 
 static const RsPsPaper papers[] = {
     {"letter", {612, 792}},    {"lettersmall", {612, 792}},

@@ -1,6 +1,6 @@
 /* What a program's structuring comments say about its pages. */
-#ifndef RS_PS_GRAPHICS_COMMENTS_H
-#define RS_PS_GRAPHICS_COMMENTS_H
+#ifndef RS_PS_DOCUMENT_COMMENTS_H
+#define RS_PS_DOCUMENT_COMMENTS_H
 
 #include "base/memory.h"
 #include "base/text.h"

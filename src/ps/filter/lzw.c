@@ -1,5 +1,5 @@
 /* LZWDecode and LZWEncode, for bytes and with the high bit of a code first. */
-#include "ps/language/internal.h"
+#include "ps/filter/kinds.h"
 
 enum { CLEAR = 256, END_OF_DATA = 257, FIRST_FREE = 258, CODE_COUNT = 4096, NO_CODE = CODE_COUNT };
 

@@ -1,5 +1,5 @@
 /* RunLengthDecode and RunLengthEncode. */
-#include "ps/language/internal.h"
+#include "ps/filter/kinds.h"
 
 enum { END_OF_DATA = 128, LONGEST_RUN = 128 };
 

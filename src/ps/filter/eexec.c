@@ -1,7 +1,7 @@
 /* The filter behind eexec. Its data has no end marker: the program within closes the file. So it
  * deciphers no further than the token that is being asked for. */
-#include "ps/language/cipher.h"
-#include "ps/language/internal.h"
+#include "ps/filter/cipher.h"
+#include "ps/filter/kinds.h"
 
 enum { RANDOM_BYTES = 4 };
 
@@ -72,5 +72,7 @@ static RsPsError fill_eexec(RsPs *ps, RsPsStream *stream)
     return RS_PS_OK;
 }
 
-const RsPsFilterKind rs_ps_eexec_decoder = {
-    .name = "eexecDecode", .state_size = sizeof(Eexec), .fill = fill_eexec};
+const RsPsFilterKind rs_ps_eexec_decoder = {.name = "eexecDecode",
+                                            .state_size = sizeof(Eexec),
+                                            .fill = fill_eexec,
+                                            .has_no_end_marker = true};

@@ -1,6 +1,6 @@
 /* Reads packed numbers, most significant bit first. */
-#ifndef RS_PS_GRAPHICS_BITS_H
-#define RS_PS_GRAPHICS_BITS_H
+#ifndef RS_PS_FILTER_BITS_H
+#define RS_PS_FILTER_BITS_H
 
 #include "base/status.h"
 

@@ -1,6 +1,6 @@
 /* The filters that leave bytes as they are: SubFileDecode, which ends at a marker or after a
  * number of bytes, and NullEncode. */
-#include "ps/language/internal.h"
+#include "ps/filter/kinds.h"
 
 typedef struct Subfile {
     RsBuffer marker;

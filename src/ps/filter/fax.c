@@ -1,8 +1,8 @@
 /* CCITTFaxDecode. A row, with the line ends that follow it, is read from the bytes that are ready;
  * if those run out, it is read again with more. */
 #include "base/scalar.h"
-#include "ps/graphics/fax_row.h"
-#include "ps/graphics/filters.h"
+#include "ps/filter/fax_row.h"
+#include "ps/filter/kinds.h"
 
 enum { MAX_COLUMNS = 1 << 20, END_OF_LINE_ZEROS = 11, RETURN_TO_CONTROL = 6 };
 
@@ -155,5 +155,5 @@ static RsPsError fill_fax(RsPs *ps, RsPsStream *stream)
     return RS_PS_OK;
 }
 
-const RsPsFilterKind rs_ps_fax_filter = {"CCITTFaxDecode", sizeof(Fax), open_fax, fill_fax,
-                                         release_fax};
+const RsPsFilterKind rs_ps_fax_decoder = {"CCITTFaxDecode", sizeof(Fax), open_fax, fill_fax,
+                                          release_fax};

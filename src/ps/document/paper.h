@@ -1,6 +1,6 @@
 /* The sizes of named papers. */
-#ifndef RS_PS_GRAPHICS_PAPER_H
-#define RS_PS_GRAPHICS_PAPER_H
+#ifndef RS_PS_DOCUMENT_PAPER_H
+#define RS_PS_DOCUMENT_PAPER_H
 
 #include "base/text.h"
 #include "geom/matrix.h"

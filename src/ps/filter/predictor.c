@@ -1,10 +1,8 @@
 /* Undoes the TIFF and PNG predictors of LZWDecode and FlateDecode, as a filter upon them. */
-#include <stdlib.h>
-
-#include "ps/language/internal.h"
+#include "codec/png_predictor.h"
+#include "ps/filter/kinds.h"
 
 enum { TIFF = 2, FIRST_PNG = 10, LAST_PNG = 15, MAX_COLORS = 256 };
-enum { PNG_NONE, PNG_SUB, PNG_UP, PNG_AVERAGE, PNG_PAETH };
 
 typedef struct Predictor {
     bool is_png;
@@ -31,30 +29,14 @@ static RsPsError open_predictor(RsPs *ps, RsPsStream *stream, const RsPsDict *pa
     return predictor->above ? rs_ps_charge(ps, predictor->row_size / 64) : RS_PS_FATAL;
 }
 
-static int predict(int method, int left, int above, int corner)
-{
-    if (method == PNG_SUB)
-        return left;
-    if (method == PNG_UP)
-        return above;
-    if (method == PNG_AVERAGE)
-        return (left + above) / 2;
-
-    int from_left = abs(above - corner), from_above = abs(left - corner);
-    int from_corner = abs(left + above - 2 * corner);
-    if (from_left <= from_above && from_left <= from_corner)
-        return left;
-    return from_above <= from_corner ? above : corner;
-}
-
-static void undo_png(Predictor *predictor, int method, uint8_t *row, size_t size)
+static void undo_png(Predictor *predictor, RsPngPredictor method, uint8_t *row, size_t size)
 {
     size_t step = (predictor->colors * predictor->bits + 7) / 8;
     const uint8_t *above = predictor->above;
 
-    for (size_t i = 0; i < size && method != PNG_NONE; i++) {
+    for (size_t i = 0; i < size && method != RS_PREDICT_NONE; i++) {
         int left = i < step ? 0 : row[i - step], corner = i < step ? 0 : above[i - step];
-        row[i] = (uint8_t)(row[i] + predict(method, left, above[i], corner));
+        row[i] = (uint8_t)(row[i] + rs_png_predict(method, left, above[i], corner));
     }
     memcpy(predictor->above, row, size);
 }
@@ -97,7 +79,7 @@ static RsPsError fill_predictor(RsPs *ps, RsPsStream *stream)
     stream->is_finished = ready <= tag_size;
     if (stream->is_finished)
         return RS_PS_OK;
-    if (predictor->is_png && *source->next > PNG_PAETH)
+    if (predictor->is_png && *source->next > RS_PREDICT_PAETH)
         return RS_PS_IOERROR;
 
     size_t size = ready - tag_size < predictor->row_size ? ready - tag_size : predictor->row_size;

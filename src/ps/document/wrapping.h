@@ -1,6 +1,6 @@
 /* Finds the program inside a file as printers' drivers and drawing programs save it. */
-#ifndef RS_PS_GRAPHICS_WRAPPING_H
-#define RS_PS_GRAPHICS_WRAPPING_H
+#ifndef RS_PS_DOCUMENT_WRAPPING_H
+#define RS_PS_DOCUMENT_WRAPPING_H
 
 #include "base/context.h"
 #include "base/text.h"

@@ -1,6 +1,6 @@
 /* DCTDecode. The markers are followed to the end of the JPEG, which is then decoded at once. */
 #include "codec/decode.h"
-#include "ps/graphics/filters.h"
+#include "ps/filter/kinds.h"
 
 enum { MARKER = 0xff, TEMPORARY = 0x01, FIRST_RESTART = 0xd0, END_OF_IMAGE = 0xd9 };
 
@@ -89,4 +89,5 @@ static RsPsError fill_dct(RsPs *ps, RsPsStream *stream)
     return RS_PS_OK;
 }
 
-const RsPsFilterKind rs_ps_dct_filter = {"DCTDecode", sizeof(Dct), open_dct, fill_dct, release_dct};
+const RsPsFilterKind rs_ps_dct_decoder = {"DCTDecode", sizeof(Dct), open_dct, fill_dct,
+                                          release_dct};
