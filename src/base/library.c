@@ -19,3 +19,9 @@ RsStatus rs_library_load(RsContext *context, const char *soname, const char *nam
     }
     return RS_OK;
 }
+
+void rs_library_recall(const char *soname, const char *name, void *pointer)
+{
+    void *function = dlsym(dlopen(soname, RTLD_LAZY | RTLD_NOLOAD), name);
+    memcpy(pointer, &function, sizeof function);
+}

@@ -20,4 +20,7 @@
 RS_MUST_USE RsStatus rs_library_load(RsContext *context, const char *soname, const char *names,
                                      void *pointers);
 
+/* Looks up one function that rs_library_load() has already found. */
+void rs_library_recall(const char *soname, const char *name, void *pointer);
+
 #endif

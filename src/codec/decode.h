@@ -15,6 +15,10 @@ const char *rs_image_format_name(RsText bytes);
 RS_MUST_USE RsStatus rs_image_decode(RsArena *arena, RsText bytes, const RsCmykProfile *cmyk,
                                      const RsPixmap **pixmap);
 
+/* Whether decoding is better left until the image is drawn, which it may never be: it is a PNG
+ * far larger than its file, whose checksums hold. Gives the rectangle that it will have. */
+bool rs_image_may_wait(RsText bytes, RsRect *rect);
+
 /* Start it zeroed, and free `samples.items` whatever the result. */
 typedef struct RsJpegSamples {
     RsBuffer samples; /* One byte to a component, interleaved, top row first. */

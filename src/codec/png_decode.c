@@ -1,14 +1,14 @@
-/* libpng reports errors by jumping, so nothing below read_guarded() may own memory. */
-#include <png.h>
-#include <setjmp.h>
-
 #include "base/library.h"
+#include "codec/bytes.h"
 #include "codec/decoder.h"
+#include "codec/deflate.h"
+#include "codec/png_session.h"
 
 #define PNG_FUNCTIONS(X)           \
     X(png_create_read_struct_2)    \
     X(png_create_info_struct)      \
     X(png_destroy_read_struct)     \
+    X(png_get_mem_ptr)             \
     X(png_set_option)              \
     X(png_set_read_fn)             \
     X(png_set_keep_unknown_chunks) \
@@ -33,43 +33,16 @@ typedef struct Reader {
     RsText rest;
     png_structp png;
     png_infop info;
-    jmp_buf escape;
+    RsPngSession session;
 } Reader;
-
-/* libpng's callbacks can only find their data by calling libpng, whose address is in that data. */
-static _Thread_local Reader *current;
-
-static void on_error(png_structp png, const char *message)
-{
-    (void)png;
-    rs_decoder_fail(current->job->arena->context, "PNG", message);
-    longjmp(current->escape, 1);
-}
-
-static void on_warning(png_structp png, const char *message)
-{
-    (void)png;
-    (void)message;
-}
-
-static void *allocate(png_structp png, png_alloc_size_t size)
-{
-    (void)png;
-    return rs_alloc(current->job->arena->context, size, 1);
-}
-
-static void deallocate(png_structp png, void *block)
-{
-    (void)png;
-    rs_free(block);
-}
 
 static void read_bytes(png_structp png, png_bytep bytes, size_t size)
 {
-    if (size > current->rest.length)
-        on_error(png, "it ends too early");
-    memcpy(bytes, current->rest.data, size);
-    current->rest = rs_text_after(current->rest, size);
+    Reader *reader = rs_png_session_of(png)->owner;
+    if (size > reader->rest.length)
+        rs_png_on_error(png, "it ends too early");
+    memcpy(bytes, reader->rest.data, size);
+    reader->rest = rs_text_after(reader->rest, size);
 }
 
 /* Returns the number of passes over the rows. */
@@ -90,7 +63,8 @@ static RsStatus read_picture(Reader *reader)
     const Library *library = &reader->library;
     RsDecoderJob *job = reader->job;
     png_structp png = reader->png = library->png_create_read_struct_2(
-        PNG_LIBPNG_VER_STRING, reader, on_error, on_warning, reader, allocate, deallocate);
+        PNG_LIBPNG_VER_STRING, &reader->session, rs_png_on_error, rs_png_on_warning,
+        &reader->session, rs_png_allocate, rs_png_deallocate);
 
     reader->info = png ? library->png_create_info_struct(png) : NULL;
     if (!reader->info)
@@ -125,7 +99,7 @@ static RsStatus read_picture(Reader *reader)
 
 static RsStatus read_guarded(Reader *reader)
 {
-    if (setjmp(reader->escape))
+    if (setjmp(reader->session.escape))
         return rs_context_status(reader->job->arena->context);
     return read_picture(reader);
 }
@@ -138,9 +112,43 @@ RsStatus rs_png_decode(RsDecoderJob *job)
     if (status != RS_OK)
         return status;
 
-    current = &reader;
+    reader.session =
+        (RsPngSession){job->arena->context, RS_ERROR_INPUT, "damaged PNG image", &reader};
     status = read_guarded(&reader);
     reader.library.png_destroy_read_struct(&reader.png, &reader.info, NULL);
-    current = NULL;
     return status;
+}
+
+/* A chunk is its length, its type, its data and a checksum of the type and the data. */
+static bool has_sound_chunks(const uint8_t *chunk, size_t size)
+{
+    enum { FIELD = 4, FRAME = 3 * FIELD };
+    while (size >= FRAME) {
+        size_t length = rs_get_unsigned(chunk, FIELD, true);
+        if (length > size - FRAME || rs_crc32(chunk + FIELD, FIELD + length) !=
+                                         rs_get_unsigned(chunk + 2 * FIELD + length, FIELD, true))
+            return false;
+        if (memcmp(chunk + FIELD, "IEND", FIELD) == 0)
+            return true;
+        chunk += FRAME + length;
+        size -= FRAME + length;
+    }
+    return false;
+}
+
+bool rs_image_may_wait(RsText bytes, RsRect *rect)
+{
+    enum { SIGNATURE_SIZE = 8, WIDTH_AT = 16, HEIGHT_AT = 20, HEADER_SIZE = 33 };
+    enum { LONGEST_SIDE = 1 << 16, FEWEST_PIXELS = 1 << 16, PIXELS_PER_BYTE = 4 };
+    const uint8_t *data = (const uint8_t *)bytes.data;
+    if (bytes.length < HEADER_SIZE || memcmp(data, "\x89PNG\r\n\x1a\n\0\0\0\rIHDR", WIDTH_AT) != 0)
+        return false;
+
+    uint64_t width = rs_get_unsigned(data + WIDTH_AT, 4, true);
+    uint64_t height = rs_get_unsigned(data + HEIGHT_AT, 4, true);
+    if (width > LONGEST_SIDE || height > LONGEST_SIDE ||
+        width * height < FEWEST_PIXELS + PIXELS_PER_BYTE * (uint64_t)bytes.length)
+        return false;
+    *rect = (RsRect){0, 0, (int)width, (int)height};
+    return has_sound_chunks(data + SIGNATURE_SIZE, bytes.length - SIGNATURE_SIZE);
 }

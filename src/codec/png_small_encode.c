@@ -1,17 +1,16 @@
-/* The PNG encoder that takes its time: one stream through libpng, at zlib's best. libpng reports
- * errors by jumping, so nothing below emit() may own memory. */
-#include <png.h>
-#include <setjmp.h>
+/* The PNG encoder that takes its time: one stream through libpng, at zlib's best. */
 #include <zlib.h>
 
 #include "base/library.h"
 #include "codec/encoder.h"
+#include "codec/png_session.h"
 #include "codec/png_trial.h"
 
 #define PNG_FUNCTIONS(X)               \
     X(png_create_write_struct_2)       \
     X(png_create_info_struct)          \
     X(png_destroy_write_struct)        \
+    X(png_get_mem_ptr)                 \
     X(png_set_write_fn)                \
     X(png_set_user_limits)             \
     X(png_set_compression_level)       \
@@ -38,45 +37,14 @@ typedef struct Png {
     Library library;
     png_structp png;
     png_infop info;
-    jmp_buf escape;
+    RsPngSession session;
 } Png;
 
-/* libpng's callbacks can only find their data by calling libpng, whose address is in that data. */
-static _Thread_local Png *current;
-
-static void on_error(png_structp png, const char *message)
-{
-    (void)png;
-    rs_encoder_fail(current->rows.job, message);
-    longjmp(current->escape, 1);
-}
-
-static void on_warning(png_structp png, const char *message)
-{
-    (void)png;
-    (void)message;
-}
-
-static void *allocate(png_structp png, png_alloc_size_t size)
-{
-    (void)png;
-    return rs_alloc(current->rows.job->context, size, 1);
-}
-
-static void deallocate(png_structp png, void *block)
-{
-    (void)png;
-    rs_free(block);
-}
-
-/* The output may itself be writing a PNG, on this very thread. */
 static void write_bytes(png_structp png, png_bytep bytes, size_t size)
 {
-    Png *writer = current;
-    RsStatus status = rs_encoder_write(writer->rows.job, bytes, size);
-    current = writer;
-    if (status != RS_OK)
-        on_error(png, "the output failed");
+    const Png *writer = rs_png_session_of(png)->owner;
+    if (rs_encoder_write(writer->rows.job, bytes, size) != RS_OK)
+        rs_png_on_error(png, "the output failed");
 }
 
 static void flush(png_structp png)
@@ -132,10 +100,13 @@ static void start(Png *writer)
 {
     const Library *library = &writer->library;
     png_structp png = writer->png = library->png_create_write_struct_2(
-        PNG_LIBPNG_VER_STRING, writer, on_error, on_warning, writer, allocate, deallocate);
+        PNG_LIBPNG_VER_STRING, &writer->session, rs_png_on_error, rs_png_on_warning,
+        &writer->session, rs_png_allocate, rs_png_deallocate);
     writer->info = png ? library->png_create_info_struct(png) : NULL;
-    if (!writer->info)
-        on_error(png, "libpng did not start");
+    if (!writer->info) {
+        rs_encoder_fail(writer->rows.job, "libpng did not start");
+        longjmp(writer->session.escape, 1);
+    }
 
     library->png_set_write_fn(png, writer, write_bytes, flush);
     library->png_set_compression_level(png, Z_BEST_COMPRESSION);
@@ -173,10 +144,8 @@ static void write_stripe(Png *writer, const RsStripe *stripe)
 static RsStatus emit(void *self, const RsStripe *stripe)
 {
     Png *writer = self;
-    current = writer;
-    if (setjmp(writer->escape) == 0)
+    if (setjmp(writer->session.escape) == 0)
         write_stripe(writer, stripe);
-    current = NULL;
     return rs_context_status(writer->rows.job->context);
 }
 
@@ -194,6 +163,7 @@ RsStatus rs_small_png_open(const RsEncoderJob *job, RsEncoder *encoder)
                                    &writer->library) != RS_OK)
         return rs_context_status(job->context);
 
+    writer->session = (RsPngSession){job->context, RS_ERROR_OUTPUT, "cannot write PNG", writer};
     encoder->sink.emit = emit;
     encoder->release = release;
     return RS_OK;

@@ -256,6 +256,8 @@ RsStatus rs_path_stroke(const RsPath *path, const RsPen *pen, double tolerance,
     if (!(pen->width > 0 && isfinite(pen->width)))
         return rs_context_status(context);
 
+    /* The rim of a pen that is millions of pixels wide cannot be placed to a pixel anyway. */
+    tolerance = rs_max(tolerance, pen->width * 1e-9);
     double reach = rs_pen_reach(pen) + tolerance;
     RsBox near = visible ? rs_box_grow(*visible, reach, reach) : RS_BOX_NOTHING;
     RsStroker stroker = {

@@ -27,7 +27,7 @@ void rs_compiler_release(RsCompiler *compiler)
             source->release(source->self);
     }
     RsTable *tables[] = {&compiler->brushes,  &compiler->stencils, &compiler->ramps,
-                         &compiler->patterns, &compiler->shrunken, &compiler->clips};
+                         &compiler->patterns, &compiler->pixmaps,  &compiler->clips};
     for (size_t i = 0; i < RS_COUNT(tables); i++)
         rs_table_release(tables[i]);
     rs_free(compiler->sources.items);

@@ -25,7 +25,7 @@ struct RsCompiler {
     size_t visits, glyph_count;
 
     /* What can be used again, by keys that are private to the module that makes it. */
-    RsTable brushes, stencils, ramps, patterns, shrunken, clips;
+    RsTable brushes, stencils, ramps, patterns, pixmaps, clips;
     const RsBrush *recent_brushes[2]; /* For a fill and for a stroke. */
 };
 

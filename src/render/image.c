@@ -4,10 +4,30 @@
 #include "render/brush.h"
 #include "render/compiler.h"
 
-typedef struct ShrunkenKey {
+/* A pixmap made from another: shrunken to a size, or with none decoded. */
+typedef struct PixmapKey {
     const RsPixmap *pixmap;
     int width, height;
-} ShrunkenKey;
+} PixmapKey;
+
+/* A file that turns out to be damaged gives one transparent pixel. NULL on failure. */
+static const RsPixmap *find_pixels(RsCompiler *compiler, const RsImage *image)
+{
+    if (!image->decode)
+        return image->pixmap;
+
+    PixmapKey key = {image->pixmap};
+    const RsPixmap *pixmap = rs_table_get(&compiler->pixmaps, RS_KEY_OF(&key));
+    if (pixmap)
+        return pixmap;
+    if (image->decode(&compiler->arena, image->file, &pixmap) != RS_OK &&
+        rs_context_recover(compiler->context, RS_NOWHERE, "an image is skipped") == RS_OK)
+        pixmap = rs_pixmap_new(&compiler->arena, 1, 1);
+    if (!pixmap ||
+        !rs_compiler_remember(compiler, &compiler->pixmaps, RS_KEY_OF(&key), (void *)pixmap))
+        return NULL;
+    return pixmap;
+}
 
 /* Halves a side until a pixel of the picture spans few enough of its pixels for the sampler. */
 static int shrunken_side(int side, double span)
@@ -23,17 +43,16 @@ static const RsPixmap *fit_for_sampling(RsCompiler *compiler, const RsPixmap *pi
                                         RsMatrix to_source)
 {
     RsMatrix m = to_source;
-    ShrunkenKey key = {pixmap, shrunken_side(pixmap->rect.x1, rs_point_length((RsPoint){m.a, m.c})),
-                       shrunken_side(pixmap->rect.y1, rs_point_length((RsPoint){m.b, m.d}))};
+    PixmapKey key = {pixmap, shrunken_side(pixmap->rect.x1, rs_point_length((RsPoint){m.a, m.c})),
+                     shrunken_side(pixmap->rect.y1, rs_point_length((RsPoint){m.b, m.d}))};
     if (key.width == pixmap->rect.x1 && key.height == pixmap->rect.y1)
         return pixmap;
 
-    RsPixmap *shrunken = rs_table_get(&compiler->shrunken, RS_KEY_OF(&key));
+    RsPixmap *shrunken = rs_table_get(&compiler->pixmaps, RS_KEY_OF(&key));
     if (shrunken)
         return shrunken;
     shrunken = rs_pixmap_new(&compiler->arena, key.width, key.height);
-    if (!shrunken ||
-        !rs_compiler_remember(compiler, &compiler->shrunken, RS_KEY_OF(&key), shrunken))
+    if (!shrunken || !rs_compiler_remember(compiler, &compiler->pixmaps, RS_KEY_OF(&key), shrunken))
         return NULL;
     return rs_image_shrink(compiler->context, pixmap, shrunken) == RS_OK ? shrunken : NULL;
 }
@@ -61,7 +80,8 @@ RsStatus rs_image_compile(RsCompiler *compiler, RsListBuilder *builder, const Rs
     if (rs_rect_is_empty(rs_rect_intersect(mark.bounds, builder->canvas)))
         return RS_OK;
 
-    const RsPixmap *source = fit_for_sampling(compiler, image->pixmap, to_source);
+    const RsPixmap *pixels = find_pixels(compiler, image);
+    const RsPixmap *source = pixels ? fit_for_sampling(compiler, pixels, to_source) : NULL;
     RsImageShader *shader = RS_ARENA_NEW(&compiler->arena, RsImageShader);
     if (!source || !shader)
         return rs_context_status(compiler->context);

@@ -6,6 +6,7 @@
 #ifndef RS_SCENE_NODE_H
 #define RS_SCENE_NODE_H
 
+#include "base/text.h"
 #include "geom/stroke.h"
 #include "pixel/blend.h"
 #include "pixel/pixmap.h"
@@ -68,6 +69,10 @@ typedef struct RsImage {
     RsNode node;
     const RsPixmap *pixmap;
     bool is_pixelated; /* Enlarge pixels into squares instead of interpolating. */
+
+    /* If `decode` is set the pixmap has no pixels, and they are made only if they are drawn. */
+    RsText file;
+    RsStatus (*decode)(RsArena *arena, RsText file, const RsPixmap **pixmap);
 } RsImage;
 
 typedef struct RsMeshVertex {

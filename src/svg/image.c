@@ -16,11 +16,34 @@ typedef struct Loaded {
     size_t element_count;
 } Loaded;
 
+static RsStatus decode_kept(RsArena *arena, RsText file, const RsPixmap **pixmap)
+{
+    return rs_image_decode(arena, file, NULL, pixmap);
+}
+
+static RsSvgPicture keep_bitmap(RsArena *arena, RsText bytes, RsRect rect)
+{
+    if (rs_limit_check(arena->context, RS_LIMIT_PIXELS, (double)rect.x1 * rect.y1) != RS_OK)
+        return (RsSvgPicture){NULL};
+
+    const char *file = rs_arena_copy(arena, bytes.data, bytes.length, 1);
+    const RsPixmap *blank = rs_arena_copy(arena, &(RsPixmap){.rect = rect}, 1, sizeof *blank);
+    RsImage *image = file && blank ? rs_image_new(arena, blank) : NULL;
+    if (image) {
+        image->file = (RsText){file, bytes.length};
+        image->decode = decode_kept;
+    }
+    return (RsSvgPicture){(RsNode *)image, {rect.x1, rect.y1}};
+}
+
 static RsSvgPicture decode_bitmap(const RsSvgScope *scope, RsText bytes)
 {
     RsArena *arena = rs_svg_arena(scope);
     const RsPixmap *pixmap;
+    RsRect rect;
 
+    if (rs_image_may_wait(bytes, &rect))
+        return keep_bitmap(arena, bytes, rect);
     if (rs_image_decode(arena, bytes, scope->converter->cmyk, &pixmap) != RS_OK)
         return (RsSvgPicture){NULL};
     return (RsSvgPicture){(RsNode *)rs_image_new(arena, pixmap),

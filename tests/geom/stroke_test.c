@@ -97,6 +97,13 @@ TEST(unseen_dashes_are_skipped_in_phase)
     ck_assert(covers(outline, (RsPoint){9, 0}) && !covers(outline, (RsPoint){11, 0}));
 }
 
+TEST(an_enormous_pen_makes_a_modest_outline)
+{
+    const RsPath *outline =
+        stroke(test_path("M0 0C1e10 0 1e10 9 0 9"), (RsPen){1e38, 4}, &(RsBox){0, 0, 9, 9});
+    ck_assert_uint_lt(outline->point_count, 50000);
+}
+
 TEST(endless_dashes_reach_the_limit)
 {
     RsPathBuilder outline;

@@ -7,7 +7,21 @@
     "iVBORw0KGgoAAAANSUhEUgAAAAIAAAABCAIAAAB7QOjdAAAADU"              \
     "lEQVR4nGP4zwAE/wEHAAH/4iOeWQAAAABJRU5ErkJggg=='"
 
+/* These start black images of 512 by 512. The second has right checksums, but only one row. */
+#define LARGE_IMAGE                                                                    \
+    "<image href='data:image/png;base64,"                                              \
+    "iVBORw0KGgoAAAANSUhEUgAAAgAAAAIAAQAAAADcA+lXAAAANklEQVR42u3BAQEAAACCIP+vbkhAAQAA" \
+    "AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAB8G4IAAAFjdVCkAAAAAElFTkSuQmCC'"
+#define SHORT_IMAGE                                                                    \
+    "<image href='data:image/png;base64,"                                              \
+    "iVBORw0KGgoAAAANSUhEUgAAAgAAAAIAAQAAAADcA+lXAAAADElEQVR42mNgoBAAAABBAAEodTPOAAAA" \
+    "AElFTkSuQmCC'"
+
 static const TestDrawing images[] = {
+    {LARGE_IMAGE " x='10' width='20'/>", {{29, 19, BLACK}, {30, 19, CLEAR}, {29, 20, CLEAR}}, NULL},
+    {SHORT_IMAGE "/>", {{10, 10, CLEAR}}, "damaged PNG"},
+    /* One that cannot be seen is never decoded. */
+    {SHORT_IMAGE " x='200'/>", {{10, 10, CLEAR}}, NULL},
     {IMAGE " x='10' y='10'/>",
      {{10, 10, RED}, {11, 10, BLUE}, {12, 10, CLEAR}, {10, 11, CLEAR}},
      NULL},
