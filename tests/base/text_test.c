@@ -39,8 +39,8 @@ TEST(numbers_agree_with_the_c_library)
     uint64_t seed = 1;
     for (int i = 0; i < 2000; i++) {
         char digits[80];
-        (void)snprintf(digits, sizeof digits, "%.*fe%d", i % 30, test_uniform(&seed, -1e5, 1e5),
-                       i % 61 - 30);
+        (void)snprintf(digits, sizeof digits, i % 3 ? "%.*f,%d" : "%.*fe%d", i % 29,
+                       test_uniform(&seed, -1e5, 1e5), i % 61 - 30);
         RsText text = rs_text(digits);
         double value, expected = strtod(digits, NULL);
         ck_assert(rs_number_take(&text, &value) &&
