@@ -13,9 +13,12 @@ enum { VISITS_PER_ELEMENT = 2 };
 /* Points to trace in one task, and in all before threads are worth starting. */
 enum { POINTS_PER_BATCH = 512, POINTS_FOR_THREADS = 4096 };
 
-void rs_compiler_init(RsCompiler *compiler, RsContext *context, RsAntialias antialias, int scale)
+void rs_compiler_init(RsCompiler *compiler, RsContext *context, const RsView *view, int scale)
 {
-    *compiler = (RsCompiler){.context = context, .antialias = antialias, .scale = scale};
+    *compiler = (RsCompiler){.context = context,
+                             .antialias = view->antialias,
+                             .scale = scale,
+                             .band_rows = rs_band_rows(rs_rect_width(view->region) * scale)};
     rs_arena_init(&compiler->arena, context);
 }
 

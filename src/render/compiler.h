@@ -17,6 +17,7 @@ struct RsCompiler {
     RsArena arena;
     RsAntialias antialias;
     int scale; /* The pixels of the canvas along one side of an output pixel. */
+    int band_rows;
 
     RsList *lists;
     RS_ARRAY(const RsSource *) sources; /* Those that age or need releasing. */
@@ -29,7 +30,7 @@ struct RsCompiler {
     const RsBrush *recent_brushes[2]; /* For a fill and for a stroke. */
 };
 
-void rs_compiler_init(RsCompiler *compiler, RsContext *context, RsAntialias antialias, int scale);
+void rs_compiler_init(RsCompiler *compiler, RsContext *context, const RsView *view, int scale);
 void rs_compiler_release(RsCompiler *compiler);
 
 /* How the shapes of an ink cover the pixels of the canvas. */

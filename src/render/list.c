@@ -2,7 +2,7 @@
 #include "render/mark.h"
 #include "render/worker.h"
 
-enum { BIN_SHIFT = 6, BAND_BYTES = 640 * 1024, POLL_INTERVAL = 256 };
+enum { BAND_BYTES = 640 * 1024, POLL_INTERVAL = 256 };
 
 /* Copying more ops than this would cost more than letting the list keep the builder's array. */
 enum { MOST_OPS_TO_COPY = 1024 };
@@ -68,7 +68,9 @@ RsList *rs_list_split_off(RsCompiler *compiler, RsListBuilder *builder, size_t f
     builder->ops.count = first;
 
     RsBinItems items = {list->ops, list->count, sizeof(RsOp)};
-    if (!list->ops || rs_bins_init(&list->bins, arena, items, list->bounds, BIN_SHIFT) != RS_OK)
+    list->band_rows = compiler->band_rows;
+    int shift = __builtin_ctz((unsigned)list->band_rows);
+    if (!list->ops || rs_bins_init(&list->bins, arena, items, list->bounds, shift) != RS_OK)
         return NULL;
     list->earlier = compiler->lists;
     compiler->lists = list;
@@ -93,7 +95,7 @@ RsRect rs_list_reach(const RsList *list, RsRect window)
 
 int rs_band_rows(int width)
 {
-    int rows = 1 << BIN_SHIFT;
+    int rows = RS_STRIPE_ROWS;
     while (rows > RS_STRIP_ROWS && (size_t)rows * (size_t)width * sizeof(RsPixel) > BAND_BYTES)
         rows /= 2;
     return rows;
@@ -127,7 +129,7 @@ RsStatus rs_list_draw(const RsList *list, RsWorker *worker, const RsPixmap *targ
     if (rs_rect_is_empty(area))
         return RS_OK;
 
-    int rows = rs_band_rows(rs_rect_width(area));
+    int rows = rs_min_int(rs_band_rows(rs_rect_width(area)), list->band_rows);
     RsStatus status = RS_OK;
     for (int y = area.y0 & -rows; y < area.y1 && status == RS_OK; y += rows) {
         RsRect rect = rs_rect_intersect((RsRect){area.x0, y, area.x1, y + rows}, area);

@@ -44,6 +44,7 @@ struct RsList {
     size_t count;
     RsRect bounds;
     RsBins bins;
+    int band_rows; /* No more are drawn at a time, so that a band lies in one bin. */
     bool is_mosaic;
     RsList *earlier; /* Links all the lists of a compiler. */
 };

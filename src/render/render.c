@@ -93,7 +93,7 @@ RsStatus rs_render(RsContext *context, const RsNode *root, const RsView *view,
     if (status != RS_OK)
         return status;
 
-    rs_compiler_init(&picture.compiler, context, view->antialias, picture.sampler.side);
+    rs_compiler_init(&picture.compiler, context, view, picture.sampler.side);
     status = rs_root_compile(&picture.compiler, root, picture.sampler.placement, &picture.list);
     if (status == RS_OK)
         status = draw_picture(context, &picture);

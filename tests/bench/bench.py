@@ -63,6 +63,13 @@ DIMENSIONS: list[tuple[str, int, Callable[[int], list[str]]]] = [
     ("rows of pixels", 20000, lambda amount: [inputs.banner(amount)]),
 ]
 
+# What no peer can do: a name, a document and options.
+TOOLS: list[tuple[str, Callable[[], str], str]] = [
+    ("map, default sampling", lambda: inputs.regions(55), "-w 4096"),
+    ("map, supersampled", lambda: inputs.regions(55), "-w 4096 --antialias super"),
+    ("a million triangles", lambda: inputs.surface(708), "-w 2000"),
+]
+
 
 def commands(rastrum: str, source: Path, size: int) -> dict[str, Command]:
     """Return the command of each converter that is installed."""
@@ -131,12 +138,12 @@ def compare(rastrum: str, folder: Path, pattern: str) -> dict[str, float]:
     return ratios
 
 
-def convert_all(rastrum: str, folder: Path, documents: list[str]) -> Cost:
+def convert_all(rastrum: str, folder: Path, documents: list[str], options: str = "") -> Cost:
     with tempfile.TemporaryDirectory(dir=folder) as scratch:
         sources = [Path(scratch, f"{index}.in") for index in range(len(documents))]
         for source, document in zip(sources, documents):
             source.write_text(document)
-        command = [rastrum, "-o", f"{scratch}/out/", *map(str, sources)]
+        command = [rastrum, *options.split(), "-o", f"{scratch}/out/", *map(str, sources)]
         return measure({"rastrum": command})["rastrum"]
 
 
@@ -148,6 +155,13 @@ def show_growth(rastrum: str, folder: Path, pattern: str) -> None:
             print_row(name, amount, *costs)
 
 
+def show_tools(rastrum: str, folder: Path, pattern: str) -> None:
+    print_header("Toolkit", "Cost")
+    for name, make, options in TOOLS:
+        if re.search(pattern, name):
+            print_row(name, convert_all(rastrum, folder, [make()], options))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("rastrum", help="the program to time")
@@ -157,8 +171,9 @@ def main() -> None:
 
     with tempfile.TemporaryDirectory() as scratch:
         ratios = compare(arguments.rastrum, Path(scratch), arguments.pattern)
-        print()
-        show_growth(arguments.rastrum, Path(scratch), arguments.pattern)
+        for show in (show_growth, show_tools):
+            print()
+            show(arguments.rastrum, Path(scratch), arguments.pattern)
     if arguments.chart and ratios:
         command = [arguments.rastrum, "-", "-z", "2", "--compression", "small", "-o", arguments.chart]
         subprocess.run(command, input=chart.bars(ratios).encode(), check=True)

@@ -153,5 +153,19 @@ def style_rules(count: int) -> str:
     return svg(1000, 1000, [f"<style>{rules}</style>", *shapes])
 
 
+def surface(across: int) -> str:
+    """Return a wavy mesh of 2 * across * across small triangles."""
+    points = (
+        f"{2 * x / across - 1:.4f} {2 * y / across - 1:.4f} {math.sin(x / 40) * math.cos(y / 30) / 2:.3f}"
+        for y in range(across + 1)
+        for x in range(across + 1)
+    )
+    corners = (y * (across + 1) + x for y in range(across) for x in range(across))
+    quads = (f"{i} {i + 1} {i + across + 2} {i + across + 1}" for i in corners)
+    mesh = f'<r:mesh primitive="quads" vertices="{" ".join(points)}" indices="{" ".join(quads)}"/>'
+    scene = '<r:scene xmlns:r="urn:rastrum" width="1000" height="750" fill="teal">'
+    return svg(1000, 750, [scene, mesh, "</r:scene>"])
+
+
 def banner(height: int) -> str:
     return svg(1000, height, [f'<path d="M0 0L1000 {height}H0Z" fill="#080"/>'])
