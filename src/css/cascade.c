@@ -315,7 +315,7 @@ const RsStyle *rs_cascade_style_in_place(RsCascade *cascade, const RsElement *el
     return styles[element->number];
 }
 
-const RsFontFaceRule *rs_cascade_font_faces(const RsCascade *cascade)
+const RsWebFont *rs_cascade_font_faces(const RsCascade *cascade)
 {
     return cascade->sheets.first_face;
 }

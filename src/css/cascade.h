@@ -51,6 +51,6 @@ RS_MUST_USE const RsStyle *rs_cascade_style(RsCascade *cascade, const RsElement 
 RS_MUST_USE const RsStyle *rs_cascade_style_in_place(RsCascade *cascade, const RsElement *element);
 
 /* The first rule of the list, or NULL. */
-const RsFontFaceRule *rs_cascade_font_faces(const RsCascade *cascade);
+const RsWebFont *rs_cascade_font_faces(const RsCascade *cascade);
 
 #endif

@@ -129,24 +129,21 @@ bool rs_parse_font_style(RsValueReader *reader, void *field)
     if (keyword < 0)
         return false;
     double degrees;
-    if (keyword == RS_FONT_STYLE_OBLIQUE && rs_css_take_angle(&reader->rest, false, &degrees) &&
+    if (keyword == RS_SLANT_OBLIQUE && rs_css_take_angle(&reader->rest, false, &degrees) &&
         degrees == 0)
-        keyword = RS_FONT_STYLE_NORMAL;
-    *(RsFontStyle *)field = (RsFontStyle)keyword;
+        keyword = RS_SLANT_NORMAL;
+    *(RsSlant *)field = (RsSlant)keyword;
     return true;
 }
 
 static uint32_t tag_of(const char *letters)
 {
-    uint32_t tag = 0;
-    for (int i = 0; i < 4; i++)
-        tag = tag << 8 | (uint8_t)letters[i];
-    return tag;
+    return RS_FONT_TAG(letters[0], letters[1], letters[2], letters[3]);
 }
 
 bool rs_parse_font_features(RsValueReader *reader, void *field)
 {
-    RsTagSetting settings[MOST_VARIANT_FEATURES];
+    RsFontSetting settings[MOST_VARIANT_FEATURES];
     size_t count = 0;
     while (!rs_css_is_end(reader->rest)) {
         size_t i = 0;
@@ -155,10 +152,10 @@ bool rs_parse_font_features(RsValueReader *reader, void *field)
         if (i == RS_COUNT(variants))
             return false;
         for (const char *tag = variants[i].tags; *tag && count < RS_COUNT(settings); tag += 4)
-            settings[count++] = (RsTagSetting){tag_of(tag), variants[i].is_on};
+            settings[count++] = (RsFontSetting){tag_of(tag), variants[i].is_on};
     }
-    RsTagList *list = field;
-    *list = (RsTagList){NULL, count};
+    RsFontSettings *list = field;
+    *list = (RsFontSettings){NULL, count};
     if (count > 0)
         list->items = rs_arena_copy(reader->arena, settings, count, sizeof *settings);
     return count == 0 || list->items;
@@ -168,7 +165,7 @@ bool rs_parse_font_variant(RsValueReader *reader, void *field)
 {
     RsTextStyle *text = (RsTextStyle *)((char *)field - offsetof(RsTextStyle, is_small_caps));
     text->is_small_caps = false;
-    text->ligatures = text->numerals = (RsTagList){0};
+    text->ligatures = text->numerals = (RsFontSettings){0};
     for (RsText rest = reader->rest; !rs_css_is_end(rest);)
         text->is_small_caps |=
             rs_keyword_index(rs_token_take(&rest).text, "small-caps all-small-caps") >= 0;
@@ -177,11 +174,11 @@ bool rs_parse_font_variant(RsValueReader *reader, void *field)
 
 bool rs_parse_font_settings(RsValueReader *reader, void *field)
 {
-    RsTagList *list = field;
-    *list = (RsTagList){0};
+    RsFontSettings *list = field;
+    *list = (RsFontSettings){0};
     if (rs_css_take_word(&reader->rest, "normal"))
         return true;
-    RsTagSetting *items =
+    RsFontSetting *items =
         rs_arena_alloc(reader->arena, rs_count_tokens(reader->rest), sizeof *items);
     list->items = items;
     do {
@@ -192,7 +189,7 @@ bool rs_parse_font_settings(RsValueReader *reader, void *field)
         if (!rs_css_take_number(&reader->rest, &value))
             value = rs_css_take_keyword(&reader->rest, "off on") != 0;
         items[list->count++] =
-            (RsTagSetting){tag_of(tag.text.data), (float)rs_clamp(value, -1e6, 1e6)};
+            (RsFontSetting){tag_of(tag.text.data), (float)rs_clamp(value, -1e6, 1e6)};
     } while (rs_css_take_symbol(&reader->rest, ','));
     return true;
 }
@@ -230,8 +227,7 @@ static bool take_font_prefix(RsValueReader *reader, RsTextStyle *text)
         text->is_small_caps = true;
         return true;
     }
-    return rs_css_take_word(&reader->rest, "normal") ||
-           rs_parse_font_style(reader, &text->font_style) ||
+    return rs_css_take_word(&reader->rest, "normal") || rs_parse_font_style(reader, &text->slant) ||
            take_stretch_keyword(reader, &text->stretch);
 }
 

@@ -139,7 +139,7 @@ static bool read_import(Scope scope, RsText rest)
 static void read_font_face(const Scope *scope, RsText block)
 {
     RsSheets *sheets = scope->sheets;
-    RsFontFaceRule *face = rs_font_face_parse(sheets->arena, block, sheets->initial);
+    RsWebFont *face = rs_font_face_parse(sheets->arena, block, sheets->initial);
     if (!face)
         return;
     face->base = scope->source.base;

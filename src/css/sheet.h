@@ -11,7 +11,7 @@ typedef struct RsSheets {
     RsArena *arena;
     const RsStyle *initial;
     RsRuleIndex rules;
-    RsFontFaceRule *first_face, *last_face;
+    RsWebFont *first_face, *last_face;
     RsTable layers;
     size_t file_count;
 } RsSheets;
@@ -29,9 +29,5 @@ RS_MUST_USE bool rs_sheets_add(RsSheets *sheets, RsText text, RsSheetSource sour
 RS_MUST_USE bool rs_sheets_load(RsSheets *sheets, RsText address, RsSheetSource source);
 
 void rs_sheets_release(RsSheets *sheets);
-
-/* Reads the block of an @font-face rule. NULL if it lacks a family or a source, or on failure. */
-RS_MUST_USE RsFontFaceRule *rs_font_face_parse(RsArena *arena, RsText block,
-                                               const RsStyle *initial);
 
 #endif

@@ -4,22 +4,22 @@
 
 #include "css/effect_style.h"
 
-/* An OpenType feature or axis. The tag's first letter is in its top byte. */
-typedef struct RsTagSetting {
+#define RS_FONT_TAG(a, b, c, d)                                                                  \
+    ((uint32_t)(uint8_t)(a) << 24 | (uint32_t)(uint8_t)(b) << 16 | (uint32_t)(uint8_t)(c) << 8 | \
+     (uint32_t)(uint8_t)(d))
+
+/* An OpenType feature or variation axis. Of two with one tag, the later wins. */
+typedef struct RsFontSetting {
     uint32_t tag;
     float value;
-} RsTagSetting;
+} RsFontSetting;
 
-typedef struct RsTagList {
-    const RsTagSetting *items;
+typedef struct RsFontSettings {
+    const RsFontSetting *items;
     size_t count;
-} RsTagList;
+} RsFontSettings;
 
-typedef enum RsFontStyle {
-    RS_FONT_STYLE_NORMAL,
-    RS_FONT_STYLE_ITALIC,
-    RS_FONT_STYLE_OBLIQUE
-} RsFontStyle;
+typedef enum RsSlant { RS_SLANT_NORMAL, RS_SLANT_ITALIC, RS_SLANT_OBLIQUE } RsSlant;
 
 typedef enum RsTextAnchor { RS_ANCHOR_START, RS_ANCHOR_MIDDLE, RS_ANCHOR_END } RsTextAnchor;
 
@@ -35,12 +35,12 @@ typedef enum RsTextOrientation {
     RS_ORIENTATION_SIDEWAYS
 } RsTextOrientation;
 
-typedef enum RsTextCase {
-    RS_TEXT_CASE_NONE,
-    RS_TEXT_CASE_UPPER,
-    RS_TEXT_CASE_LOWER,
-    RS_TEXT_CASE_CAPITALIZE
-} RsTextCase;
+typedef enum RsCaseChange {
+    RS_CASE_KEEP,
+    RS_CASE_UPPER,
+    RS_CASE_LOWER,
+    RS_CASE_CAPITALIZE
+} RsCaseChange;
 
 typedef enum RsWhiteSpace {
     RS_WHITE_SPACE_NORMAL,
@@ -96,14 +96,14 @@ typedef struct RsTextStyle {
     double size_adjust; /* font-size-adjust; 0 for none. */
     float weight;       /* From 1 to 1000. */
     float stretch;      /* A percentage. */
-    RsFontStyle font_style;
+    RsSlant slant;
     bool has_kerning;
     bool has_optical_sizing;
     bool is_small_caps;
     /* Features, of which later ones win: from font-variant, its longhands for ligatures and
      * numerals, and font-feature-settings. */
-    RsTagList variants, ligatures, numerals, features;
-    RsTagList variations;
+    RsFontSettings variants, ligatures, numerals, features;
+    RsFontSettings variations;
     RsLineHeight line_height;
 
     unsigned synthesis;   /* What may be imitated: RS_SYNTHESIS_ bits. */
@@ -116,7 +116,7 @@ typedef struct RsTextStyle {
     RsBaseline dominant_baseline;
     RsWritingMode writing_mode;
     RsTextOrientation orientation; /* Also set by glyph-orientation-vertical. */
-    RsTextCase text_case;
+    RsCaseChange case_change;
     RsWhiteSpace white_space;
     bool is_right_to_left;
     bool is_crisp;        /* text-rendering: optimizeSpeed */

@@ -34,8 +34,7 @@ static bool skip_filler(RsText *rest)
     return has_space;
 }
 
-/* `rest` starts with the backslash. Gives 0 for an escaped line end, which stands for nothing. */
-static uint32_t take_escape(RsText *rest)
+uint32_t rs_css_take_escape(RsText *rest)
 {
     take_bytes(rest, 1);
     uint32_t code = 0;
@@ -73,7 +72,7 @@ static RsText take_name(RsText *rest)
     RsText cursor = *rest;
     while (is_name_part(char_at(cursor, 0))) {
         if (cursor.data[0] == '\\')
-            take_escape(&cursor);
+            rs_css_take_escape(&cursor);
         else
             cursor = rs_text_after(cursor, 1);
     }
@@ -86,7 +85,7 @@ static void scan_string(RsText *rest, RsToken *token)
     RsText cursor = *rest;
     while (cursor.length > 0 && cursor.data[0] != quote && cursor.data[0] != '\n') {
         if (cursor.data[0] == '\\')
-            take_escape(&cursor);
+            rs_css_take_escape(&cursor);
         else
             cursor = rs_text_after(cursor, 1);
     }
@@ -284,7 +283,7 @@ RsText rs_css_unescape(RsArena *arena, RsText text)
             copy[length++] = take_bytes(&text, 1).data[0];
             continue;
         }
-        uint32_t character = take_escape(&text);
+        uint32_t character = rs_css_take_escape(&text);
         if (character != 0)
             length += rs_utf8_encode(character, copy + length);
     }

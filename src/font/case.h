@@ -2,18 +2,11 @@
 #ifndef RS_FONT_CASE_H
 #define RS_FONT_CASE_H
 
-#include "base/status.h"
+#include "css/text_style.h"
 
 /* One character for one; what has no other case is returned as it is. */
 uint32_t rs_character_to_upper(uint32_t character);
 uint32_t rs_character_to_lower(uint32_t character);
-
-typedef enum RsCaseChange {
-    RS_CASE_KEEP,
-    RS_CASE_UPPER,
-    RS_CASE_LOWER,
-    RS_CASE_CAPITALIZE
-} RsCaseChange;
 
 enum { RS_CASE_EXPANSION = 3 };
 

@@ -3,7 +3,7 @@
 #define RS_FONT_CATALOG_H
 
 #include "base/table.h"
-#include "font/style.h"
+#include "font/match.h"
 
 /* Where a face is. Other threads may read the first three fields, which never change. */
 typedef struct RsFaceRecord {

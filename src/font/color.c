@@ -1,7 +1,7 @@
 #include "font/color.h"
 
 #include "font/color_paint.h"
-#include "font/state.h"
+#include "font/typesetter_state.h"
 
 /* COLR version 0. */
 static void add_layers(const RsGlyphPainter *painter, uint32_t glyph, RsGroup *picture)

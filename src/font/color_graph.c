@@ -1,6 +1,6 @@
 /* The paint graphs of COLR version 1. Here NULL is also a paint that draws nothing. */
 #include "font/color_paint.h"
-#include "font/state.h"
+#include "font/typesetter_state.h"
 
 /* A graph may have cycles, or share its paints so much that it is exponentially large. */
 enum { MAX_DEPTH = 32, MAX_STEPS = 10000 };

@@ -1,8 +1,8 @@
 #include "font/draw.h"
 
 #include "font/color.h"
-#include "font/state.h"
 #include "font/typeface.h"
+#include "font/typesetter_state.h"
 
 /* Gathers glyphs, in the typesetter's array, for as long as they can share a node. */
 typedef struct Writer {

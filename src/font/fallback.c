@@ -6,7 +6,7 @@
 #include "font/families.h"
 #include "font/map.h"
 #include "font/search.h"
-#include "font/state.h"
+#include "font/typesetter_state.h"
 #include "font/web.h"
 
 /* Bounds the work for a character that no family has. */

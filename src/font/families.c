@@ -1,24 +1,6 @@
 #include "font/families.h"
 
-enum { MAX_ESCAPE_DIGITS = 6, LAST_CHARACTER = 0x10ffff };
-
-/* What follows a backslash, which is not nothing. */
-static uint32_t take_escaped(RsText *text)
-{
-    uint32_t character = 0;
-    size_t count = 0;
-    for (; count < text->length && count < MAX_ESCAPE_DIGITS; count++) {
-        int digit = rs_hex_value(text->data[count]);
-        if (digit < 0)
-            break;
-        character = character * 16 + (uint32_t)digit;
-    }
-    if (count == 0)
-        return rs_utf8_take(text);
-
-    *text = rs_text_after(*text, count + (count < text->length && rs_is_space(text->data[count])));
-    return character > 0 && character <= LAST_CHARACTER ? character : RS_REPLACEMENT_CHARACTER;
-}
+#include "css/token.h"
 
 RsText rs_families_take(RsText *list, char buffer[RS_FAMILY_SIZE])
 {
@@ -26,9 +8,11 @@ RsText rs_families_take(RsText *list, char buffer[RS_FAMILY_SIZE])
     uint32_t quote = 0;
 
     while (list->length > 0) {
-        uint32_t character = rs_utf8_take(list);
-        if (character == '\\' && list->length > 0) {
-            character = take_escaped(list);
+        bool is_escaped = list->data[0] == '\\';
+        uint32_t character = is_escaped ? rs_css_take_escape(list) : rs_utf8_take(list);
+        if (is_escaped) {
+            if (character == 0)
+                continue;
         } else if (quote ? character == quote : character == '"' || character == '\'') {
             quote = quote ? 0 : character;
             continue;

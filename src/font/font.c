@@ -2,8 +2,8 @@
 #include "font/font.h"
 
 #include "font/fallback.h"
-#include "font/state.h"
 #include "font/typeface.h"
+#include "font/typesetter_state.h"
 
 static bool write_key(RsContext *context, RsBuffer *key, const RsFontRequest *request)
 {

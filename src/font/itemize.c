@@ -3,8 +3,8 @@
 #include "font/case.h"
 #include "font/characters.h"
 #include "font/fallback.h"
-#include "font/state.h"
 #include "font/typeface.h"
+#include "font/typesetter_state.h"
 
 enum {
     FIRST_MARK = 0x300,

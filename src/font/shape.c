@@ -3,8 +3,8 @@
 #include "font/case.h"
 #include "font/characters.h"
 #include "font/font.h"
-#include "font/state.h"
 #include "font/typeface.h"
+#include "font/typesetter_state.h"
 
 /* The size that browsers give to synthetic small capitals. */
 static const double small_caps_scale = 0.7;

@@ -1,6 +1,6 @@
 /* Draws one line of plain text. */
 #include "font/draw.h"
-#include "font/state.h"
+#include "font/typesetter_state.h"
 
 static RsStatus shape_string(RsTypesetter *typesetter, const RsFont *font, RsText string,
                              RsShapedText *shaped)

@@ -1,7 +1,7 @@
 #include "font/typeface.h"
 
 #include "font/freetype.h"
-#include "font/state.h"
+#include "font/typesetter_state.h"
 
 enum { MAX_AXES = 16, SEMIBOLD = 600 };
 

@@ -1,7 +1,7 @@
 #include "font/typesetter.h"
 
-#include "font/state.h"
 #include "font/typeface.h"
+#include "font/typesetter_state.h"
 
 RsTypesetter *rs_typesetter_new(const RsTypesetterOptions *options)
 {

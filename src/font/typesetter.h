@@ -6,6 +6,7 @@
 #define RS_FONT_TYPESETTER_H
 
 #include "base/resource.h"
+#include "css/font_face.h"
 #include "font/face.h"
 #include "font/fonts.h"
 
@@ -31,41 +32,9 @@ RS_MUST_USE RsTypesetter *rs_typesetter_new(const RsTypesetterOptions *options);
 /* Accepts NULL. What it has drawn stays valid. */
 void rs_typesetter_free(RsTypesetter *typesetter);
 
-typedef enum RsSlant { RS_SLANT_NORMAL, RS_SLANT_ITALIC, RS_SLANT_OBLIQUE } RsSlant;
-
-typedef struct RsFontRange {
-    double low, high;
-} RsFontRange;
-
-typedef struct RsFontSource {
-    RsText address; /* With `is_local`, the full or PostScript name of an installed face. */
-    bool is_local;
-} RsFontSource;
-
-/* An @font-face rule. */
-typedef struct RsWebFont {
-    RsText family; /* Without quotes. */
-    const RsFontSource *sources;
-    size_t source_count;
-    const char *base;            /* The path of the file that holds the rule, or NULL. */
-    RsFontRange weight, stretch; /* Zeroes stand for "auto". */
-    RsSlant slant;
-    RsText unicode_range; /* As in CSS: "U+0-7F, U+4??". Empty for every character. */
-    RsPlace place;
-} RsWebFont;
-
 /* Call it before asking for fonts. The rule and its array of sources are copied, but their texts
  * are borrowed. A source is read only once text needs it; one that fails gets a warning. */
 RS_MUST_USE RsStatus rs_typesetter_add_web_font(RsTypesetter *typesetter, const RsWebFont *rule);
-
-#define RS_FONT_TAG(a, b, c, d) \
-    ((uint32_t)(a) << 24 | (uint32_t)(b) << 16 | (uint32_t)(c) << 8 | (uint32_t)(d))
-
-/* An OpenType feature or variation axis. Of two with one tag, the later wins. */
-typedef struct RsFontSetting {
-    uint32_t tag;
-    float value;
-} RsFontSetting;
 
 /* Zero is the normal value of everything but the size. Nothing is borrowed. */
 typedef struct RsFontRequest {

@@ -1,9 +1,9 @@
 #include "font/web.h"
 
 #include "font/search.h"
-#include "font/state.h"
+#include "font/typesetter_state.h"
 
-enum { NAME_SIZE = 256, MAX_RANGE_DIGITS = 6 };
+enum { NAME_SIZE = 256, MAX_RANGE_DIGITS = 6, MAX_SOURCES = 32 };
 
 static RsText to_small_letters(RsText name, char key[NAME_SIZE])
 {
@@ -141,7 +141,8 @@ RsTypeface *rs_web_face_load(RsTypesetter *typesetter, RsWebFace *face,
 {
     const RsWebFont *rule = &face->rule;
 
-    for (size_t i = 0; !face->is_tried && !face->is_usable && i < rule->source_count; i++) {
+    for (size_t i = 0;
+         !face->is_tried && !face->is_usable && i < rule->source_count && i < MAX_SOURCES; i++) {
         face->is_usable = try_source(typesetter, face, rule->sources[i], request);
         if (rs_context_recover(typesetter->context, rule->place, "skipped a web font") != RS_OK)
             return NULL;

@@ -1,7 +1,8 @@
 #include "html/paragraph.h"
 
+#include "font/case.h"
+#include "font/from_style.h"
 #include "html/layout.h"
-#include "html/style_font.h"
 
 enum { PLACEHOLDER = 0xfffc, TAB_SIZE = 8 };
 
@@ -55,7 +56,7 @@ static void add_white_space(RsHtmlText *text, RsHtmlSpan *span, uint32_t charact
 
 void rs_html_text_add(RsHtmlText *text, RsHtmlSpan *span, RsText characters)
 {
-    RsCaseChange change = rs_style_case_change(span->source.style->text);
+    RsCaseChange change = span->source.style->text->case_change;
     while (characters.length > 0 && !rs_html_has_failed(text->html)) {
         uint32_t character = rs_utf8_take(&characters), changed[RS_CASE_EXPANSION];
         if (rs_is_space((int)character)) {

@@ -1,8 +1,8 @@
 /* Labels were measured by a browser, so metrics are rounded as browsers round them. */
 #include "html/span.h"
 
+#include "font/from_style.h"
 #include "html/layout.h"
-#include "html/style_font.h"
 
 RsHtmlSpan *rs_html_span_new_root(RsHtml *html, const RsHtmlElement *source,
                                   const RsHtmlSpan *outer)

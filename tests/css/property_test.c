@@ -71,7 +71,7 @@ TEST(fonts_are_read)
     const RsTextStyle *text = style->text;
     ck_assert(rs_text_is(text->families, "\"A B\", serif"));
     ck_assert(text->font_size == 10 && text->weight == 400 && text->stretch == 100);
-    ck_assert(text->font_style == RS_FONT_STYLE_ITALIC && text->is_small_caps);
+    ck_assert(text->slant == RS_SLANT_ITALIC && text->is_small_caps);
     ck_assert(text->line_height.is_length && text->line_height.value == 30);
     ck_assert(text->letter_spacing.pixels == 20);
     ck_assert(text->features.items[0].tag == 0x6c696761 && text->features.items[0].value == 0);
@@ -89,11 +89,11 @@ TEST(font_faces_are_listed)
         NULL, "<style>@font-face { font-family: no-source } @font-face { font-family: 'A\\42';"
               " src: url(a.eot) format('embedded-opentype'), local(B C), url(data:;base64,AA==);"
               " font-weight: 700 100; unicode-range: U+0-7F }</style>");
-    const RsFontFaceRule *face = rs_cascade_font_faces(styled.cascade);
-    ck_assert_str_eq(face->family, "AB");
+    const RsWebFont *face = rs_cascade_font_faces(styled.cascade);
+    ck_assert(rs_text_is(face->family, "AB"));
     ck_assert(!face->next && face->source_count == 2 && face->sources[0].is_local);
     ck_assert(rs_text_is(face->sources[1].address, "data:;base64,AA=="));
-    ck_assert(face->weight[0] == 100 && face->weight[1] == 700 && face->stretch[0] == 0);
+    ck_assert(face->weight.low == 100 && face->weight.high == 700 && face->stretch.low == 0);
     ck_assert(rs_text_is(face->unicode_range, "U+0-7F"));
     styled_free(styled);
 }

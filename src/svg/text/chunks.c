@@ -1,5 +1,5 @@
 /* Shapes a text. Each chunk, which starts at an absolute position, is a paragraph of its own. */
-#include "html/style_font.h"
+#include "font/from_style.h"
 #include "svg/length.h"
 #include "svg/text/layout.h"
 

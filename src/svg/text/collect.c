@@ -1,5 +1,6 @@
 /* Gathers the spans and the characters of a text, and collapses its white space as CSS does. */
-#include "html/style_font.h"
+#include "font/case.h"
+#include "font/from_style.h"
 #include "svg/element.h"
 #include "svg/reference.h"
 #include "svg/text/layout.h"
@@ -35,7 +36,7 @@ static bool keeps_spaces(const RsSvgSpan *span)
 /* SVG text has one line, so a line end is a space like any other. */
 static bool add_characters(Collector *collector, RsSvgSpan *span, RsText characters)
 {
-    RsCaseChange change = rs_style_case_change(span->scope.style->text);
+    RsCaseChange change = span->scope.style->text->case_change;
     RsWhiteSpace white_space = span->scope.style->text->white_space;
     bool collapses = !keeps_spaces(span);
     if (!rs_svg_count_elements(span->scope.converter, characters.length))

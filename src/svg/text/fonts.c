@@ -1,6 +1,6 @@
 #include "svg/text/fonts.h"
 
-#include "html/style_font.h"
+#include "font/from_style.h"
 
 RsTypesetter *rs_svg_typesetter(RsSvgDocument *document)
 {
@@ -15,9 +15,11 @@ RsTypesetter *rs_svg_typesetter(RsSvgDocument *document)
         .log = options->font_log,
         .default_family = options->font_family,
     });
-    if (!document->typesetter ||
-        rs_style_add_web_fonts(document->typesetter, document->cascade) != RS_OK)
-        return NULL;
+    for (const RsWebFont *rule = rs_cascade_font_faces(document->cascade);
+         rule && document->typesetter; rule = rule->next) {
+        if (rs_typesetter_add_web_font(document->typesetter, rule) != RS_OK)
+            return NULL;
+    }
     return document->typesetter;
 }
 

@@ -1,4 +1,4 @@
-#include "font/style.h"
+#include "font/match.h"
 
 #include "font/freetype.h"
 

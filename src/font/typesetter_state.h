@@ -1,6 +1,6 @@
 /* The inside of a typesetter. */
-#ifndef RS_FONT_STATE_H
-#define RS_FONT_STATE_H
+#ifndef RS_FONT_TYPESETTER_STATE_H
+#define RS_FONT_TYPESETTER_STATE_H
 
 #include "base/table.h"
 #include "font/bidi.h"

@@ -1,6 +1,6 @@
 /* Chooses among the faces of a family (CSS Fonts 4, section 5.2). */
-#ifndef RS_FONT_STYLE_H
-#define RS_FONT_STYLE_H
+#ifndef RS_FONT_MATCH_H
+#define RS_FONT_MATCH_H
 
 #include "font/typesetter.h"
 

@@ -1,39 +1,7 @@
-#include "html/style_font.h"
+#include "font/from_style.h"
 
-/* More than any font has features or axes, or any rule has useful sources. */
-enum { MAX_SETTINGS = 64, MAX_SOURCES = 32 };
-
-static const RsSlant slants[] = {[RS_FONT_STYLE_NORMAL] = RS_SLANT_NORMAL,
-                                 [RS_FONT_STYLE_ITALIC] = RS_SLANT_ITALIC,
-                                 [RS_FONT_STYLE_OBLIQUE] = RS_SLANT_OBLIQUE};
-
-RsStatus rs_style_add_web_fonts(RsTypesetter *typesetter, const RsCascade *cascade)
-{
-    RsStatus status = RS_OK;
-
-    for (const RsFontFaceRule *rule = rs_cascade_font_faces(cascade); rule && status == RS_OK;
-         rule = rule->next) {
-        RsFontSource sources[MAX_SOURCES];
-        size_t count = 0;
-        for (; count < rule->source_count && count < MAX_SOURCES; count++)
-            sources[count] =
-                (RsFontSource){rule->sources[count].address, rule->sources[count].is_local};
-
-        RsWebFont font = {
-            .family = rs_text(rule->family),
-            .sources = sources,
-            .source_count = count,
-            .base = rule->base,
-            .weight = {rule->weight[0], rule->weight[1]},
-            .stretch = {rule->stretch[0], rule->stretch[1]},
-            .slant = slants[rule->font_style],
-            .unicode_range = rule->unicode_range,
-            .place = rule->place,
-        };
-        status = rs_typesetter_add_web_font(typesetter, &font);
-    }
-    return status;
-}
+/* More than any font has features or axes. */
+enum { MAX_SETTINGS = 64 };
 
 typedef struct Settings {
     RsFontSetting items[MAX_SETTINGS];
@@ -47,7 +15,7 @@ static void add_setting(Settings *settings, uint32_t tag, double value)
             (RsFontSetting){tag, (float)rs_clamp(value, -1e9, 1e9)};
 }
 
-static void add_settings(Settings *settings, RsTagList list)
+static void add_settings(Settings *settings, RsFontSettings list)
 {
     for (size_t i = 0; i < list.count && i < MAX_SETTINGS; i++)
         add_setting(settings, list.items[i].tag, list.items[i].value);
@@ -73,7 +41,7 @@ const RsFont *rs_style_font(RsTypesetter *typesetter, const RsTextStyle *style, 
         .size_adjust = style->size_adjust,
         .weight = style->weight,
         .stretch = style->stretch,
-        .slant = slants[style->font_style],
+        .slant = style->slant,
         .is_small_caps = style->is_small_caps,
         .forbids_synthetic_bold = !(style->synthesis & RS_SYNTHESIS_WEIGHT),
         .forbids_synthetic_italic = !(style->synthesis & RS_SYNTHESIS_STYLE),
@@ -97,15 +65,6 @@ RsFontUnits rs_style_font_units(RsTypesetter *typesetter, const RsTextStyle *sty
     const RsFontMetrics *metrics = rs_font_metrics(font);
     return (RsFontUnits){metrics->x_height, metrics->digit_width, metrics->cap_height,
                          metrics->ascent + metrics->descent + metrics->line_gap};
-}
-
-RsCaseChange rs_style_case_change(const RsTextStyle *style)
-{
-    static const RsCaseChange changes[] = {[RS_TEXT_CASE_NONE] = RS_CASE_KEEP,
-                                           [RS_TEXT_CASE_UPPER] = RS_CASE_UPPER,
-                                           [RS_TEXT_CASE_LOWER] = RS_CASE_LOWER,
-                                           [RS_TEXT_CASE_CAPITALIZE] = RS_CASE_CAPITALIZE};
-    return changes[style->text_case];
 }
 
 RsBidiControls rs_style_bidi_controls(const RsStyle *style)
