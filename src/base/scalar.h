@@ -36,6 +36,11 @@ static inline double rs_clamp(double value, double low, double high)
     return rs_min(rs_max(value, low), high);
 }
 
+static inline double rs_known_or(double value, double fallback)
+{
+    return isnan(value) ? fallback : value;
+}
+
 /* Division that rounds down, and its remainder; `divisor` is positive. */
 static inline int rs_floor_div(int value, int divisor)
 {
@@ -68,6 +73,11 @@ static inline int rs_round_int(double value)
 static inline double rs_radians(double degrees)
 {
     return degrees * (RS_PI / 180);
+}
+
+static inline double rs_degrees(double radians)
+{
+    return radians * (180 / RS_PI);
 }
 
 #endif

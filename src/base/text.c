@@ -38,6 +38,15 @@ bool rs_text_starts_with_folded(RsText text, const char *prefix)
     return text.length >= length && rs_text_is_folded((RsText){text.data, length}, prefix);
 }
 
+RsText rs_text_fold(RsText text, char *buffer, size_t size)
+{
+    size_t length = 0;
+    for (; length < text.length && length + 1 < size; length++)
+        buffer[length] = rs_to_lower(text.data[length]);
+    buffer[length] = '\0';
+    return (RsText){buffer, length};
+}
+
 RsText rs_text_trim(RsText text)
 {
     text = rs_text_skip_space(text);

@@ -82,6 +82,9 @@ static inline RsText rs_text_skip_separator(RsText text)
 
 RsText rs_text_trim(RsText text);
 
+/* A copy in `buffer` with its ASCII letters made small, cut short to leave room for a NUL. */
+RsText rs_text_fold(RsText text, char *buffer, size_t size);
+
 /* Removes what precedes the first `separator` from `rest`, with the separator, and returns it.
  * Without a separator that is all of `rest`. */
 RsText rs_text_split(RsText *rest, char separator);

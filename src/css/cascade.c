@@ -13,9 +13,6 @@
 /* The cache starts afresh when it holds this much, so that unique styles do not pile up keys. */
 enum { MOST_KEY_BYTES = 4 << 20 };
 
-/* What a browser gives a picture that states no size. */
-enum { DEFAULT_WIDTH = 300, DEFAULT_HEIGHT = 150 };
-
 struct RsCascade {
     RsContext *context;
     RsArena arena;
@@ -40,7 +37,7 @@ struct RsCascade {
 
 static RsPoint natural_size(const RsElement *root)
 {
-    double box[4] = {0, 0, DEFAULT_WIDTH, DEFAULT_HEIGHT};
+    double box[4] = {0, 0, RS_UNSIZED_WIDTH, RS_UNSIZED_HEIGHT};
     RsText view_box = rs_element_get(root, RS_ATTRIBUTE_VIEW_BOX);
     for (int i = 0; i < 4 && view_box.length > 0; i++)
         rs_number_take_listed(&view_box, &box[i]);

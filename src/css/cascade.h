@@ -7,6 +7,9 @@
 #include "css/font_face.h"
 #include "css/style.h"
 
+/* What a browser gives a picture that states no size. */
+enum { RS_UNSIZED_WIDTH = 300, RS_UNSIZED_HEIGHT = 150 };
+
 /* As fractions of the font size. */
 typedef struct RsFontUnits {
     double ex, ch, cap;

@@ -158,18 +158,15 @@ static double hue_turn(double from, double to, HuePath path)
     return turn > 0 && (path == HUE_LONGER || path == HUE_DECREASING) ? turn - 360 : turn;
 }
 
-static double or_else(double value, double fallback)
-{
-    return isnan(value) ? fallback : value;
-}
-
 /* Both are in the same model. Channels other than the hue are weighted by alpha. */
 static RsModelColor mix(RsModelColor a, RsModelColor b, double t, HuePath path)
 {
-    double weight_a = or_else(a.alpha, b.alpha) * (1 - t), weight_b = or_else(b.alpha, a.alpha) * t;
+    double weight_a = rs_known_or(a.alpha, b.alpha) * (1 - t),
+           weight_b = rs_known_or(b.alpha, a.alpha) * t;
     RsModelColor result = {.model = a.model, .alpha = weight_a + weight_b};
     for (int i = 0; i < 3; i++) {
-        double from = or_else(a.channels[i], b.channels[i]), to = or_else(b.channels[i], from);
+        double from = rs_known_or(a.channels[i], b.channels[i]),
+               to = rs_known_or(b.channels[i], from);
         result.channels[i] = i == rs_model_hue_channel(a.model)
                                  ? from + t * hue_turn(from, to, path)
                                  : (from * weight_a + to * weight_b) / result.alpha;
@@ -193,8 +190,8 @@ static bool parse_mix(Reader reader, RsText rest, RsModelColor *color)
         !take_ingredient(reader, &rest, &b, &share_b) || !rs_css_is_end(rest))
         return false;
 
-    share_a = or_else(share_a, 1 - or_else(share_b, 0.5));
-    share_b = or_else(share_b, 1 - share_a);
+    share_a = rs_known_or(share_a, 1 - rs_known_or(share_b, 0.5));
+    share_b = rs_known_or(share_b, 1 - share_a);
     double total = share_a + share_b;
     *color = mix(rs_model_convert(a, (RsColorModel)model), rs_model_convert(b, (RsColorModel)model),
                  share_b / total, path < 0 ? HUE_SHORTER : (HuePath)path);

@@ -124,7 +124,7 @@ static void polar_to_lab(double c[3], const Model *model)
 static void lab_to_polar(double c[3], const Model *model)
 {
     double chroma = hypot(c[1], c[2]), grey = model->base == RS_MODEL_LAB ? 0.05 : 0.0002;
-    c[2] = chroma < grey ? NAN : atan2(c[2], c[1]) * 180 / RS_PI;
+    c[2] = chroma < grey ? NAN : rs_degrees(atan2(c[2], c[1]));
     c[1] = chroma;
 }
 
@@ -225,7 +225,7 @@ RsModelColor rs_model_convert(RsModelColor color, RsColorModel model)
     if (color.model == model)
         return color;
     for (int i = 0; i < 3; i++)
-        color.channels[i] = isnan(color.channels[i]) ? 0 : color.channels[i];
+        color.channels[i] = rs_known_or(color.channels[i], 0);
     for (; !stands_on(model, color.model); color.model = models[color.model].base)
         models[color.model].to_base(color.channels, &models[color.model]);
     derive(color.model, model, color.channels);

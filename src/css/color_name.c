@@ -69,11 +69,8 @@ static int compare(const void *name, const void *color)
 
 bool rs_color_name_find(RsText name, uint32_t *rgb)
 {
-    char lower[NAME_SIZE] = "";
-    if (name.length >= NAME_SIZE)
-        return false;
-    for (size_t i = 0; i < name.length; i++)
-        lower[i] = rs_to_lower(name.data[i]);
+    char lower[NAME_SIZE];
+    rs_text_fold(name, lower, sizeof lower);
     const NamedColor *color = bsearch(lower, colors, RS_COUNT(colors), sizeof *colors, compare);
     if (color)
         *rgb = color->rgb;

@@ -61,6 +61,11 @@ typedef struct RsClipPath {
 /* Adds the outline that the shape has in the box `reference`. */
 void rs_basic_shape_add(const RsBasicShape *shape, RsBox reference, RsPathBuilder *builder);
 
+/* In the order of RsBlend. */
+#define RS_BLEND_KEYWORDS                                                                         \
+    "normal multiply screen overlay darken lighten color-dodge color-burn hard-light soft-light " \
+    "difference exclusion hue saturation color luminosity plus-lighter"
+
 typedef enum RsSide { RS_SIDE_TOP, RS_SIDE_RIGHT, RS_SIDE_BOTTOM, RS_SIDE_LEFT } RsSide;
 
 typedef enum RsOverflow { RS_OVERFLOW_VISIBLE, RS_OVERFLOW_AUTO, RS_OVERFLOW_HIDDEN } RsOverflow;

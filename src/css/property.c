@@ -163,10 +163,7 @@ static const RsProperty properties[] = {
     {"max-width", BOX(max_width), rs_parse_length, "none", 0},
     {"min-height", BOX(min_height), rs_parse_length, "auto", 0},
     {"min-width", BOX(min_width), rs_parse_length, "auto", 0},
-    {"mix-blend-mode", EFFECTS(blend), rs_parse_keyword,
-     "normal multiply screen overlay darken lighten color-dodge color-burn hard-light "
-     "soft-light difference exclusion hue saturation color luminosity plus-lighter",
-     0},
+    {"mix-blend-mode", EFFECTS(blend), rs_parse_keyword, RS_BLEND_KEYWORDS, 0},
     {"opacity", MAIN(opacity), rs_parse_opacity, NULL, ATTRIBUTE | OWN},
     {"overflow", EFFECTS(overflow), rs_parse_overflow, NULL, ATTRIBUTE},
     {"overflow-wrap", TEXT(breaks_long_words), rs_parse_keyword, "normal break-word|anywhere", 0},
@@ -250,11 +247,8 @@ static int compare(const void *name, const void *property)
 
 const RsProperty *rs_property_find(RsText name)
 {
-    char lower[NAME_SIZE] = "";
-    if (name.length >= NAME_SIZE)
-        return NULL;
-    for (size_t i = 0; i < name.length; i++)
-        lower[i] = rs_to_lower(name.data[i]);
+    char lower[NAME_SIZE];
+    rs_text_fold(name, lower, sizeof lower);
     return bsearch(lower, properties, RS_COUNT(properties), sizeof *properties, compare);
 }
 

@@ -115,8 +115,7 @@ static void scan_word(RsText *rest, RsToken *token)
     token->kind = RS_TOKEN_FUNCTION;
     if (!rs_text_is_folded(token->text, "url"))
         return;
-    while (rs_is_space(char_at(*rest, 0)))
-        take_bytes(rest, 1);
+    *rest = rs_text_skip_space(*rest);
     if (char_at(*rest, 0) != '"' && char_at(*rest, 0) != '\'')
         scan_url(rest, token);
 }

@@ -24,8 +24,7 @@ bool rs_length_take(RsText *list, const RsStyle *style, RsLength *length)
     if (!rs_css_take_length(list, style, true, length))
         return false;
     rs_css_take_symbol(list, ',');
-    while (list->length > 0 && rs_is_space(list->data[0]))
-        *list = rs_text_after(*list, 1);
+    *list = rs_text_skip_space(*list);
     return true;
 }
 

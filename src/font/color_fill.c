@@ -1,13 +1,13 @@
 /* The colours and gradients of a COLR table. */
+#include "codec/bytes.h"
 #include "font/color_paint.h"
 
 uint32_t rs_painter_read(const RsGlyphPainter *painter, size_t at, size_t size)
 {
     RsText table = painter->typeface->color_table;
-    uint32_t value = 0;
-    for (size_t i = 0; i < size && at + size <= table.length; i++)
-        value = value << 8 | (uint8_t)table.data[at + i];
-    return value;
+    if (at + size > table.length)
+        return 0;
+    return rs_get_unsigned((const uint8_t *)table.data + at, (int)size, true);
 }
 
 RsColor rs_painter_color(const RsGlyphPainter *painter, unsigned index)

@@ -7,7 +7,7 @@ static const char *or_empty(const char *string)
 }
 
 /* Fonts use zero for a measure that they do not give. */
-static double or_else(double value, double fallback)
+static double positive_or(double value, double fallback)
 {
     return value > 0 ? value : fallback;
 }
@@ -17,7 +17,7 @@ static double height_of(RsFace *face, uint32_t character, double fallback)
     uint32_t glyph = rs_face_glyph_of_character(face, character);
     if (glyph == RS_GLYPH_MISSING || face->api.FT_Load_Glyph(face->handle, glyph, FT_LOAD_NO_SCALE))
         return fallback;
-    return or_else((double)face->handle->glyph->metrics.horiBearingY, fallback);
+    return positive_or((double)face->handle->glyph->metrics.horiBearingY, fallback);
 }
 
 static RsFontMetrics measure(RsFace *face, double em)
@@ -31,19 +31,19 @@ static RsFontMetrics measure(RsFace *face, double em)
 
     uint32_t zero = rs_face_glyph_of_character(face, '0');
     RsFontMetrics metrics = {
-        .ascent = or_else(handle->ascender, 0.8 * em),
+        .ascent = positive_or(handle->ascender, 0.8 * em),
         .descent = handle->ascender > 0 ? -handle->descender : 0.2 * em,
-        .line_gap = or_else(handle->height - handle->ascender + handle->descender, 0),
+        .line_gap = positive_or(handle->height - handle->ascender + handle->descender, 0),
         .x_height = os2->sxHeight > 0 ? os2->sxHeight : height_of(face, 'x', 0.5 * em),
         .cap_height = os2->sCapHeight > 0 ? os2->sCapHeight : height_of(face, 'H', 0.7 * em),
-        .digit_width = or_else(zero ? rs_face_advance(face, zero) : 0, em / 2),
+        .digit_width = positive_or(zero ? rs_face_advance(face, zero) : 0, em / 2),
         .underline_depth =
-            or_else(-(post ? post->underlinePosition : handle->underline_position), em / 9),
-        .line_thickness = or_else(handle->underline_thickness, em / 14),
-        .subscript_depth = or_else(os2->ySubscriptYOffset, em / 5),
-        .superscript_height = or_else(os2->ySuperscriptYOffset, em / 3),
+            positive_or(-(post ? post->underlinePosition : handle->underline_position), em / 9),
+        .line_thickness = positive_or(handle->underline_thickness, em / 14),
+        .subscript_depth = positive_or(os2->ySubscriptYOffset, em / 5),
+        .superscript_height = positive_or(os2->ySuperscriptYOffset, em / 3),
     };
-    metrics.strikeout_height = or_else(os2->yStrikeoutPosition, metrics.x_height / 2);
+    metrics.strikeout_height = positive_or(os2->yStrikeoutPosition, metrics.x_height / 2);
     return metrics;
 }
 
@@ -51,7 +51,7 @@ void rs_face_describe(RsFace *face)
 {
     FT_Face handle = face->handle;
     const TT_Header *head = face->api.FT_Get_Sfnt_Table(handle, FT_SFNT_HEAD);
-    double em = or_else(handle->units_per_EM, or_else(head ? head->Units_Per_EM : 0, 1000));
+    double em = positive_or(handle->units_per_EM, positive_or(head ? head->Units_Per_EM : 0, 1000));
     FT_Bool is_cid_keyed = false;
     face->api.FT_Get_CID_Is_Internally_CID_Keyed(handle, &is_cid_keyed);
 

@@ -5,14 +5,6 @@
 
 enum { NAME_SIZE = 256, MAX_RANGE_DIGITS = 6, MAX_SOURCES = 32 };
 
-static RsText to_small_letters(RsText name, char key[NAME_SIZE])
-{
-    size_t length = 0;
-    for (; length < name.length && length < NAME_SIZE; length++)
-        key[length] = rs_to_lower(name.data[length]);
-    return (RsText){key, length};
-}
-
 /* Hexadecimal digits, of which "?" stands for any. */
 static bool parse_digits(RsText digits, RsCharacterRange *range)
 {
@@ -82,7 +74,7 @@ RsStatus rs_typesetter_add_web_font(RsTypesetter *typesetter, const RsWebFont *r
     char key[NAME_SIZE];
     if (!face->rule.sources || !parse_ranges(arena, rule->unicode_range, face) ||
         !rs_typesetter_remember(typesetter, &typesetter->web_families,
-                                to_small_letters(rule->family, key), face))
+                                rs_text_fold(rule->family, key, sizeof key), face))
         return rs_context_status(typesetter->context);
     return RS_OK;
 }
@@ -90,7 +82,7 @@ RsStatus rs_typesetter_add_web_font(RsTypesetter *typesetter, const RsWebFont *r
 RsWebFace *rs_web_family(const RsTypesetter *typesetter, RsText name)
 {
     char key[NAME_SIZE];
-    return rs_table_get(&typesetter->web_families, to_small_letters(name, key));
+    return rs_table_get(&typesetter->web_families, rs_text_fold(name, key, sizeof key));
 }
 
 bool rs_web_face_claims(const RsWebFace *face, uint32_t character)

@@ -45,7 +45,7 @@ static double base_width(RsHtml *html, RsHtmlBox *item, double room)
         item->own->flex_basis.is_auto ? item->own->width.length : item->own->flex_basis;
     rs_html_resolve_sides(item, room);
     double content = rs_html_content_widths(html, item).most + rs_html_across(item->edge);
-    return rs_html_known_or(rs_html_border_width(item, basis, room), content);
+    return rs_known_or(rs_html_border_width(item, basis, room), content);
 }
 
 /* An item does not shrink below its content, unless it clips that or has a least width. */
@@ -136,7 +136,7 @@ double rs_html_arrange_flex(RsHtml *html, RsHtmlBox *box, RsPoint size)
         used = (RsPoint){used.x + own.x + (count > 0 ? gap_of(box) : 0), rs_max(used.y, own.y)};
         count++;
     }
-    size.y = rs_html_known_or(size.y, along_axes(box, used).y);
+    size.y = rs_known_or(size.y, along_axes(box, used).y);
     RsPoint room = along_axes(box, size);
     place_items(box, room, room.x - used.x, count);
     return size.y;

@@ -138,7 +138,7 @@ static void paint_borders(const RsHtmlCanvas *canvas, const RsBoxStyle *style, R
         } else if (rs_html_border(style, side) > 0) {
             add_side(&path, ends, style->border_style[side], rs_html_border(style, side));
         }
-        rs_html_fill_path(canvas, &path, rs_html_faded(color_of_side(style, side), opacity));
+        rs_html_fill_path(canvas, &path, rs_color_faded(color_of_side(style, side), opacity));
     }
 }
 
@@ -150,7 +150,7 @@ void rs_html_paint_frame(const RsHtmlCanvas *canvas, const RsBoxStyle *style, Rs
         RsPathBuilder path;
         rs_path_builder_init(&path, canvas->html->context);
         add_edge(&path, style, frame, false);
-        rs_html_fill_path(canvas, &path, rs_html_faded(style->background.value, opacity));
+        rs_html_fill_path(canvas, &path, rs_color_faded(style->background.value, opacity));
     }
     if (!rs_box_contains(rs_html_padding_box(style, frame), frame))
         paint_borders(canvas, style, frame, opacity);

@@ -57,9 +57,9 @@ static RsPoint object_size(const RsHtml *html, const RsHtmlBox *box, RsPoint roo
     double width = rs_html_border_width(box, box->own->width.length, room.x) - across;
     double height = border_height(box, box->own->height.length, room.y) - down;
     double ratio = natural.x > 0 && natural.y > 0 ? natural.x / natural.y : NAN;
-    width = rs_html_known_or(width, rs_html_known_or(height * ratio, natural.x));
+    width = rs_known_or(width, rs_known_or(height * ratio, natural.x));
     width = rs_html_clamp_width(box, width + across, room.x) - across;
-    return (RsPoint){width, rs_html_known_or(height, rs_html_known_or(width / ratio, natural.y))};
+    return (RsPoint){width, rs_known_or(height, rs_known_or(width / ratio, natural.y))};
 }
 
 static RsHtmlWidths measure_object(RsHtml *html, RsHtmlBox *box)
@@ -134,8 +134,7 @@ void rs_html_lay_out(RsHtml *html, RsHtmlBox *box, RsHtmlRoom room)
         size = rs_point_add(object_size(html, box, room.size), edges);
     else if (isnan(room.forced.x))
         size.x = choose_width(html, box, room);
-    size =
-        (RsPoint){rs_html_known_or(room.forced.x, size.x), rs_html_known_or(size.y, room.forced.y)};
+    size = (RsPoint){rs_known_or(room.forced.x, size.x), rs_known_or(size.y, room.forced.y)};
     if (!isnan(size.y))
         size.y = clamp_height(box, size.y, room.size.y);
 
@@ -145,7 +144,7 @@ void rs_html_lay_out(RsHtml *html, RsHtmlBox *box, RsHtmlRoom room)
     if (box->kind == RS_HTML_TABLE || box->kind == RS_HTML_CELL)
         box->height = needed;
     else
-        box->height = rs_html_known_or(size.y, clamp_height(box, needed, room.size.y));
+        box->height = rs_known_or(size.y, clamp_height(box, needed, room.size.y));
     box->is_hollow &= box->height == 0;
 }
 
@@ -160,7 +159,7 @@ void rs_html_shift_content(RsHtmlBox *box, double distance)
 void rs_html_pass_baselines(RsHtmlBox *parent, const RsHtmlBox *child)
 {
     parent->first_baseline =
-        rs_html_known_or(parent->first_baseline, child->position.y + child->first_baseline);
+        rs_known_or(parent->first_baseline, child->position.y + child->first_baseline);
     parent->last_baseline =
-        rs_html_known_or(child->position.y + child->last_baseline, parent->last_baseline);
+        rs_known_or(child->position.y + child->last_baseline, parent->last_baseline);
 }

@@ -16,11 +16,6 @@ static inline RsHtmlRoom rs_html_room(RsPoint size, bool shrinks)
     return (RsHtmlRoom){size, {NAN, NAN}, shrinks};
 }
 
-static inline double rs_html_known_or(double size, double fallback)
-{
-    return isnan(size) ? fallback : size;
-}
-
 /* Sets everything of `box` but its own position. */
 void rs_html_lay_out(RsHtml *html, RsHtmlBox *box, RsHtmlRoom room);
 

@@ -51,7 +51,7 @@ static RsHtmlExtent extent_of_box(const RsHtmlBox *box)
                       : rs_html_clips(box)       ? NAN
                                                  : box->last_baseline;
     double height = box->height + rs_html_down(box->margin);
-    double above = rs_html_known_or(baseline + box->margin[RS_SIDE_TOP], height);
+    double above = rs_known_or(baseline + box->margin[RS_SIDE_TOP], height);
     return (RsHtmlExtent){above, height - above};
 }
 
@@ -128,7 +128,7 @@ double rs_html_arrange_paragraph(RsHtml *html, RsHtmlBox *box, RsPoint size)
                    end < count && !(paragraph->flags[end - 1] & RS_HTML_MUST_BREAK));
 
         box->last_baseline = y + extent.above;
-        box->first_baseline = rs_html_known_or(box->first_baseline, box->last_baseline);
+        box->first_baseline = rs_known_or(box->first_baseline, box->last_baseline);
         y += extent.above + extent.below;
         indent = 0;
     }

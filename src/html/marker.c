@@ -97,7 +97,7 @@ void rs_html_paint_marker(const RsHtmlCanvas *canvas, const RsHtmlBox *item, RsB
         return;
     span->decorations = 0;
     RsPoint anchor = {style->is_right_to_left ? frame.x1 : frame.x0,
-                      frame.y0 + rs_html_known_or(item->first_baseline, span->extent.above)};
+                      frame.y0 + rs_known_or(item->first_baseline, span->extent.above)};
     if (style->list_style >= RS_LIST_DECIMAL)
         paint_number(canvas, item, span, anchor);
     else

@@ -25,16 +25,15 @@ static RsPoint place_absolutely(const RsHtmlCanvas *canvas, RsHtmlBox *box, RsPo
     room.forced.y = rs_box_height(limits) - rs_html_down(box->margin);
     rs_html_lay_out(canvas->html, box, room);
 
-    double x = rs_html_known_or(limits.x1 - box->width - rs_html_across(box->margin), in_flow.x);
-    double y = rs_html_known_or(limits.y1 - box->height - rs_html_down(box->margin), in_flow.y);
-    return (RsPoint){rs_html_known_or(limits.x0, x) + box->margin[RS_SIDE_LEFT],
-                     rs_html_known_or(limits.y0, y) + box->margin[RS_SIDE_TOP]};
+    double x = rs_known_or(limits.x1 - box->width - rs_html_across(box->margin), in_flow.x);
+    double y = rs_known_or(limits.y1 - box->height - rs_html_down(box->margin), in_flow.y);
+    return (RsPoint){rs_known_or(limits.x0, x) + box->margin[RS_SIDE_LEFT],
+                     rs_known_or(limits.y0, y) + box->margin[RS_SIDE_TOP]};
 }
 
 static double relative_offset(const RsHtmlBox *box, RsSide side, RsSide opposite, double whole)
 {
-    return rs_html_known_or(inset_of(box, side, whole),
-                            rs_html_known_or(-inset_of(box, opposite, whole), 0));
+    return rs_known_or(inset_of(box, side, whole), rs_known_or(-inset_of(box, opposite, whole), 0));
 }
 
 static RsBox frame_of(const RsHtmlCanvas *canvas, RsHtmlBox *box, RsPoint origin)

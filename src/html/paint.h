@@ -35,10 +35,4 @@ RS_MUST_USE RsGroup *rs_html_inner_clip(RsArena *arena, const RsBoxStyle *style,
 /* The box within the borders. */
 RsBox rs_html_padding_box(const RsBoxStyle *style, RsBox frame);
 
-static inline RsColor rs_html_faded(RsColor color, float opacity)
-{
-    color.alpha *= opacity;
-    return color;
-}
-
 #endif

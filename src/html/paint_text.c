@@ -70,7 +70,7 @@ static void paint_decorations(const Line *line, const RsHtmlSpan *span, double l
         double top = line->baseline - span->rise + decorations[i].top;
         if (span->decorations & decorations[i].kind)
             rs_html_fill(line->canvas, (RsBox){left, top, right, top + thickness}, 0,
-                         rs_html_faded(span->decoration_color, span->opacity));
+                         rs_color_faded(span->decoration_color, span->opacity));
     }
 }
 
@@ -84,7 +84,7 @@ static void paint_text(const Line *line, size_t first, size_t end)
         return;
     if (!span->ink)
         span->ink =
-            rs_ink_new(host->arena, rs_html_faded(style->color, span->opacity), RS_FILL_NONZERO);
+            rs_ink_new(host->arena, rs_color_faded(style->color, span->opacity), RS_FILL_NONZERO);
     RsGroup *string = rs_group_new(host->arena);
     if (!span->ink || !string)
         return;

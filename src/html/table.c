@@ -107,7 +107,7 @@ static const double *place_columns(RsHtml *html, const RsHtmlBox *table, double 
 
 static double stated_height(const RsHtmlBox *box, double whole)
 {
-    double height = rs_html_known_or(rs_length_resolve(box->own->height.length, whole), 0);
+    double height = rs_known_or(rs_length_resolve(box->own->height.length, whole), 0);
     return box->own->is_border_box ? height : height + rs_html_down(box->edge);
 }
 

@@ -67,6 +67,12 @@ uint32_t rs_unit_to_byte(double value);
 
 RsPixel rs_color_pixel(RsColor color);
 
+static inline RsColor rs_color_faded(RsColor color, float opacity)
+{
+    color.alpha *= opacity;
+    return color;
+}
+
 /* The sRGB transfer curve, on values from 0 to 1. */
 double rs_srgb_to_linear(double value);
 double rs_linear_to_srgb(double value);

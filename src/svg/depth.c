@@ -3,6 +3,7 @@
 #include "svg/depth.h"
 
 #include "base/number.h"
+#include "css/token.h"
 #include "scene/depth.h"
 #include "svg/length.h"
 
@@ -51,12 +52,10 @@ static RsText attribute(const RsSvgScope *scope, RsAttributeKind kind)
 
 static bool read_choice(const RsSvgScope *scope, const Choice *choice, int *value)
 {
-    RsText text = attribute(scope, choice->kind), rest = rs_text(choice->keywords);
-
-    for (*value = 0; rest.length > 0; ++*value) {
-        if (text.length == 0 || rs_text_equals_folded(text, rs_text_split(&rest, ' ')))
-            return true;
-    }
+    RsText text = attribute(scope, choice->kind);
+    *value = text.length == 0 ? 0 : rs_keyword_index(text, choice->keywords);
+    if (*value >= 0)
+        return true;
     rs_warn(rs_svg_context(scope), rs_svg_place(scope),
             "skipped an <%s>: %s \"%.*s\" is none of: %s", name_of(scope), choice->name,
             RS_TEXT_ARGS(text), choice->keywords);
@@ -115,8 +114,7 @@ static bool read_indices(const RsSvgScope *scope, RsSurface *surface)
 /* A mesh cannot hold a layer of its own, so its opacity fades each of its faces. */
 static RsColor fade(RsColor color, const RsStyle *style)
 {
-    color.alpha *= style->fill_opacity * style->opacity;
-    return color;
+    return rs_color_faded(color, style->fill_opacity * style->opacity);
 }
 
 static bool read_colors(const RsSvgScope *scope, RsSurface *surface)

@@ -9,9 +9,6 @@
 #include "svg/view_box.h"
 #include "svg/viewport.h"
 
-/* What a browser gives an <svg> that states no size. */
-enum { DEFAULT_WIDTH = 300, DEFAULT_HEIGHT = 150 };
-
 static const RsStyle *style_child(void *self, const RsHtmlElement *parent, const RsElement *child)
 {
     const RsSvgScope *scope = self;
@@ -58,9 +55,9 @@ static RsPoint measure_drawing(const RsSvgScope *scope, RsPoint room)
     if (isnan(width) && !isnan(ratio))
         width = isnan(height) ? room.x : height * ratio;
     if (isnan(width))
-        width = DEFAULT_WIDTH;
+        width = RS_UNSIZED_WIDTH;
     if (isnan(height))
-        height = isnan(ratio) ? DEFAULT_HEIGHT : width / ratio;
+        height = isnan(ratio) ? RS_UNSIZED_HEIGHT : width / ratio;
     return (RsPoint){rs_max(width, 0), rs_max(height, 0)};
 }
 

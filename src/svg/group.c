@@ -1,7 +1,5 @@
 #include "svg/group.h"
 
-#include "scene/bounds.h"
-
 static bool is_plain_group(const RsNode *node)
 {
     if (node->kind != RS_NODE_GROUP || node->id)
@@ -68,22 +66,26 @@ RsNode *rs_svg_isolate(RsArena *arena, RsNode *content)
     return &group->node;
 }
 
-static RsBox bounds_of(const RsSvgScope *scope, const RsNode *content, RsBoundsKind kind)
+RsNode *rs_svg_fill_box(const RsSvgScope *scope, RsBox box, const RsInk *ink)
+{
+    RsPathBuilder *builder = &scope->converter->path;
+
+    rs_path_add_box(builder, box);
+    const RsPath *path = rs_path_finish(builder, rs_svg_arena(scope));
+    return path && ink ? (RsNode *)rs_shape_new(rs_svg_arena(scope), path, ink) : NULL;
+}
+
+RsBox rs_svg_bounds(const RsSvgScope *scope, const RsNode *content, RsBoundsKind kind)
 {
     if (!content)
         return RS_BOX_NOTHING;
     return rs_node_bounds(rs_svg_context(scope), content, content->transform, kind);
 }
 
-RsBox rs_svg_bounding_box(const RsSvgScope *scope, const RsNode *content)
-{
-    return bounds_of(scope, content, RS_BOUNDS_GEOMETRY);
-}
-
 RsBox rs_svg_subject_box(const RsSvgScope *scope, RsSvgSubject *subject)
 {
     if (!subject->is_measured)
-        subject->box = rs_svg_bounding_box(scope, subject->content);
+        subject->box = rs_svg_bounds(scope, subject->content, RS_BOUNDS_GEOMETRY);
     subject->is_measured = true;
     return subject->box;
 }
@@ -93,7 +95,7 @@ RsBox rs_svg_reference_box(const RsSvgScope *scope, const RsNode *content, RsRef
     if (kind == RS_REFERENCE_VIEW)
         return rs_box_sized(0, 0, rs_box_width(scope->viewport), rs_box_height(scope->viewport));
 
-    RsBox box = bounds_of(scope, content,
-                          kind == RS_REFERENCE_FILL ? RS_BOUNDS_GEOMETRY : RS_BOUNDS_STROKE);
+    RsBox box = rs_svg_bounds(scope, content,
+                              kind == RS_REFERENCE_FILL ? RS_BOUNDS_GEOMETRY : RS_BOUNDS_STROKE);
     return rs_box_is_nothing(box) ? (RsBox){0, 0, 0, 0} : box;
 }

@@ -3,6 +3,7 @@
 #ifndef RS_SVG_GROUP_H
 #define RS_SVG_GROUP_H
 
+#include "scene/bounds.h"
 #include "svg/scope.h"
 
 /* An untransformed group with no effects that draws `content`, for the caller to set fields of.
@@ -20,8 +21,11 @@ RsNode *rs_svg_clip_to_box(RsArena *arena, RsNode *content, RsBox box);
 /* Keeps the blend modes within `content` from reaching what lies below it. */
 RsNode *rs_svg_isolate(RsArena *arena, RsNode *content);
 
-/* The object bounding box of `content`, in the space that it is placed in. */
-RsBox rs_svg_bounding_box(const RsSvgScope *scope, const RsNode *content);
+/* A shape that is `box`. NULL if `ink` is. */
+RsNode *rs_svg_fill_box(const RsSvgScope *scope, RsBox box, const RsInk *ink);
+
+/* Of `content`, which may be NULL, in the space that it is placed in. */
+RsBox rs_svg_bounds(const RsSvgScope *scope, const RsNode *content, RsBoundsKind kind);
 
 /* What a clip or mask is applied to. It is measured only if that is needed. */
 typedef struct RsSvgSubject {

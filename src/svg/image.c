@@ -50,18 +50,9 @@ static RsSvgPicture decode_bitmap(const RsSvgScope *scope, RsText bytes)
                           {rs_rect_width(pixmap->rect), rs_rect_height(pixmap->rect)}};
 }
 
-static RsNode *fill_box(const RsSvgScope *scope, RsBox box, const RsInk *ink)
-{
-    RsPathBuilder *builder = &scope->converter->path;
-
-    rs_path_add_box(builder, box);
-    const RsPath *path = rs_path_finish(builder, rs_svg_arena(scope));
-    return path && ink ? (RsNode *)rs_shape_new(rs_svg_arena(scope), path, ink) : NULL;
-}
-
 static RsNode *leave_blank(const RsSvgScope *scope, RsBox box)
 {
-    return fill_box(scope, box, RS_ARENA_NEW(rs_svg_arena(scope), RsInk));
+    return rs_svg_fill_box(scope, box, RS_ARENA_NEW(rs_svg_arena(scope), RsInk));
 }
 
 static RsSvgPicture convert_drawing(const RsSvgScope *scope, RsText source, RsText address)
@@ -78,7 +69,7 @@ static RsSvgPicture convert_drawing(const RsSvgScope *scope, RsText source, RsTe
     RsNode *node = rs_svg_clip_to_box(arena, page.content, box);
     if (page.background.alpha > 0) {
         const RsInk *ink = rs_ink_new(arena, page.background, RS_FILL_NONZERO);
-        node = rs_svg_stack(arena, fill_box(scope, box, ink), node);
+        node = rs_svg_stack(arena, rs_svg_fill_box(scope, box, ink), node);
         if (scope->converter->blend_count != blend_count)
             node = rs_svg_isolate(arena, node);
     }
@@ -177,7 +168,7 @@ static RsBox read_box(const RsSvgScope *scope, RsPoint natural)
 /* The bounding box of an image is its viewport, wherever the picture ends. */
 static RsNode *bound_by(const RsSvgScope *scope, RsNode *node, RsBox box)
 {
-    RsBox drawn = rs_svg_bounding_box(scope, node);
+    RsBox drawn = rs_svg_bounds(scope, node, RS_BOUNDS_GEOMETRY);
     double slack = 1e-6 * (rs_box_width(box) + rs_box_height(box));
     if (rs_box_contains(rs_box_grow(box, slack, slack), drawn) &&
         rs_box_contains(rs_box_grow(drawn, slack, slack), box))

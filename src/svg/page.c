@@ -1,6 +1,5 @@
 #include "svg/page.h"
 
-#include "scene/bounds.h"
 #include "svg/effects.h"
 #include "svg/element.h"
 #include "svg/group.h"
@@ -68,18 +67,15 @@ static void draw_page(RsSvgScope *root, RsPoint size, RsSvgPage *page)
 static void draw_measured_page(RsSvgScope *root, RsPoint size, RsSvgPage *page)
 {
     RsSvgConverter *converter = root->converter;
-    RsPoint trial = {isnan(size.x) ? trial_side : size.x, isnan(size.y) ? trial_side : size.y};
+    RsPoint trial = {rs_known_or(size.x, trial_side), rs_known_or(size.y, trial_side)};
     size_t element_count = converter->element_count;
     bool has_used_viewport = converter->has_used_viewport;
 
     converter->has_used_viewport = false;
     draw_page(root, trial, page);
 
-    RsBox drawn = RS_BOX_NOTHING;
-    if (page->content && !rs_svg_has_failed(root))
-        drawn = rs_node_bounds(converter->context, page->content, page->content->transform,
-                               RS_BOUNDS_PAINTED);
-    page->size = (RsPoint){isnan(size.x) ? drawn.x1 : size.x, isnan(size.y) ? drawn.y1 : size.y};
+    RsBox drawn = rs_svg_bounds(root, page->content, RS_BOUNDS_PAINTED);
+    page->size = (RsPoint){rs_known_or(size.x, drawn.x1), rs_known_or(size.y, drawn.y1)};
 
     if (converter->has_used_viewport && !rs_point_equals(page->size, trial)) {
         converter->element_count = element_count;

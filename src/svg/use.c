@@ -44,6 +44,7 @@ RsNode *rs_svg_build_use(const RsSvgScope *scope)
         return content;
 
     /* A context paint is laid out over all of the content, which had to be built to be measured. */
-    box = (RsSvgContextBox){.box = rs_svg_bounding_box(scope, content), .is_known = true};
+    box = (RsSvgContextBox){.box = rs_svg_bounds(scope, content, RS_BOUNDS_GEOMETRY),
+                            .is_known = true};
     return instantiate(&lender, target);
 }

@@ -68,7 +68,7 @@ bool rs_svg_vertices_find(RsContext *context, const RsPath *path, const RsArcJoi
 
 static double degrees_of(RsPoint vector)
 {
-    return atan2(vector.y, vector.x) * (180 / RS_PI);
+    return rs_degrees(atan2(vector.y, vector.x));
 }
 
 double rs_svg_vertex_degrees(const RsSvgVertex *vertex)

@@ -1,6 +1,7 @@
 #include "svg/filter/attribute.h"
 
 #include "base/number.h"
+#include "css/token.h"
 
 void rs_svg_filter_warn_invalid(const RsSvgScope *scope, RsAttributeKind kind)
 {
@@ -75,14 +76,13 @@ RsSvgNumbers rs_svg_filter_numbers(const RsSvgScope *scope, RsAttributeKind kind
     return (RsSvgNumbers){items, count};
 }
 
-int rs_svg_filter_word(const RsSvgScope *scope, RsAttributeKind kind, const char *const *words,
+int rs_svg_filter_word(const RsSvgScope *scope, RsAttributeKind kind, const char *words,
                        int fallback)
 {
     RsText text = rs_element_get(scope->element, kind);
-    for (int i = 0; text.data && words[i]; i++) {
-        if (rs_text_is_folded(rs_text_trim(text), words[i]))
-            return i;
-    }
+    int index = text.data ? rs_keyword_index(rs_text_trim(text), words) : -1;
+    if (index >= 0)
+        return index;
     rs_svg_filter_warn_invalid(scope, kind);
     return fallback;
 }

@@ -30,8 +30,8 @@ RsPoint rs_svg_filter_sizes(const RsSvgScope *scope, RsAttributeKind kind, doubl
 /* None by default. */
 RsSvgNumbers rs_svg_filter_numbers(const RsSvgScope *scope, RsAttributeKind kind);
 
-/* The index of the value among `words`, which end with NULL. */
-int rs_svg_filter_word(const RsSvgScope *scope, RsAttributeKind kind, const char *const *words,
+/* The index of the value among `words`, as rs_keyword_index() gives it. */
+int rs_svg_filter_word(const RsSvgScope *scope, RsAttributeKind kind, const char *words,
                        int fallback);
 
 #endif

@@ -19,8 +19,7 @@ static RsColorMatrix read_whole_matrix(const RsSvgScope *scope)
 void rs_svg_read_color_matrix(RsSvgFilterReader *reader, const RsSvgScope *scope,
                               RsPrimitive *primitive)
 {
-    static const char *const types[] = {"matrix", "saturate", "hueRotate", "luminanceToAlpha",
-                                        NULL};
+    static const char types[] = "matrix saturate hueRotate luminanceToAlpha";
     (void)reader;
 
     switch ((MatrixType)rs_svg_filter_word(scope, RS_ATTRIBUTE_TYPE, types, MATRIX)) {
@@ -43,10 +42,7 @@ void rs_svg_read_color_matrix(RsSvgFilterReader *reader, const RsSvgScope *scope
 
 static RsTransferCurve read_curve(const RsSvgScope *scope)
 {
-    static const char *const kinds[] = {
-        [RS_CURVE_IDENTITY] = "identity", [RS_CURVE_TABLE] = "table",
-        [RS_CURVE_DISCRETE] = "discrete", [RS_CURVE_LINEAR] = "linear",
-        [RS_CURVE_GAMMA] = "gamma",       NULL};
+    static const char kinds[] = "identity table discrete linear gamma";
     RsTransferCurve curve = {.kind = (RsCurveKind)rs_svg_filter_word(scope, RS_ATTRIBUTE_TYPE,
                                                                      kinds, RS_CURVE_IDENTITY)};
 

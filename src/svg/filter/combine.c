@@ -6,8 +6,7 @@ void rs_svg_read_composite(RsSvgFilterReader *reader, const RsSvgScope *scope,
                            RsPrimitive *primitive)
 {
     enum { LIGHTER = RS_OPERATOR_ARITHMETIC + 1 };
-    static const char *const operators[] = {"over", "in",         "out",     "atop",
-                                            "xor",  "arithmetic", "lighter", NULL};
+    static const char operators[] = "over in out atop xor arithmetic lighter";
     static const RsAttributeKind constants[] = {RS_ATTRIBUTE_K1, RS_ATTRIBUTE_K2, RS_ATTRIBUTE_K3,
                                                 RS_ATTRIBUTE_K4};
     int kind = rs_svg_filter_word(scope, RS_ATTRIBUTE_OPERATOR, operators, RS_OPERATOR_OVER);
@@ -25,14 +24,9 @@ void rs_svg_read_composite(RsSvgFilterReader *reader, const RsSvgScope *scope,
 
 void rs_svg_read_blend(RsSvgFilterReader *reader, const RsSvgScope *scope, RsPrimitive *primitive)
 {
-    /* In the order of RsBlend. */
-    static const char *const modes[] = {
-        "normal",      "multiply",   "screen",     "overlay",    "darken",       "lighten",
-        "color-dodge", "color-burn", "hard-light", "soft-light", "difference",   "exclusion",
-        "hue",         "saturation", "color",      "luminosity", "plus-lighter", NULL};
     (void)reader;
     primitive->blend =
-        (RsBlend)rs_svg_filter_word(scope, RS_ATTRIBUTE_MODE, modes, RS_BLEND_NORMAL);
+        (RsBlend)rs_svg_filter_word(scope, RS_ATTRIBUTE_MODE, RS_BLEND_KEYWORDS, RS_BLEND_NORMAL);
 }
 
 /* Each node is laid over the merge of those before it, starting from a transparent flood. */

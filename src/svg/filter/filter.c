@@ -1,6 +1,5 @@
 #include "svg/filter/filter.h"
 
-#include "scene/bounds.h"
 #include "svg/filter/function.h"
 #include "svg/filter/reader.h"
 #include "svg/group.h"
@@ -19,13 +18,6 @@ static Outcome add_reference(RsSvgGraph *graph, const char *address)
     return rs_svg_graph_add_element(graph, &scope) ? APPLIED : HIDES_ELEMENT;
 }
 
-static RsBox painted_bounds(const RsSvgScope *scope, const RsNode *content)
-{
-    if (!content)
-        return RS_BOX_NOTHING;
-    return rs_node_bounds(rs_svg_context(scope), content, content->transform, RS_BOUNDS_PAINTED);
-}
-
 /* False if the element is not to be drawn. A missing filter is left out of a chain, but alone it
  * hides the element, as SVG 1.1 says. */
 static bool add_chain(RsSvgGraph *graph, RsFilterList chain, const RsNode *content)
@@ -41,7 +33,7 @@ static bool add_chain(RsSvgGraph *graph, RsFilterList chain, const RsNode *conte
             continue;
         }
         if (!has_filter)
-            graph->region = painted_bounds(graph->user, content);
+            graph->region = rs_svg_bounds(graph->user, content, RS_BOUNDS_PAINTED);
         rs_svg_graph_add_function(graph, function);
         has_filter = true;
     }

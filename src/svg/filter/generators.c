@@ -47,8 +47,8 @@ void rs_svg_read_filter_image(RsSvgFilterReader *reader, const RsSvgScope *scope
 void rs_svg_read_turbulence(RsSvgFilterReader *reader, const RsSvgScope *scope,
                             RsPrimitive *primitive)
 {
-    static const char *const types[] = {"turbulence", "fractalNoise", NULL};
-    static const char *const stitchings[] = {"noStitch", "stitch", NULL};
+    static const char types[] = "turbulence fractalNoise";
+    static const char stitchings[] = "noStitch stitch";
     double seed = rs_svg_filter_number(scope, RS_ATTRIBUTE_SEED, 0);
     (void)reader;
 

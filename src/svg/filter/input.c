@@ -2,6 +2,7 @@
 #include "svg/filter/attribute.h"
 #include "svg/filter/background.h"
 #include "svg/filter/reader.h"
+#include "svg/group.h"
 #include "svg/ink.h"
 
 typedef enum StandardInput {
@@ -43,9 +44,7 @@ static RsNode *paint_region(const RsSvgGraph *graph, bool is_stroke)
     ink->fill = is_stroke ? own->stroke : own->fill;
     RsBox box =
         rs_box_grow(graph->region, rs_box_width(graph->region), rs_box_height(graph->region));
-    rs_path_add_box(&user->converter->path, box);
-    const RsPath *path = rs_path_finish(&user->converter->path, arena);
-    return path ? (RsNode *)rs_shape_new(arena, path, ink) : NULL;
+    return rs_svg_fill_box(user, box, ink);
 }
 
 static int find_standard_input(RsSvgFilterReader *reader, StandardInput input)

@@ -31,20 +31,15 @@ static const PrimitiveElement primitive_elements[] = {
 static const RsAttributeKind box_attributes[] = {RS_ATTRIBUTE_X, RS_ATTRIBUTE_Y, RS_ATTRIBUTE_WIDTH,
                                                  RS_ATTRIBUTE_HEIGHT};
 
-static RsMatrix units_matrix(const RsSvgGraph *graph, RsSvgUnits units)
-{
-    return units == RS_SVG_BOUNDING_BOX ? rs_box_matrix(graph->object_box) : RS_IDENTITY;
-}
-
 RsMatrix rs_svg_filter_units(const RsSvgFilterReader *reader)
 {
-    return units_matrix(reader->graph, reader->units);
+    return rs_svg_units_matrix(reader->units, reader->graph->object_box);
 }
 
 /* The user-space value of the attribute at `index` among box_attributes. */
 static double resolve_side(const RsSvgGraph *graph, RsLength length, size_t index, RsSvgUnits units)
 {
-    RsMatrix matrix = units_matrix(graph, units);
+    RsMatrix matrix = rs_svg_units_matrix(units, graph->object_box);
     bool is_vertical = index % 2 == 1;
     double value = rs_svg_resolve_in(graph->user, length, is_vertical ? RS_SVG_Y : RS_SVG_X, units);
     double origin = index >= 2 ? 0 : is_vertical ? matrix.f : matrix.e;

@@ -44,9 +44,8 @@ RsSvgPrimitiveReader rs_svg_read_blend, rs_svg_read_blur, rs_svg_read_color_matr
 
 static inline RsColor rs_svg_flood_color(const RsSvgScope *scope)
 {
-    RsColor color = scope->style->effects->flood_color.value;
-    color.alpha *= scope->style->effects->flood_opacity;
-    return color;
+    const RsEffectStyle *effects = scope->style->effects;
+    return rs_color_faded(effects->flood_color.value, effects->flood_opacity);
 }
 
 /* What a primitive in error becomes. */

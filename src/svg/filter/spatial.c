@@ -21,8 +21,7 @@ static RsPoint read_deviation(const RsSvgFilterReader *reader, const RsSvgScope 
 
 static RsEdgeMode read_edges(const RsSvgScope *scope, RsEdgeMode fallback)
 {
-    static const char *const modes[] = {
-        [RS_EDGE_NONE] = "none", [RS_EDGE_DUPLICATE] = "duplicate", [RS_EDGE_WRAP] = "wrap", NULL};
+    static const char modes[] = "none duplicate wrap";
     return (RsEdgeMode)rs_svg_filter_word(scope, RS_ATTRIBUTE_EDGE_MODE, modes, (int)fallback);
 }
 
@@ -52,7 +51,7 @@ void rs_svg_read_drop_shadow(RsSvgFilterReader *reader, const RsSvgScope *scope,
 void rs_svg_read_morphology(RsSvgFilterReader *reader, const RsSvgScope *scope,
                             RsPrimitive *primitive)
 {
-    static const char *const operators[] = {"erode", "dilate", NULL};
+    static const char operators[] = "erode dilate";
     primitive->morphology =
         (RsMorphology){to_user_size(reader, rs_svg_filter_sizes(scope, RS_ATTRIBUTE_RADIUS, 0)),
                        rs_svg_filter_word(scope, RS_ATTRIBUTE_OPERATOR, operators, 0) == 1};
@@ -61,7 +60,7 @@ void rs_svg_read_morphology(RsSvgFilterReader *reader, const RsSvgScope *scope,
 void rs_svg_read_displacement(RsSvgFilterReader *reader, const RsSvgScope *scope,
                               RsPrimitive *primitive)
 {
-    static const char *const channels[] = {"R", "G", "B", "A", NULL};
+    static const char channels[] = "R G B A";
     double scale = rs_svg_filter_number(scope, RS_ATTRIBUTE_SCALE, 0);
     primitive->displacement =
         (RsDisplacement){to_user_size(reader, (RsPoint){scale, scale}),
@@ -100,7 +99,7 @@ static void prepare_weights(const RsSvgScope *scope, RsSvgNumbers kernel)
 void rs_svg_read_convolution(RsSvgFilterReader *reader, const RsSvgScope *scope,
                              RsPrimitive *primitive)
 {
-    static const char *const truths[] = {"false", "true", NULL};
+    static const char truths[] = "false true";
     RsPoint order = rs_svg_filter_pair(scope, RS_ATTRIBUTE_ORDER, 3);
     RsSvgNumbers kernel = rs_svg_filter_numbers(scope, RS_ATTRIBUTE_KERNEL_MATRIX);
     RsConvolution *model = &primitive->convolution;

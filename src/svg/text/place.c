@@ -6,11 +6,6 @@ typedef struct Chunk {
     const RsSvgTrack *track;
 } Chunk;
 
-static double or_else(double adjustment, double fallback)
-{
-    return isnan(adjustment) ? fallback : adjustment;
-}
-
 static const double *adjustments_of(const RsSvgText *text, size_t cluster)
 {
     return text->characters.items[text->shaped.clusters.items[cluster].start].adjustments;
@@ -38,8 +33,8 @@ static double line_up(RsSvgText *text, Chunk chunk, uint32_t *order)
 
 static RsPoint step_of(const RsSvgCharacter *character)
 {
-    return (RsPoint){or_else(character->adjustments[RS_SVG_STEP_ALONG], 0),
-                     or_else(character->adjustments[RS_SVG_STEP_ACROSS], 0)};
+    return (RsPoint){rs_known_or(character->adjustments[RS_SVG_STEP_ALONG], 0),
+                     rs_known_or(character->adjustments[RS_SVG_STEP_ACROSS], 0)};
 }
 
 /* Moves the clusters by `offset` and their steps so far, and returns the sum. A step within a
@@ -128,10 +123,10 @@ static void orient(RsSvgText *text, size_t index, const RsSvgTrack *track)
 static RsPoint place_chunk(RsSvgText *text, Chunk chunk, RsPoint pen, uint32_t *order)
 {
     const double *start = adjustments_of(text, chunk.first);
-    pen.x = or_else(start[RS_SVG_ALONG], pen.x);
+    pen.x = rs_known_or(start[RS_SVG_ALONG], pen.x);
     if (!chunk.track)
-        pen.y = or_else(start[RS_SVG_ACROSS], pen.y);
-    double origin = pen.x + or_else(start[RS_SVG_STEP_ALONG], 0);
+        pen.y = rs_known_or(start[RS_SVG_ACROSS], pen.y);
+    double origin = pen.x + rs_known_or(start[RS_SVG_STEP_ALONG], 0);
 
     double length = line_up(text, chunk, order);
     pen = take_steps(text, chunk, pen);
