@@ -14,22 +14,12 @@ typedef struct Channel {
     double whole, unit, low, high;
 } Channel;
 
-#define BYTE               \
-    {                      \
-        1, 1.0 / 255, 0, 1 \
-    }
-#define PERCENT       \
-    {                 \
-        1, 0.01, 0, 1 \
-    }
-#define HUE                       \
-    {                             \
-        0, 1, -INFINITY, INFINITY \
-    }
-#define OPEN(whole)                   \
-    {                                 \
-        whole, 1, -INFINITY, INFINITY \
-    }
+/* clang-format off */
+#define BYTE {1, 1.0 / 255, 0, 1}
+#define PERCENT {1, 0.01, 0, 1}
+#define HUE {0, 1, -INFINITY, INFINITY}
+#define OPEN(whole) {whole, 1, -INFINITY, INFINITY}
+/* clang-format on */
 
 static const Channel channels_of[][3] = {
     [RS_MODEL_SRGB] = {BYTE, BYTE, BYTE},
@@ -161,12 +151,12 @@ static double hue_turn(double from, double to, HuePath path)
 /* Both are in the same model. Channels other than the hue are weighted by alpha. */
 static RsModelColor mix(RsModelColor a, RsModelColor b, double t, HuePath path)
 {
-    double weight_a = rs_known_or(a.alpha, b.alpha) * (1 - t),
-           weight_b = rs_known_or(b.alpha, a.alpha) * t;
+    double weight_a = rs_known_or(a.alpha, b.alpha) * (1 - t);
+    double weight_b = rs_known_or(b.alpha, a.alpha) * t;
     RsModelColor result = {.model = a.model, .alpha = weight_a + weight_b};
     for (int i = 0; i < 3; i++) {
-        double from = rs_known_or(a.channels[i], b.channels[i]),
-               to = rs_known_or(b.channels[i], from);
+        double from = rs_known_or(a.channels[i], b.channels[i]);
+        double to = rs_known_or(b.channels[i], from);
         result.channels[i] = i == rs_model_hue_channel(a.model)
                                  ? from + t * hue_turn(from, to, path)
                                  : (from * weight_a + to * weight_b) / result.alpha;

@@ -3,14 +3,10 @@
 #include "css/environment.h"
 #include "css/variable.h"
 
-#define AUTO            \
-    {                   \
-        .is_auto = true \
-    }
-#define CURRENT            \
-    {                      \
-        .is_current = true \
-    }
+/* clang-format off */
+#define AUTO {.is_auto = true}
+#define CURRENT {.is_current = true}
+/* clang-format on */
 
 static const RsShapeStyle initial_shape = {
     .miter_limit = 4,
@@ -35,7 +31,6 @@ static const RsEffectStyle initial_effects = {
     .stop_opacity = 1,
     .flood_opacity = 1,
     .decoration_color = CURRENT,
-    .inline_size = AUTO,
 };
 
 const RsBoxStyle rs_initial_box_style = {

@@ -134,7 +134,6 @@ typedef struct RsEffectStyle {
     RsUnicodeBidi unicode_bidi;
     unsigned decorations; /* Those that this element starts. */
     RsStyleColor decoration_color;
-    RsLength inline_size; /* May be auto. */
 
     RsReferenceBox transform_box;
 

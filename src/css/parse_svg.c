@@ -164,23 +164,3 @@ bool rs_parse_path_data(RsValueReader *reader, void *field)
     *data = rs_css_unescape(reader->arena, string.text);
     return data->data && rs_css_is_end(function.content);
 }
-
-static RsText geometry_of(const RsStyle *style, RsAttributeKind kind)
-{
-    static const RsAttributeKind attributes[RS_GEOMETRY_COUNT] = {
-        RS_ATTRIBUTE_X, RS_ATTRIBUTE_Y,  RS_ATTRIBUTE_CX, RS_ATTRIBUTE_CY,
-        RS_ATTRIBUTE_R, RS_ATTRIBUTE_RX, RS_ATTRIBUTE_RY, RS_ATTRIBUTE_D};
-    for (int i = 0; i < RS_GEOMETRY_COUNT; i++) {
-        if (attributes[i] == kind)
-            return style->effects->geometry[i];
-    }
-    if (kind == RS_ATTRIBUTE_WIDTH)
-        return style->box->width.text;
-    return kind == RS_ATTRIBUTE_HEIGHT ? style->box->height.text : (RsText){NULL, 0};
-}
-
-RsText rs_style_attribute(const RsStyle *style, const RsElement *element, RsAttributeKind kind)
-{
-    RsText text = geometry_of(style, kind);
-    return text.data ? text : rs_element_get(element, kind);
-}

@@ -136,7 +136,6 @@ static const RsProperty properties[] = {
      "auto|smooth|high-quality|optimizeQuality optimizeSpeed|pixelated|crisp-edges|"
      "-webkit-optimize-contrast",
      ATTRIBUTE},
-    {"inline-size", EFFECTS(inline_size), rs_parse_length, "auto", UNITLESS},
     {"inset", BOX(inset), rs_parse_side_lengths, "auto", SIGNED},
     {"isolation", EFFECTS(is_isolated), rs_parse_keyword, "auto isolate", 0},
     {"justify-content", BOX(justify_content), rs_parse_flex_align, NULL, 0},

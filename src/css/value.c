@@ -54,12 +54,3 @@ bool rs_color_parse(RsText text, const RsStyle *style, RsColor *color)
     *color = result.value;
     return true;
 }
-
-bool rs_url_parse(RsText text, RsText *address)
-{
-    RsText result;
-    if (!rs_css_take_url(&text, &result) || !rs_css_is_end(text))
-        return false;
-    *address = result;
-    return true;
-}

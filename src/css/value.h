@@ -44,10 +44,4 @@ bool rs_angle_parse(RsText text, double *degrees);
 /* Any colour. `style` decides currentColor and light-dark(); NULL stands for black and light. */
 bool rs_color_parse(RsText text, const RsStyle *style, RsColor *color);
 
-/* The "transform" attribute of SVG. An empty list is the identity. */
-bool rs_transform_parse(RsText text, RsMatrix *matrix);
-
-/* Gives the part of `text` that url(...) holds, without quotes. */
-bool rs_url_parse(RsText text, RsText *address);
-
 #endif

@@ -14,7 +14,8 @@ typedef struct Writer {
     RsMatrix glyph_transform;
 } Writer;
 
-RsBox rs_cluster_cell(const RsCluster *cluster)
+/* From its ascent to its descent and across its advance, before it is placed. */
+static RsBox cell_of(const RsCluster *cluster)
 {
     const RsFaceInfo *info = cluster->typeface->info;
     double scale = cluster->size / info->units_per_em;
@@ -28,7 +29,7 @@ RsBox rs_cluster_cell(const RsCluster *cluster)
 
 RsBox rs_box_add_cell(RsBox box, const RsPlacedCluster *placed)
 {
-    RsBox cell = rs_cluster_cell(placed->cluster);
+    RsBox cell = cell_of(placed->cluster);
     RsMatrix m = placed->transform;
     if (m.b != 0 || m.c != 0)
         return rs_box_union(box, rs_box_transform(cell, m));

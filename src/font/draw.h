@@ -17,10 +17,8 @@ RS_MUST_USE RsStatus rs_text_draw(RsTypesetter *typesetter, const RsShapedText *
                                   const RsPlacedCluster *placed, size_t count, const RsInk *ink,
                                   RsGroup *parent);
 
-/* From its ascent to its descent and across its advance, before it is placed. */
-RsBox rs_cluster_cell(const RsCluster *cluster);
-
-/* The bounds of `box` and the placed cell. */
+/* The bounds of `box` and the placed cluster, from its ascent to its descent and across its
+ * advance. */
 RsBox rs_box_add_cell(RsBox box, const RsPlacedCluster *placed);
 
 /* All three steps for one line of UTF-8: a group with RS_ROLE_STRING whose baseline runs from the

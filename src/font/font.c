@@ -74,7 +74,7 @@ static RsFont *new_font(RsTypesetter *typesetter, const RsFontRequest *request)
         !list_features(arena, request, font) || !rs_font_choose_primary(typesetter, font))
         return NULL;
 
-    font->metrics = rs_typeface_metrics(font->primary, rs_font_size(font));
+    font->metrics = rs_typeface_metrics(font->primary, rs_font_size(font, font->primary));
     if (request->language.length <= MAX_LANGUAGE_LENGTH)
         font->language =
             typesetter->harfbuzz.hb_language_from_string(font->request.language.data, -1);
@@ -100,16 +100,11 @@ const RsFontMetrics *rs_font_metrics(const RsFont *font)
     return &font->metrics;
 }
 
-double rs_font_size_with(const RsFont *font, const RsTypeface *typeface)
+double rs_font_size(const RsFont *font, const RsTypeface *typeface)
 {
     const RsFontRequest *request = &font->request;
     if (!(request->size_adjust > 0))
         return request->size;
     return request->size * request->size_adjust * typeface->info->units_per_em /
            typeface->info->metrics.x_height;
-}
-
-double rs_font_size(const RsFont *font)
-{
-    return rs_font_size_with(font, font->primary);
 }

@@ -23,6 +23,6 @@ struct RsFont {
 };
 
 /* The size of the font when `typeface` stands for it. */
-double rs_font_size_with(const RsFont *font, const RsTypeface *typeface);
+double rs_font_size(const RsFont *font, const RsTypeface *typeface);
 
 #endif

@@ -144,7 +144,7 @@ static RsStatus shape_item(RsTypesetter *typesetter, const RsParagraph *paragrap
 
     bool is_from_end = runs_leftwards(item);
     double size =
-        rs_font_size_with(item->font, item->typeface) * (item->is_reduced ? small_caps_scale : 1);
+        rs_font_size(item->font, item->typeface) * (item->is_reduced ? small_caps_scale : 1);
     for (uint32_t start = item->start, span = item->span; start < item->end;) {
         while (paragraph->spans[span].end <= start)
             span++;

@@ -26,7 +26,6 @@ typedef struct RsParagraph {
     const uint32_t *characters;
     size_t length;
     const RsTextSpan *spans; /* The last ends at `length`. */
-    size_t span_count;
     RsTextDirection direction;
     RsTextFlow flow;
 } RsParagraph;

@@ -14,7 +14,7 @@ static RsStatus shape_string(RsTypesetter *typesetter, const RsFont *font, RsTex
         characters[length++] = rs_utf8_take(&string);
 
     RsTextSpan span = {.end = length, .font = font};
-    RsParagraph paragraph = {characters, length, &span, 1, RS_TEXT_AUTO, RS_FLOW_HORIZONTAL};
+    RsParagraph paragraph = {characters, length, &span, RS_TEXT_AUTO, RS_FLOW_HORIZONTAL};
     RsStatus status = rs_text_shape(typesetter, &paragraph, shaped);
     rs_free(characters);
     return status;

@@ -59,7 +59,4 @@ RS_MUST_USE const RsFont *rs_typesetter_font(RsTypesetter *typesetter,
 /* Those of the first available face, at the font's size and not rounded. */
 const RsFontMetrics *rs_font_metrics(const RsFont *font);
 
-/* After any adjustment. */
-double rs_font_size(const RsFont *font);
-
 #endif

@@ -112,10 +112,7 @@ static bool shape(const RsHtmlText *text, RsShapedText *shaped)
                                 rs_length_resolve(style->letter_spacing, style->font_size),
                                 rs_length_resolve(style->word_spacing, style->font_size)};
     }
-    RsParagraph input = {text->characters.items,
-                         text->characters.count,
-                         spans,
-                         text->runs.count,
+    RsParagraph input = {text->characters.items, text->characters.count, spans,
                          text->root->source.style->text->is_right_to_left ? RS_TEXT_RTL
                                                                           : RS_TEXT_LTR,
                          RS_FLOW_HORIZONTAL};

@@ -1,5 +1,4 @@
-/* Conditional processing. As in SVG 2, "requiredFeatures" always holds. */
-#include "svg/element.h"
+#include "svg/condition.h"
 
 /* Whether `tag` is `range`, or a more specific form of it, as "en-GB" is of "en". */
 static bool is_within(RsText tag, RsText range)

@@ -1,11 +1,12 @@
 #include "svg/element.h"
 
+#include "svg/condition.h"
 #include "svg/depth.h"
 #include "svg/effects.h"
 #include "svg/foreign.h"
 #include "svg/group.h"
+#include "svg/identity.h"
 #include "svg/image.h"
-#include "svg/label.h"
 #include "svg/length.h"
 #include "svg/memo.h"
 #include "svg/shape.h"
@@ -112,7 +113,7 @@ RsNode *rs_svg_convert_entered(RsSvgScope *scope)
     if (scope->converter->blend_count != blend_count && rs_svg_isolates(scope->style))
         node = rs_svg_isolate(rs_svg_arena(scope), node);
     node = rs_svg_apply_effects(scope, node, NULL);
-    return rs_svg_label(scope, rs_svg_transform(node, scope->transform));
+    return rs_svg_identify(scope, rs_svg_transform(node, scope->transform));
 }
 
 /* Elements of other namespaces are an editor's notes, which nobody expects to see. */

@@ -24,7 +24,4 @@ RsNode *rs_svg_convert_children(const RsSvgScope *scope);
  * in which the children have gone through `transform`. NULL only on failure. */
 RS_MUST_USE RsGroup *rs_svg_convert_content(const RsSvgScope *scope, RsMatrix transform);
 
-/* Whether "systemLanguage" and "requiredExtensions" let the element be drawn. */
-bool rs_svg_passes_conditions(const RsSvgConverter *converter, const RsElement *element);
-
 #endif

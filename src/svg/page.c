@@ -1,9 +1,10 @@
 #include "svg/page.h"
 
+#include "svg/condition.h"
 #include "svg/effects.h"
 #include "svg/element.h"
 #include "svg/group.h"
-#include "svg/label.h"
+#include "svg/identity.h"
 #include "svg/length.h"
 #include "svg/view_box.h"
 #include "svg/viewport.h"
@@ -60,7 +61,7 @@ static void draw_page(RsSvgScope *root, RsPoint size, RsSvgPage *page)
     if (converter->blend_count != blend_count && page->background.alpha == 0)
         content = rs_svg_isolate(converter->arena, content);
     content = rs_svg_apply_effects(root, content, NULL);
-    page->content = rs_svg_label(root, rs_svg_transform(content, root->transform));
+    page->content = rs_svg_identify(root, rs_svg_transform(content, root->transform));
 }
 
 /* A side that is not declared reaches to the far edge of the drawing. */

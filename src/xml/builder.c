@@ -104,8 +104,7 @@ static bool flush_characters(RsTreeBuilder *builder)
 
 static bool holds_text(RsElementKind kind)
 {
-    return kind == RS_ELEMENT_TEXT || kind == RS_ELEMENT_FOREIGN_OBJECT ||
-           kind == RS_ELEMENT_FLOW_PARA;
+    return kind == RS_ELEMENT_TEXT || kind == RS_ELEMENT_FOREIGN_OBJECT;
 }
 
 static bool is_sheet(RsElementKind kind)

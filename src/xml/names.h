@@ -1,4 +1,5 @@
-/* The names of the elements and attributes that anything looks for. */
+/* The names of the attributes that anything looks for, and of the elements that are used or that
+ * are passed over without a warning. */
 #ifndef RS_XML_NAMES_H
 #define RS_XML_NAMES_H
 
@@ -55,32 +56,21 @@ typedef enum RsNamespace {
     ROW(FE_TILE, "feTile")                            \
     ROW(FE_TURBULENCE, "feTurbulence")                \
     ROW(FILTER, "filter")                             \
-    ROW(FLOW_DIV, "flowDiv")                          \
-    ROW(FLOW_PARA, "flowPara")                        \
-    ROW(FLOW_REGION, "flowRegion")                    \
-    ROW(FLOW_ROOT, "flowRoot")                        \
-    ROW(FLOW_SPAN, "flowSpan")                        \
-    ROW(FONT, "font")                                 \
     ROW(FOREIGN_OBJECT, "foreignObject")              \
     ROW(G, "g")                                       \
     ROW(HTML_BR, "html:br")                           \
     ROW(HTML_CANVAS, "html:canvas")                   \
-    ROW(HTML_COL, "html:col")                         \
-    ROW(HTML_COLGROUP, "html:colgroup")               \
     ROW(HTML_FONT, "html:font")                       \
     ROW(HTML_HR, "html:hr")                           \
     ROW(HTML_IFRAME, "html:iframe")                   \
     ROW(HTML_IMG, "html:img")                         \
     ROW(HTML_INPUT, "html:input")                     \
-    ROW(HTML_LI, "html:li")                           \
     ROW(HTML_LINK, "html:link")                       \
-    ROW(HTML_OL, "html:ol")                           \
     ROW(HTML_STYLE, "html:style")                     \
     ROW(HTML_TABLE, "html:table")                     \
     ROW(HTML_TD, "html:td")                           \
     ROW(HTML_TEXTAREA, "html:textarea")               \
     ROW(HTML_TH, "html:th")                           \
-    ROW(HTML_UL, "html:ul")                           \
     ROW(HTML_VIDEO, "html:video")                     \
     ROW(IMAGE, "image")                               \
     ROW(LINE, "line")                                 \
@@ -98,7 +88,6 @@ typedef enum RsNamespace {
     ROW(RECT, "rect")                                 \
     ROW(SCRIPT, "script")                             \
     ROW(SET, "set")                                   \
-    ROW(SOLID_COLOR, "solidColor")                    \
     ROW(STOP, "stop")                                 \
     ROW(STYLE, "style")                               \
     ROW(SVG, "svg")                                   \
@@ -115,7 +104,6 @@ typedef enum RsNamespace {
 /* Presentation attributes are not here: the cascade reads them. */
 #define RS_ATTRIBUTES(ROW)                            \
     ROW(ALIGN, "align")                               \
-    ROW(ALT, "alt")                                   \
     ROW(AMPLITUDE, "amplitude")                       \
     ROW(AZIMUTH, "azimuth")                           \
     ROW(BASE_FREQUENCY, "baseFrequency")              \
@@ -144,8 +132,6 @@ typedef enum RsNamespace {
     ROW(ELEVATION, "elevation")                       \
     ROW(EXPONENT, "exponent")                         \
     ROW(FACE, "face")                                 \
-    ROW(FILL, "fill")                                 \
-    ROW(FILTER_RES, "filterRes")                      \
     ROW(FILTER_UNITS, "filterUnits")                  \
     ROW(FR, "fr")                                     \
     ROW(FRONT, "front")                               \
@@ -205,7 +191,6 @@ typedef enum RsNamespace {
     ROW(REF_Y, "refY")                                \
     ROW(REL, "rel")                                   \
     ROW(REQUIRED_EXTENSIONS, "requiredExtensions")    \
-    ROW(REQUIRED_FEATURES, "requiredFeatures")        \
     ROW(RESULT, "result")                             \
     ROW(ROTATE, "rotate")                             \
     ROW(ROWSPAN, "rowspan")                           \
@@ -216,7 +201,6 @@ typedef enum RsNamespace {
     ROW(SIDE, "side")                                 \
     ROW(SIZE, "size")                                 \
     ROW(SLOPE, "slope")                               \
-    ROW(SPACING, "spacing")                           \
     ROW(SPECULAR_CONSTANT, "specularConstant")        \
     ROW(SPECULAR_EXPONENT, "specularExponent")        \
     ROW(SPREAD_METHOD, "spreadMethod")                \

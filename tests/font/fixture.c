@@ -46,7 +46,7 @@ const RsCluster *fixture_shape_with(Fixture *fixture, RsFontRequest request, con
     request.size = request.size > 0 ? request.size : SPECIMEN_EM;
     span.font = rs_typesetter_font(fixture->typesetter, &request);
     assert_ok(rs_context_status(test_context()));
-    paragraph = (RsParagraph){characters, span.end, &span, 1, paragraph.direction, paragraph.flow};
+    paragraph = (RsParagraph){characters, span.end, &span, paragraph.direction, paragraph.flow};
     assert_ok(rs_text_shape(fixture->typesetter, &paragraph, &fixture->shaped));
     return fixture->shaped.clusters.items;
 }

@@ -79,6 +79,11 @@ TEST_EACH(reorders, RS_COUNT(orders))
 }
 END_TEST
 
+static RsBox cell_of(const RsCluster *cluster)
+{
+    return rs_box_add_cell(RS_BOX_NOTHING, &(RsPlacedCluster){cluster, RS_IDENTITY});
+}
+
 TEST(stands_ideographs_upright)
 {
     Fixture fixture = open_with_features();
@@ -86,8 +91,8 @@ TEST(stands_ideographs_upright)
         fixture_shape_with(&fixture, (RsFontRequest){FAMILIES("Box")}, "A\u65e5",
                            (RsParagraph){.flow = RS_FLOW_VERTICAL}, (RsTextSpan){0});
     ck_assert(!clusters[0].is_upright && clusters[1].is_upright);
-    assert_box(rs_cluster_cell(&clusters[0]), 0, -800, 500, 200);
-    assert_box(rs_cluster_cell(&clusters[1]), 0, -500, 1000, 500);
+    assert_box(cell_of(&clusters[0]), 0, -800, 500, 200);
+    assert_box(cell_of(&clusters[1]), 0, -500, 1000, 500);
     fixture_close(&fixture);
 }
 END_TEST

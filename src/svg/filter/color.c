@@ -42,6 +42,7 @@ void rs_svg_read_color_matrix(RsSvgFilterReader *reader, const RsSvgScope *scope
 
 static RsTransferCurve read_curve(const RsSvgScope *scope)
 {
+    /* In the order of RsCurveKind. */
     static const char kinds[] = "identity table discrete linear gamma";
     RsTransferCurve curve = {.kind = (RsCurveKind)rs_svg_filter_word(scope, RS_ATTRIBUTE_TYPE,
                                                                      kinds, RS_CURVE_IDENTITY)};

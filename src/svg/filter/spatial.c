@@ -21,6 +21,7 @@ static RsPoint read_deviation(const RsSvgFilterReader *reader, const RsSvgScope 
 
 static RsEdgeMode read_edges(const RsSvgScope *scope, RsEdgeMode fallback)
 {
+    /* In the order of RsEdgeMode. */
     static const char modes[] = "none duplicate wrap";
     return (RsEdgeMode)rs_svg_filter_word(scope, RS_ATTRIBUTE_EDGE_MODE, modes, (int)fallback);
 }

@@ -102,12 +102,8 @@ static bool shape_chunk(Shaper *shaper, size_t start, size_t end)
         shaper->spans.items[shaper->spans.count - 1].end = shaper->codes.count;
     }
 
-    RsParagraph paragraph = {shaper->codes.items,
-                             shaper->codes.count,
-                             shaper->spans.items,
-                             shaper->spans.count,
-                             text->is_right_to_left ? RS_TEXT_RTL : RS_TEXT_LTR,
-                             flow_of(text)};
+    RsParagraph paragraph = {shaper->codes.items, shaper->codes.count, shaper->spans.items,
+                             text->is_right_to_left ? RS_TEXT_RTL : RS_TEXT_LTR, flow_of(text)};
     return rs_text_shape(text->typesetter, &paragraph, &shaper->chunk) == RS_OK;
 }
 

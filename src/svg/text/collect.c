@@ -1,6 +1,7 @@
 /* Gathers the spans and the characters of a text, and collapses its white space as CSS does. */
 #include "font/case.h"
 #include "font/from_style.h"
+#include "svg/condition.h"
 #include "svg/element.h"
 #include "svg/reference.h"
 #include "svg/text/layout.h"

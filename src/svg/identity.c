@@ -1,4 +1,4 @@
-#include "svg/label.h"
+#include "svg/identity.h"
 
 #include <float.h>
 
@@ -65,7 +65,7 @@ static float read_z(const RsElement *element)
     return (float)rs_clamp(z, -FLT_MAX, FLT_MAX);
 }
 
-RsNode *rs_svg_label(const RsSvgScope *scope, RsNode *node)
+RsNode *rs_svg_identify(const RsSvgScope *scope, RsNode *node)
 {
     if (rs_svg_is_layer(scope))
         node = make_layer(scope, node);

@@ -1,6 +1,6 @@
 /* What users choose and order nodes by: ids, layers and "r:z". */
-#ifndef RS_SVG_LABEL_H
-#define RS_SVG_LABEL_H
+#ifndef RS_SVG_IDENTITY_H
+#define RS_SVG_IDENTITY_H
 
 #include "svg/scope.h"
 
@@ -9,6 +9,6 @@ bool rs_svg_is_layer(const RsSvgScope *scope);
 
 /* Marks the finished node of the scope's element, which may be NULL, and returns what takes its
  * place. Copies get no id, so that it leads to the original. */
-RsNode *rs_svg_label(const RsSvgScope *scope, RsNode *node);
+RsNode *rs_svg_identify(const RsSvgScope *scope, RsNode *node);
 
 #endif
