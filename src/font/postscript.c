@@ -84,13 +84,24 @@ static bool holds(RsText name, RsText word)
            (name.length > 0 && memmem(name.data, name.length, word.data, word.length));
 }
 
+/* An empty list suits every name. */
+static bool holds_any(RsText name, RsText words)
+{
+    bool is_held = false;
+    do
+        is_held |= holds(name, rs_text_split(&words, ' '));
+    while (words.length > 0);
+    return is_held;
+}
+
 static RsText substitute_for(RsText name)
 {
     /* What each word adds to the place of the face in a "like" line. */
     static const struct {
         const char *word;
         int bit;
-    } styles[] = {{"Bold", 1}, {"Demi", 1}, {"Black", 1}, {"Heavy", 1}, {"Ital", 2}, {"Obli", 2}};
+    } styles[] = {{"Bold", 1}, {"Demi", 1}, {"Black", 1}, {"Heavy", 1},
+                  {"Ital", 2}, {"Obli", 2}, {"-It", 2},   {"BoldIt", 2}};
 
     int place = 0;
     for (size_t i = 0; i < RS_COUNT(styles); i++)
@@ -99,7 +110,7 @@ static RsText substitute_for(RsText name)
     RsText rest = rs_font_map();
     RsMapLine line;
     while (rs_font_map_next(&rest, "like", &line)) {
-        if (!holds(name, line.name))
+        if (!holds_any(name, line.name))
             continue;
         while (place-- > 0)
             rs_font_map_take(&line.values);

@@ -62,6 +62,7 @@ static const struct {
     {"Symbol", "StandardSymbolsPS", RS_FACE_EXACT, 0xe5, "summation", 713},
     {"ZapfDingbats", "D050000L", RS_FACE_EXACT, '!', "a1", 974},
     {"Nameless", "NimbusMonoPS-Regular", RS_FACE_SUBSTITUTE, 'A', "A", 600},
+    {"MinionPro-It", "NimbusRoman-Italic", RS_FACE_SUBSTITUTE, 'A', "A", 611},
     {"NamelessSans-BoldItalic", "NimbusSans-BoldItalic", RS_FACE_SUBSTITUTE, 'A', "A", 722},
 };
 
