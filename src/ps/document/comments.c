@@ -146,6 +146,11 @@ static RsPoint parse_paper(RsText media, RsText names)
     return paper ? paper->size : (RsPoint){0, 0};
 }
 
+static bool holds(RsText text, const char *word)
+{
+    return memmem(text.data, text.length, word, strlen(word));
+}
+
 RsStatus rs_ps_comments_read(RsContext *context, RsText program, RsPsComments *comments)
 {
     *comments = (RsPsComments){0};
@@ -158,12 +163,16 @@ RsStatus rs_ps_comments_read(RsContext *context, RsText program, RsPsComments *c
             return rs_context_status(context);
     }
 
-    RsText first_line = take_line(&program);
-    comments->is_encapsulated = memmem(first_line.data, first_line.length, "EPS", strlen("EPS"));
     bool has_fine_box =
         parse_box(reader.values[FIELD_FINE_BOX], &comments->box) && rs_box_has_area(comments->box);
-    comments->is_figure = comments->is_encapsulated &&
-                          (has_fine_box || parse_box(reader.values[FIELD_BOX], &comments->box));
+    bool has_box = has_fine_box || parse_box(reader.values[FIELD_BOX], &comments->box);
+
+    /* What has a box but no pages was written to be included, whatever its first line says. */
+    RsText first_line = take_line(&program);
+    comments->is_encapsulated = holds(first_line, "EPS") ||
+                                (has_box && rs_box_has_area(comments->box) &&
+                                 comments->page_degrees.count == 0 && !holds(program, "showpage"));
+    comments->is_figure = comments->is_encapsulated && has_box;
     comments->paper = parse_paper(reader.values[FIELD_MEDIA], reader.values[FIELD_PAPER]);
     comments->upright_degrees = rs_max_int(parse_orientation(reader.values[FIELD_ORIENTATION]), 0);
     return RS_OK;

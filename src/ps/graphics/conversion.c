@@ -9,8 +9,9 @@ typedef struct Conversion {
     RsPixel *pixels;
 
     size_t stage;
-    size_t calls;    /* That the stage has made, for colours or for the points of its grid. */
-    double *results; /* Where those of the running procedure go; NULL if none is running. */
+    size_t calls;         /* That the stage has made, for colours or for the points of its grid. */
+    size_t operand_count; /* Before the running procedure was called. */
+    double *results;      /* Where those of the running procedure go; NULL if none is running. */
 } Conversion;
 
 static void clamp_inputs(const RsPsStage *stage, double *values)
@@ -95,6 +96,7 @@ static RsPsError call_stage(RsPs *ps, Conversion *conversion, const RsPsStage *s
     }
 
     clamp_inputs(stage, inputs);
+    conversion->operand_count = ps->operands.count;
     if (stage->is_index)
         rs_ps_push(ps, rs_ps_integer(rs_round_int(inputs[0])));
     else
@@ -120,6 +122,15 @@ static RsPsError continue_calls(RsPs *ps, Conversion *conversion, RsPsStage *sta
     return RS_PS_OK;
 }
 
+/* Some procedures leave their inputs, or more, beneath their results. */
+static RsPsError take_results(RsPs *ps, Conversion *conversion, const RsPsStage *stage)
+{
+    RsPsError error = rs_ps_take_numbers(ps, stage->outputs, conversion->results);
+    rs_ps_drop_to(ps, conversion->operand_count);
+    conversion->results = NULL;
+    return error;
+}
+
 static RsPsError resume_conversion(RsPs *ps, RsPsFrame *frame)
 {
     Conversion *conversion = frame->state;
@@ -128,9 +139,7 @@ static RsPsError resume_conversion(RsPs *ps, RsPsFrame *frame)
     for (; conversion->stage < converter->stages.count; conversion->stage++) {
         RsPsStage *stage = &converter->stages.items[conversion->stage];
         if (stage->kind == RS_PS_STAGE_CALL) {
-            double *results = conversion->results;
-            conversion->results = NULL;
-            RsPsError error = results ? rs_ps_take_numbers(ps, stage->outputs, results) : RS_PS_OK;
+            RsPsError error = conversion->results ? take_results(ps, conversion, stage) : RS_PS_OK;
             return error ? error : continue_calls(ps, conversion, stage);
         }
         for (size_t i = 0; i < conversion->count; i++)

@@ -127,22 +127,15 @@ static RsPsError turn_page(RsPs *ps, int reason, bool transmits)
     return error ? error : rs_ps_pattern_prepare(ps);
 }
 
-static RsPsError resume_after_end_page(RsPs *ps, RsPsFrame *frame)
-{
-    int reason = (int)frame->position;
-    RsPsObject transmits;
-    RsPsError error = rs_ps_take(ps, "b", &transmits);
-    if (error)
-        return error;
-
-    /* The frame stays until the page has turned, so that a failure finds it on top. */
-    frame->position = UINT32_MAX;
-    return turn_page(ps, reason, transmits.boolean);
-}
-
+/* Follows EndPage. The subject is the reason, and the frame stays until the page has turned. */
 static RsPsError resume_end_page(RsPs *ps, RsPsFrame *frame)
 {
-    return frame->position == UINT32_MAX ? rs_ps_frame_pop(ps) : resume_after_end_page(ps, frame);
+    if (frame->position++ > 0)
+        return rs_ps_frame_pop(ps);
+
+    RsPsObject transmits;
+    RsPsError error = rs_ps_take(ps, "b", &transmits);
+    return error ? error : turn_page(ps, frame->subject.integer, transmits.boolean);
 }
 
 static const RsPsFrameKind end_page_kind = {"showpage", resume_end_page};
@@ -159,7 +152,7 @@ static RsPsError end_page(RsPs *ps, int reason)
     RsPsError error = rs_ps_frame_push(ps, &end_page_kind, &frame);
     if (error)
         return error;
-    frame->position = (uint32_t)reason;
+    frame->subject = rs_ps_integer(reason);
     rs_ps_push(ps, rs_ps_integer(rs_ps_graphics(ps)->showpage_count));
     rs_ps_push(ps, rs_ps_integer(reason));
     return rs_ps_call(ps, procedure);
@@ -210,6 +203,23 @@ static RsPsError resume_after_install(RsPs *ps, RsPsFrame *frame)
 
 static const RsPsFrameKind install_kind = {"setpagedevice", resume_after_install};
 
+/* A request changes only those policies that it names. */
+static RsPsError merge_policies(RsPs *ps, const RsPsDict *old, RsPsDict *device)
+{
+    const RsPsDict *before = rs_ps_dict_dict(ps, old, "Policies");
+    const RsPsDict *changes = rs_ps_dict_dict(ps, device, "Policies");
+    if (!before || !changes || before == changes)
+        return RS_PS_OK;
+
+    RsPsObject policies;
+    RsPsError error = rs_ps_dict_new(ps, before->count, &policies);
+    if (!error)
+        error = rs_ps_dict_copy(ps, before, policies.dict);
+    if (!error)
+        error = rs_ps_dict_copy(ps, changes, policies.dict);
+    return error ? error : rs_ps_dict_define(ps, device, "Policies", policies);
+}
+
 static RsPsError fill_device(RsPs *ps, const RsPsDict *request, RsPoint paper, RsPsObject *device)
 {
     RsPsObject old = rs_ps_state(ps)->settings->objects[RS_PS_PAGE_DEVICE], size;
@@ -218,6 +228,12 @@ static RsPsError fill_device(RsPs *ps, const RsPsDict *request, RsPoint paper, R
         error = rs_ps_dict_copy(ps, old.dict, device->dict);
     if (!error && request)
         error = rs_ps_dict_copy(ps, request, device->dict);
+    if (!error)
+        error = merge_policies(ps, old.dict, device->dict);
+    /* Programs work out lengths from the resolution, which is fixed. */
+    if (!error && old.dict)
+        error = rs_ps_dict_define(ps, device->dict, "HWResolution",
+                                  rs_ps_dict_entry(ps, old.dict, "HWResolution"));
     if (!error)
         error = rs_ps_array_of_reals(ps, (double[]){paper.x, paper.y}, 2, &size);
     if (!error)

@@ -13,6 +13,7 @@ static const char defaults[] =
     "   /NumCopies null /Orientation 0 /Duplex false /Tumble false /ManualFeed false "
     "   /ProcessColorModel /DeviceRGB /Separations false /SeparationColorNames [] "
     "   /SeparationOrder [] /UseCIEColor false /InputAttributes 0 dict /OutputAttributes 0 dict "
+    "   /OutputDevice /rastrum /PageDeviceName null /MaxSeparations 1 /MediaType null "
     "   /Policies << /PolicyNotFound 1 /PageSize 7 /PolicyReport {pop} bind >> "
     "   /Install {} /BeginPage {pop} bind /EndPage {exch pop 2 ne} bind "
     ">> setpagedevice "

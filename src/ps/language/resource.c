@@ -120,6 +120,23 @@ RsPsError rs_ps_generic_status(RsPs *ps, const RsPsObject *operands)
     return rs_ps_push(ps, rs_ps_boolean(is_defined));
 }
 
+RsPsError rs_ps_generic_file_name(RsPs *ps, const RsPsObject *operands)
+{
+    const RsText parts[] = {rs_text("/Resource/"), rs_ps_text(current_category(ps)), rs_text("/"),
+                            rs_ps_text(operands[0])};
+    RsPsObject name = operands[1];
+    size_t length = 0;
+
+    for (size_t i = 0; i < RS_COUNT(parts); i++) {
+        if (parts[i].length > name.length - length)
+            return RS_PS_RANGECHECK;
+        memmove(name.bytes + length, parts[i].data, parts[i].length);
+        length += parts[i].length;
+    }
+    rs_ps_push(ps, rs_ps_interval(name, 0, length));
+    return rs_ps_charge(ps, length / 64);
+}
+
 /* In a template, "*" is any text, "?" any character, and a backslash quotes the next one. */
 static bool matches(RsPs *ps, RsText template, RsText name)
 {

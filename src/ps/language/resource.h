@@ -22,6 +22,7 @@ RsPsError rs_ps_generic_define(RsPs *ps, const RsPsObject *operands);
 RsPsError rs_ps_generic_undefine(RsPs *ps, const RsPsObject *operands);
 RsPsError rs_ps_generic_find(RsPs *ps, const RsPsObject *operands);
 RsPsError rs_ps_generic_status(RsPs *ps, const RsPsObject *operands);
+RsPsError rs_ps_generic_file_name(RsPs *ps, const RsPsObject *operands);
 RsPsError rs_ps_generic_forall(RsPs *ps, const RsPsObject *operands);
 
 #endif

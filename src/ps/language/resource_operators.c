@@ -8,6 +8,7 @@ static const RsPsOperator generic_procedures[] = {
     {"FindResource", ".", rs_ps_generic_find},
     {"ResourceStatus", ".", rs_ps_generic_status},
     {"ResourceForAll", "spS", rs_ps_generic_forall},
+    {"ResourceFileName", "kS", rs_ps_generic_file_name},
     {0},
 };
 

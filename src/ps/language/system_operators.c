@@ -11,6 +11,7 @@ static const char prelude[] =
     "/revision 1 def /serialnumber 0 def /shareddict globaldict def "
     "/handleerror { errordict /handleerror get exec } bind def "
     "/max { 2 copy lt { exch } if pop } bind def /min { 2 copy gt { exch } if pop } bind def "
+    "/@PJL { currentfile 1024 string readline pop pop } bind def "
     "/startjob { pop pop false } bind def "
     "/cachestatus { 0 1000000 0 100 0 1000 currentuserparams /MaxFontItem get } bind def "
     "/setcachelimit { << exch /MaxFontItem exch >> setuserparams } bind def "
@@ -30,6 +31,8 @@ static const char prelude[] =
     "/PrinterName product def /PageCount 0 def /MaxFontCache 1000000 def /CurFontCache 0 def "
     "/MaxOutlineCache 1000000 def /MaxPatternCache 1000000 def /MaxFormCache 1000000 def "
     "/MaxUPathCache 1000000 def /MaxScreenStorage 100000 def /MaxDisplayList 1000000 def "
+    "/RamSize 1073741824 def /MaxSourceList 1000000 def /MaxImageBuffer 1000000 def "
+    "/LicenseID product def /JobTimeout 0 def /WaitTimeout 0 def /DoPrintErrors false def "
     "/FontResourceDir (/Font/) def /GenericResourceDir (/Resource/) def "
     "/GenericResourcePathSep (/) def end "
 
@@ -44,11 +47,12 @@ static const char prelude[] =
     "/manualfeed false def /waittimeout 0 def /jobtimeout 0 def /manualfeedtimeout 60 def "
     "/pagecount 0 def /processcolors 3 def /buildtime 0 def /byteorder true def "
     "/realformat (IEEE) def /ramsize 1073741824 def /duplexmode false def /tumble false def "
-    "/margins { 0 0 } def /checkpassword { pop false } bind def "
+    "/pagetype 0 def /papertray 0 def /diskonline false def /margins { 0 0 } def /checkpassword { "
+    "pop false } bind def "
     "/printername { product exch copy } bind def /printererror { pop pop } bind def "
-    "[ /setjobtimeout /setduplexmode /settumble /setpapertray /setresolution ] "
+    "[ /setjobtimeout /setduplexmode /settumble /setpapertray /setresolution /setpagetype ] "
     "{ /pop load def } forall "
-    "[ /lettertray /legaltray /ledgertray /a3tray /a4tray /a5tray /b5tray /11x17tray ] "
+    "[ /lettertray /legaltray /ledgertray /a3tray /a4tray /a5tray /b4tray /b5tray /11x17tray ] "
     "{ {} def } forall "
     "/setmargins { pop pop } bind def /setpage { pop pop pop } bind def "
     "/setpageparams { pop pop pop pop } bind def /setdefaulttimeouts /setpage load def end "
@@ -146,7 +150,9 @@ const RsPsOperator rs_ps_system_operators[] = {
     {"pdfmark", "", rs_ps_clear_to_mark},
     {"usertime", "", op_usertime},
     {"realtime", "", op_usertime},
+    /* What printer drivers put between jobs. The rest of an escape reads as a comment. */
     {"\x04", "", rs_ps_ignore},
     {"\x1a", "", rs_ps_ignore},
+    {"\x1b", "", rs_ps_ignore},
     {0},
 };

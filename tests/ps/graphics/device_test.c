@@ -20,6 +20,7 @@ static const struct {
     {"\xef\xbb\xbf\r\n" EPS "%%BoundingBox: 0 0 3 4" MARK "\x1a", 3, 4},
     {EPS MARK, 612, 792},
     {"%!\n%%BoundingBox: 0 0 3 4\nshowpage", 612, 792, 0, true},
+    {"%!\n%%BoundingBox: 0 0 3 4" MARK, 3, 4},
     {"1 1 moveto showpage", 612, 792, 0, true},
     {"\004%!\n%%DocumentMedia: (Big one) 30 40 0 () ()\nshowpage\n\004", 30, 40, 0, true},
     {"%!\n%%DocumentPaperSizes: A6\n%%Orientation: Landscape" MARK, 297, 420, 90, true},
@@ -141,6 +142,12 @@ static const TestProgram devices[] = {
     {"<< /Duplex true >> setpagedevice legal currentpagedevice dup /Duplex get exch "
      "/PageSize get",
      "true [612.0 1008.0]"},
+    {"<< /HWResolution [300 300] >> setpagedevice currentpagedevice /HWResolution get 72 72 "
+     "dtransform",
+     "[720 720] 720.0 720.0"},
+    {"<< /Policies << /Duplex 0 >> >> setpagedevice currentpagedevice /Policies get dup /Duplex "
+     "get exch /PageSize get",
+     "0 7"},
     {"gsave a4 grestore currentpagedevice /PageSize get", "[612.0 792.0]"},
     {"<< /Install {2 2 scale} >> setpagedevice showpage clippath pathbbox", "0.0 0.0 306.0 396.0"},
 };

@@ -29,6 +29,7 @@ static const TestProgram states[] = {
     {"{} {} {} {.5 mul} setcolortransfer currenttransfer", "[0.5 mul]"},
     {"currentcolorrendering /ColorRenderingType get /Any findcolorrendering",
      "1 DefaultColorRendering false"},
+    {"5 [/Separation /A /DeviceGray {dup}] setcolorspace 1 setcolor", "5"},
     {"7 /ShadingType resourcestatus 3 1 roll pop pop 8 /ShadingType resourcestatus", "true false"},
 };
 
@@ -56,5 +57,18 @@ static const TestProgram matrices[] = {
 TEST_EACH(matrices_follow_arithmetic, RS_COUNT(matrices))
 {
     test_check_graphics(&matrices[_i]);
+}
+END_TEST
+
+/* Each value is large enough to lie in a chunk of its own. */
+TEST(what_only_states_hold_is_not_collected)
+{
+    const char *source =
+        "/dashes {/n exch def 9999 array dup 0 n put 0 1 getinterval 0 setdash} def "
+        "1 dashes gsave 2 dashes gstate 3 dashes save 4 dashes "
+        "2000 {9999 array pop} repeat "
+        "currentdash pop 0 get exch restore currentdash pop 3 -1 roll setgstate currentdash pop "
+        "grestore currentdash pop";
+    ck_assert_str_eq(test_run_graphics(rs_text(source)), "4 [3] [2] [1]");
 }
 END_TEST

@@ -44,3 +44,20 @@ TEST_EACH(steps_are_limited, RS_COUNT(endless))
     ck_assert_int_eq(rs_context_status(test_context()), RS_ERROR_LIMIT);
 }
 END_TEST
+
+TEST(job_separators_are_passed_over)
+{
+    const char *jobs = "1 \004\033%-12345X@PJL EOJ\r\n@PJL SET NAME=\"(\"\r\n%!\n2";
+    ck_assert_str_eq(test_run(rs_text(jobs), NULL), "1 2");
+}
+END_TEST
+
+TEST(long_keys_are_charged)
+{
+    test_context()->limits.values[RS_LIMIT_STEPS] = 1e5;
+    ck_assert_str_eq(test_run(rs_text("/k 16 string def 1000 {userdict k known pop} repeat"), NULL),
+                     "");
+    test_run(rs_text("/k 16000 string def 1000 {userdict k known pop} repeat"), NULL);
+    ck_assert_int_eq(rs_context_status(test_context()), RS_ERROR_LIMIT);
+}
+END_TEST

@@ -6,6 +6,7 @@ static const TestProgram resources_programs[] = {
     {"/E [] /Encoding defineresource pop /E /Encoding undefineresource /E /Encoding resourcestatus",
      "false"},
     {"{/None /Form findresource} stopped countdictstack", "None Form true 3"},
+    {"/Form /Category findresource begin /F 30 string ResourceFileName end", "(/Resource/Form/F)"},
     {"/E 1 /Encoding defineresource", "PostScript error typecheck in defineresource"},
     {"(Fl?te*de) {length} 20 string /Filter resourceforall", "11 11"},
     {"/Mine /Generic /Category findresource dup length dict copy /Category defineresource pop /k 5 "
