@@ -230,6 +230,9 @@ static void report(Reader *reader, const xmlError *error)
              is_at_end(reader))
         rs_fail(reader->context, RS_ERROR_INPUT, place,
                 "the file is cut short or lacks an end tag");
+    else if (error->code == XML_ERR_ENTITYREF_SEMICOL_MISSING ||
+             rs_text_starts_with(message, "xmlParseEntityRef"))
+        rs_fail(reader->context, RS_ERROR_INPUT, place, "a plain \"&\" must be written \"&amp;\"");
     else if (error->level == XML_ERR_FATAL)
         rs_fail(reader->context, RS_ERROR_INPUT, place, "%.*s", RS_TEXT_ARGS(message));
     else if (error->code == XML_WAR_UNDECLARED_ENTITY)

@@ -262,3 +262,13 @@ TEST(an_attribute_may_be_huge)
     rs_free(source.items);
 }
 END_TEST
+
+TEST_EACH(a_plain_ampersand_is_explained, 2)
+{
+    static const char *const sources[] = {"<svg>a & b</svg>", "<svg href='?a&b=c'/>"};
+    RsXmlDocument *document;
+    ck_assert_int_eq(rs_xml_parse(test_context(), rs_text(sources[_i]), NULL, false, &document),
+                     RS_ERROR_INPUT);
+    ck_assert_ptr_nonnull(strstr(test_context()->error.text, "&amp;"));
+}
+END_TEST
