@@ -5,6 +5,8 @@
 
 enum { MOST_SPANNED = 1000 };
 
+static const char zero_width_space[] = "\xe2\x80\x8b";
+
 /* A box whose content is being added. */
 typedef struct Flow {
     RsHtml *html;
@@ -163,7 +165,10 @@ static void add_span(Flow *flow, const RsHtmlElement *source, RsHtmlSpan *parent
     rs_html_text_add_side(&flow->text, span, false);
     if (source->element->kind == RS_ELEMENT_HTML_BR)
         rs_html_text_add_break(&flow->text, span);
+    else if (source->element->kind == RS_ELEMENT_HTML_WBR)
+        rs_html_text_add(&flow->text, span, rs_text(zero_width_space));
     else
+
         add_children(flow, source, span);
     rs_html_text_add_side(&flow->text, span, true);
 }

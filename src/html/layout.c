@@ -1,5 +1,6 @@
 /* The box model, which every kind of box shares. */
 #include "html/layout.h"
+#include "css/token.h"
 
 double rs_html_border(const RsBoxStyle *style, RsSide side)
 {
@@ -111,11 +112,14 @@ static double choose_width(RsHtml *html, RsHtmlBox *box, RsHtmlRoom room)
     double edges = rs_html_across(box->edge), width = room.size.x - rs_html_across(box->margin);
     double stated = rs_html_border_width(box, box->own->width.length, room.size.x);
     bool is_table = box->kind == RS_HTML_TABLE;
+    int fit = rs_keyword_index(box->own->width.text, "min-content fit-content max-content");
     if (!isnan(stated)) {
         width = stated;
-    } else if (room.shrinks || is_table) {
+    } else if (room.shrinks || is_table || fit >= 0) {
+        const double wanted[] = {0, width, INFINITY};
         RsHtmlWidths content = rs_html_content_widths(html, box);
-        width = rs_clamp(width, content.least + edges, content.most + edges);
+        width =
+            rs_clamp(fit >= 0 ? wanted[fit] : width, content.least + edges, content.most + edges);
     }
     width = rs_html_clamp_width(box, width, room.size.x);
     return is_table ? rs_max(width, rs_html_content_widths(html, box).least + edges) : width;

@@ -72,6 +72,7 @@ typedef enum RsNamespace {
     ROW(HTML_TEXTAREA, "html:textarea")               \
     ROW(HTML_TH, "html:th")                           \
     ROW(HTML_VIDEO, "html:video")                     \
+    ROW(HTML_WBR, "html:wbr")                         \
     ROW(IMAGE, "image")                               \
     ROW(LINE, "line")                                 \
     ROW(LINEAR_GRADIENT, "linearGradient")            \
