@@ -1,25 +1,31 @@
-/* Marks and sweeps whole chunks of VM's arenas, taking any word that points into a chunk for a
- * reference. That keeps some garbage, but nothing moves, objects need no headers, and the long loop
- * that makes nothing but temporaries fills whole chunks with them. */
+/* Marks the values that can be reached, taking any word that points into one for a reference, and
+ * frees each chunk of VM's arenas that has no such value. That keeps some garbage, but nothing
+ * moves, and a long loop that makes temporaries fills whole chunks with them. */
 #include "ps/language/collector.h"
 
 #include <stdlib.h>
 #include <string.h>
 
+typedef struct Value {
+    const RsPsValueHeader *header;
+    bool is_reached;
+} Value;
+
+/* Its values are listed when something is first found to point into it. */
 typedef struct Chunk {
     RsText bytes;
-    bool is_reached;
-    struct Chunk *next_unread;
+    size_t first_value, value_count;
 } Chunk;
 
 struct RsPsCollector {
     RsContext *context;
-    RS_ARRAY(Chunk) chunks; /* By address. */
-    Chunk *unread;          /* Reached, but not yet searched. */
-    size_t searched;        /* In bytes. */
+    RS_ARRAY(Chunk) chunks;                   /* By address. */
+    RS_ARRAY(Value) values;                   /* By address within each chunk. */
+    RS_ARRAY(const RsPsValueHeader *) unread; /* Reached, but not yet searched. */
+    size_t size;                              /* Of all that is kept, in bytes. */
 };
 
-/* An empty interval may point just past its chunk. */
+/* An empty interval may point just past its value. */
 static Chunk *find_chunk(const RsPsCollector *collector, uintptr_t address)
 {
     size_t low = 0, high = collector->chunks.count;
@@ -36,18 +42,49 @@ static Chunk *find_chunk(const RsPsCollector *collector, uintptr_t address)
     return NULL;
 }
 
+/* The unused end of a chunk is zeroed. */
+static bool list_values(RsPsCollector *collector, Chunk *chunk)
+{
+    chunk->first_value = collector->values.count;
+    for (RsText rest = chunk->bytes; rest.length > 0; chunk->value_count++) {
+        const RsPsValueHeader *header = (const void *)rest.data;
+        if (header->size == 0)
+            break;
+        if (!RS_ARRAY_APPEND(collector->context, &collector->values, (Value){header}))
+            return false;
+        rest = rs_text_after(rest, sizeof *header + header->size);
+    }
+    collector->size += chunk->bytes.length;
+    return chunk->value_count > 0;
+}
+
+/* The last value that starts before the address. */
+static Value *find_value(RsPsCollector *collector, uintptr_t address)
+{
+    Chunk *chunk = find_chunk(collector, address);
+    if (!chunk || (chunk->value_count == 0 && !list_values(collector, chunk)))
+        return NULL;
+
+    Value *values = &collector->values.items[chunk->first_value];
+    for (size_t count = chunk->value_count; count > 1; count -= count / 2) {
+        if ((uintptr_t)values[count / 2].header < address)
+            values += count / 2;
+    }
+    return values;
+}
+
 void rs_ps_collector_keep(RsPsCollector *collector, const void *bytes, size_t size)
 {
-    collector->searched += size;
     for (size_t offset = 0; offset + sizeof(uintptr_t) <= size; offset += sizeof(uintptr_t)) {
         uintptr_t word;
         memcpy(&word, (const char *)bytes + offset, sizeof word);
-        Chunk *chunk = word ? find_chunk(collector, word) : NULL;
-        if (chunk && !chunk->is_reached) {
-            chunk->is_reached = true;
-            chunk->next_unread = collector->unread;
-            collector->unread = chunk;
-        }
+        Value *value = word ? find_value(collector, word) : NULL;
+        if (!value || value->is_reached)
+            continue;
+        value->is_reached = true;
+        if (value->header->holds_objects &&
+            !RS_ARRAY_APPEND(collector->context, &collector->unread, value->header))
+            return;
     }
 }
 
@@ -61,13 +98,15 @@ static bool list_chunk(void *self, RsText bytes)
 
 static bool search_chunk(void *self, RsText bytes)
 {
-    rs_ps_collector_keep(self, bytes.data, bytes.length);
+    RsPsCollector *collector = self;
+    collector->size += bytes.length;
+    rs_ps_collector_keep(collector, bytes.data, bytes.length);
     return true;
 }
 
 static bool is_reached(void *self, RsText bytes)
 {
-    return find_chunk(self, (uintptr_t)bytes.data)->is_reached;
+    return find_chunk(self, (uintptr_t)bytes.data)->value_count > 0;
 }
 
 static int compare_chunks(const void *first, const void *second)
@@ -94,10 +133,9 @@ static void mark(RsPs *ps, RsPsCollector *collector)
     if (ps->hooks.keep_objects)
         ps->hooks.keep_objects(ps, collector);
 
-    while (collector->unread) {
-        const Chunk *chunk = collector->unread;
-        collector->unread = chunk->next_unread;
-        search_chunk(collector, chunk->bytes);
+    while (collector->unread.count > 0) {
+        const RsPsValueHeader *header = collector->unread.items[--collector->unread.count];
+        rs_ps_collector_keep(collector, header + 1, header->size);
     }
 }
 
@@ -124,12 +162,14 @@ RsPsError rs_ps_collect(RsPs *ps)
     if (rs_context_status(ps->context) == RS_OK && collector.chunks.count > 0) {
         qsort(collector.chunks.items, collector.chunks.count, sizeof(Chunk), compare_chunks);
         mark(ps, &collector);
-        for (size_t i = 0; i <= ps->vm.local.count; i++)
-            rs_arena_sift(&region_at(ps, i)->values, is_reached, &collector);
     }
+    for (size_t i = 0; i <= ps->vm.local.count && rs_context_status(ps->context) == RS_OK; i++)
+        rs_arena_sift(&region_at(ps, i)->values, is_reached, &collector);
     rs_free(collector.chunks.items);
+    rs_free(collector.values.items);
+    rs_free(collector.unread.items);
 
     /* Waiting for VM to double keeps the work linear in what is allocated. */
-    ps->vm.allowance += (int64_t)collector.searched;
+    ps->vm.allowance += (int64_t)(collector.size + ps->operands.count * sizeof(RsPsObject));
     return rs_ps_from_status(rs_context_status(ps->context));
 }

@@ -7,6 +7,12 @@
 /* The bytes that may always be allocated between two collections. */
 enum { RS_PS_MIN_ALLOWANCE = 2 << 20 };
 
+/* Comes before each value in a region. */
+typedef struct RsPsValueHeader {
+    uint32_t size; /* A multiple of the header's own, and never 0. */
+    uint32_t holds_objects;
+} RsPsValueHeader;
+
 /* Call it between operators. It renews the allowance of VM, and takes no steps. */
 RS_MUST_USE RsPsError rs_ps_collect(RsPs *ps);
 

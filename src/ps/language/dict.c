@@ -164,8 +164,8 @@ static RsPsError rebuild(RsPs *ps, RsPsDict *dict)
 
     RsPsDict old = *dict;
     uint32_t capacity = next_capacity(dict);
-    RsPsEntry *entries =
-        rs_ps_vm_alloc_value(ps, !(dict->flags & RS_PS_LOCAL), capacity, sizeof *entries);
+    RsPsEntry *entries = rs_ps_vm_alloc_value(ps, !(dict->flags & RS_PS_LOCAL), RS_PS_DICT,
+                                              capacity * sizeof *entries);
     if (!entries)
         return RS_PS_FATAL;
 

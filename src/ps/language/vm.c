@@ -8,6 +8,9 @@
 
 enum { BYTES_PER_STEP = 64 };
 
+/* Some programs save and restore around every mark. */
+enum { FIRST_CHUNK_SIZE = 512 };
+
 struct RsPsRecord {
     RsPsRecord *next;
     void (*release)(void *self); /* If NULL, `bytes` are to be copied to `address`. */
@@ -28,12 +31,19 @@ void *rs_ps_vm_alloc(RsPs *ps, bool is_global, size_t count, size_t size)
     return rs_arena_alloc(&current_region(ps, is_global)->pinned, count, size);
 }
 
-void *rs_ps_vm_alloc_value(RsPs *ps, bool is_global, size_t count, size_t size)
+void *rs_ps_vm_alloc_value(RsPs *ps, bool is_global, RsPsType type, size_t size)
 {
-    ps->vm.allowance -= (int64_t)(count * size);
-    if (rs_ps_charge(ps, count * size / BYTES_PER_STEP))
+    RsPsValueHeader *header;
+    size = size ? (size + sizeof *header - 1) / sizeof *header * sizeof *header : sizeof *header;
+    ps->vm.allowance -= (int64_t)(sizeof *header + size);
+    if (rs_ps_charge(ps, size / BYTES_PER_STEP))
         return NULL;
-    return rs_arena_alloc(&current_region(ps, is_global)->values, count, size);
+
+    header = rs_arena_alloc(&current_region(ps, is_global)->values, 1, sizeof *header + size);
+    if (!header)
+        return NULL;
+    *header = (RsPsValueHeader){(uint32_t)size, type != RS_PS_STRING};
+    return header + 1;
 }
 
 static RsPsRecord *add_record(RsPs *ps, bool is_global, void *address, size_t size)
@@ -83,9 +93,8 @@ RsPsError rs_ps_vm_store(RsPs *ps, bool is_local, const RsPsObject *slot, RsPsOb
 RsPsError rs_ps_opaque_new(RsPs *ps, RsPsType type, size_t size, RsPsObject *object)
 {
     bool is_global = ps->vm.is_global;
-    bool is_pinned = type > RS_PS_DICT;
-    void *value =
-        (is_pinned ? rs_ps_vm_alloc : rs_ps_vm_alloc_value)(ps, is_global, 1, size ? size : 1);
+    void *value = type <= RS_PS_DICT ? rs_ps_vm_alloc_value(ps, is_global, type, size)
+                                     : rs_ps_vm_alloc(ps, is_global, 1, size);
     if (!value)
         return RS_PS_FATAL;
 
@@ -204,6 +213,7 @@ static void start_region(RsPsRegion *region, RsContext *context)
 {
     rs_arena_init(&region->values, context);
     rs_arena_init(&region->pinned, context);
+    region->values.chunk_size = region->pinned.chunk_size = FIRST_CHUNK_SIZE;
 }
 
 RsPsError rs_ps_vm_push_level(RsPs *ps)

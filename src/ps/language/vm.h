@@ -61,8 +61,8 @@ RS_MUST_USE RsPsError rs_ps_array_put(RsPs *ps, RsPsObject array, size_t index, 
 RS_MUST_USE void *rs_ps_vm_alloc(RsPs *ps, bool is_global, size_t count, size_t size);
 
 /* The same for the value of a string, array or dictionary, which lasts only while VM or a stack
- * points to it. */
-RS_MUST_USE void *rs_ps_vm_alloc_value(RsPs *ps, bool is_global, size_t count, size_t size);
+ * points to it. `size` is below 4 GiB. */
+RS_MUST_USE void *rs_ps_vm_alloc_value(RsPs *ps, bool is_global, RsPsType type, size_t size);
 
 /* Has the next restore put back these bytes of local VM as they are now. */
 RS_MUST_USE RsPsError rs_ps_vm_remember(RsPs *ps, void *address, size_t size);

@@ -31,7 +31,8 @@ TEST(restore_frees_memory)
 }
 END_TEST
 
-/* Each keeps something alive in another way, while garbage of ten times the limit goes by. */
+/* Each keeps something alive in another way, while garbage of ten times the limit, whose parts
+ * refer to each other, goes by. */
 static const char *const collected_programs[] = {
     "big churn",
     "/v big def churn v",
@@ -48,7 +49,7 @@ TEST_EACH(garbage_is_collected, RS_COUNT(collected_programs))
     char source[512];
     snprintf(source, sizeof source,
              "/big {100000 string dup 99999 7 put 99999 1 getinterval} def "
-             "/churn {20000 {4000 string 100 array 9 dict dup /k 0 put pop pop pop} repeat} def "
+             "/churn {30000 {9 dict begin /a 40 array def /s 3000 string def end} repeat} def "
              "%s 0 get",
              collected_programs[_i]);
     test_context()->limits.values[RS_LIMIT_MEMORY] = 12e6;
