@@ -1,7 +1,7 @@
 /* Opening and reading files. The only ones with names are those that the policy lets us read. */
 #include "ps/language/internal.h"
 
-enum { BYTES_PER_STEP = 32 };
+enum { BYTES_PER_STEP = 32, STEPS_PER_OPENING = 1000 };
 
 static RsPsError want(RsPs *ps, RsPsObject file, size_t count)
 {
@@ -36,10 +36,10 @@ static RsPsError open_named(RsPs *ps, RsText name, RsPsStream **stream)
     }
     rs_resource_release(&resource);
     if (status == RS_OK)
-        return rs_ps_charge(ps, 1000 + rs_ps_stream_ready(*stream) / BYTES_PER_STEP);
+        return rs_ps_charge(ps, STEPS_PER_OPENING + rs_ps_stream_ready(*stream) / BYTES_PER_STEP);
     if (rs_context_recover(ps->context, rs_ps_place(ps), "a file was not opened") != RS_OK)
         return RS_PS_FATAL;
-    return rs_ps_charge(ps, 1000) ? RS_PS_FATAL : RS_PS_UNDEFINEDFILENAME;
+    return rs_ps_charge(ps, STEPS_PER_OPENING) ? RS_PS_FATAL : RS_PS_UNDEFINEDFILENAME;
 }
 
 static RsPsError op_file(RsPs *ps, const RsPsObject *operands)

@@ -20,7 +20,7 @@ typedef enum RsPsType {
     RS_PS_OPERATOR,
     RS_PS_MARK,
     RS_PS_SAVE,
-    /* The rest live in VM. */
+    /* The rest live in VM; the collector frees only the first three. */
     RS_PS_STRING,
     RS_PS_ARRAY, /* Packed or not. */
     RS_PS_DICT,

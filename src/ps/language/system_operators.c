@@ -4,7 +4,8 @@
 
 enum { STEPS_PER_MILLISECOND = 100000 };
 
-/* Run with the dictionaries of the user and system parameters on the stack. */
+/* Defines, in turn: the operators that are written in PostScript, the system parameters, the user
+ * parameters, statusdict and $error. It finds the dictionaries of the parameters on the stack. */
 static const char prelude[] =
     "systemdict begin /true 0 0 eq def /false 0 1 eq def /null 1 array 0 get def true setglobal "
     "/languagelevel 3 def /version (3010) readonly def /product (rastrum) readonly def "
