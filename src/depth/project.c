@@ -213,7 +213,7 @@ static void add_primitive(Projector *projector, const uint32_t *vertices, size_t
 }
 
 /* Where the given vertex of a primitive is among the `count` of its surface. */
-static size_t position_of(RsPrimitive primitive, size_t start, size_t vertex, size_t count)
+static size_t position_of(RsMeshPrimitive primitive, size_t start, size_t vertex, size_t count)
 {
     if (primitive == RS_PRIMITIVE_FAN && vertex == 0)
         return 0;

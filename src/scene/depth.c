@@ -8,7 +8,7 @@ static const RsPrimitiveShape shapes[] = {
     [RS_PRIMITIVE_LINE_LOOP] = {2, 1},  [RS_PRIMITIVE_POINTS] = {1, 1},
 };
 
-RsPrimitiveShape rs_primitive_shape(RsPrimitive primitive)
+RsPrimitiveShape rs_primitive_shape(RsMeshPrimitive primitive)
 {
     return shapes[primitive];
 }

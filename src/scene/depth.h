@@ -9,7 +9,7 @@ typedef struct RsPoint3 {
     double x, y, z;
 } RsPoint3;
 
-typedef enum RsPrimitive {
+typedef enum RsMeshPrimitive {
     RS_PRIMITIVE_TRIANGLES,
     RS_PRIMITIVE_STRIP,
     RS_PRIMITIVE_FAN,
@@ -20,7 +20,7 @@ typedef enum RsPrimitive {
     RS_PRIMITIVE_LINE_STRIP,
     RS_PRIMITIVE_LINE_LOOP,
     RS_PRIMITIVE_POINTS
-} RsPrimitive;
+} RsMeshPrimitive;
 
 /* The first primitive takes `size` vertices, and each further one `step` more. A polygon takes at
  * least `size`. */
@@ -28,12 +28,12 @@ typedef struct RsPrimitiveShape {
     size_t size, step;
 } RsPrimitiveShape;
 
-RsPrimitiveShape rs_primitive_shape(RsPrimitive primitive);
+RsPrimitiveShape rs_primitive_shape(RsMeshPrimitive primitive);
 
 /* One run of primitives. Lines and points are one unit of the viewport wide, and at least one
  * pixel. */
 typedef struct RsSurface {
-    RsPrimitive primitive;
+    RsMeshPrimitive primitive;
     const RsPoint3 *vertices;
     size_t vertex_count;
     const uint32_t *indices; /* NULL takes the vertices in order. */

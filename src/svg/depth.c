@@ -148,7 +148,7 @@ static bool read_surface(const RsSvgScope *scope, RsSurface *surface)
         !read_indices(scope, surface) || !read_colors(scope, surface))
         return false;
 
-    surface->primitive = (RsPrimitive)primitive;
+    surface->primitive = (RsMeshPrimitive)primitive;
     const char *fault = rs_surface_fault(surface);
     return !fault || skip(scope, fault);
 }

@@ -37,7 +37,7 @@ static const RsPoint3 ring[] = {{1.5, 1.5}, {3.5, 1.5}, {5.5, 1.5},
                                 {5.5, 3.5}, {3.5, 3.5}, {1.5, 3.5}};
 
 static const struct {
-    RsPrimitive primitive;
+    RsMeshPrimitive primitive;
     uint32_t indices[8];
     size_t count;
     RsPolygonMode mode;
