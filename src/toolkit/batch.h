@@ -21,11 +21,4 @@ RsRect rs_batches_next(const RsBatches *batches);
 /* `pixels` holds at least the next batch, and may be overwritten there. */
 RS_MUST_USE RsStatus rs_batches_send(RsBatches *batches, const RsPixmap *pixels);
 
-/* Sets the pixels of one slice. Called from any thread. */
-typedef RsStatus RsSliceDraw(const void *self, const RsPixmap *slice);
-
-/* Allocates `pixmap` and has a slice of it drawn on each thread. Release it whatever the result. */
-RS_MUST_USE RsStatus rs_draw_in_slices(RsContext *context, RsRect rect, RsSliceDraw *draw,
-                                       const void *self, RsPixmap *pixmap);
-
 #endif

@@ -3,6 +3,7 @@
 #include "depth/project.h"
 #include "toolkit/batch.h"
 #include "toolkit/derive.h"
+#include "toolkit/slices.h"
 
 typedef struct Map {
     RsContext *context;

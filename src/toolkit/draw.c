@@ -4,6 +4,7 @@
 
 #include "toolkit/batch.h"
 #include "toolkit/effect.h"
+#include "toolkit/slices.h"
 
 typedef struct Finisher {
     RsContext *context;

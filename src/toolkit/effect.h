@@ -4,17 +4,21 @@
 #define RS_TOOLKIT_EFFECT_H
 
 #include "base/text.h"
+#include "filter/taps.h"
 #include "pixel/pixmap.h"
 
-/* Immutable, and owned by the arena that it was parsed into. */
-typedef struct RsEffect RsEffect;
+/* Immutable, and owned by the arena that it was parsed into. Without taps, the mean of a square. */
+typedef struct RsEffect {
+    RsRect window; /* The offsets, both ends included, that one pixel depends on. */
+    RsTaps taps;
+    bool preserves_alpha;
+} RsEffect;
 
 /* Reads "blur", "blur:R", "sharpen", "motion:LENGTH,DEGREES" or "kernel:WxH:V,V,...", in any
  * letter case. Anything else fails with RS_ERROR_ARGUMENT and a message that says what is wrong. */
 RS_MUST_USE RsStatus rs_effect_parse(RsArena *arena, RsText text, const RsEffect **effect);
 
-/* The pixels of `picture` that `wanted`, which lies inside it, depends on. They include `wanted`.
- */
+/* The pixels of `picture` that `wanted`, a part of it, depends on. They include `wanted`. */
 RsRect rs_effect_needs(const RsEffect *effect, RsRect wanted, RsRect picture);
 
 /* Sets every pixel of `target` from `source`, which holds at least rs_effect_needs() of the
