@@ -115,6 +115,13 @@ static RsStatus take_scene(void *self, int number, RsScene *scene)
     return rs_context_status(call->context);
 }
 
+static void report_progress(void *self, double share)
+{
+    const RsCallbacks *callbacks = ((const Loader *)self)->call->callbacks;
+    if (callbacks->progress)
+        callbacks->progress(callbacks->progress_user, share);
+}
+
 static RsStatus run_postscript(Loader *loader, RsText text)
 {
     const RsSettings *settings = loader->call->settings;
@@ -128,6 +135,7 @@ static RsStatus run_postscript(Loader *loader, RsText text)
         .is_partial = settings->is_partial,
         .last_page = last_wanted(settings->pages),
         .take_page = take_scene,
+        .progress = report_progress,
         .self = loader,
     };
     RsStatus status = make_policy(loader, NULL);

@@ -68,11 +68,16 @@ static RsStatus list_layers(RsCall *call, void *self)
     if (!listing->page)
         return rs_call_fail_missing(call, "page");
 
-    RsNames names = call->settings->shown_layers;
-    RsTable seen = {0};
-    RsStatus status = visit_unseen(call->context, call->settings->hidden_layers, &seen, NULL);
+    /* Choosing the layers checks their names. */
+    const RsGroup *root = listing->page->scene->root, *chosen;
+    RsNames names = call->settings->shown_layers, hidden = call->settings->hidden_layers;
+    RsStatus status = rs_layers_select(&call->scratch, root, names, hidden, &chosen);
     if (status == RS_OK && names.count == 0)
-        status = rs_layers_list(&call->scratch, listing->page->scene->root, &names);
+        status = rs_layers_list(&call->scratch, root, &names);
+
+    RsTable seen = {0};
+    if (status == RS_OK)
+        status = visit_unseen(call->context, hidden, &seen, NULL);
     if (status == RS_OK)
         status = visit_unseen(call->context, names, &seen, listing);
     rs_table_release(&seen);

@@ -130,7 +130,8 @@ const RastrumMessage *rastrum_context_warning(RastrumContext *context, size_t in
 
 /* Each of these callbacks is removed by passing NULL. */
 
-/* Told how much of a picture is drawn, from 0 to 1. */
+/* Told, from 0 to 1, how much of a picture is drawn, or as each page of PostScript is finished,
+ * how much of its source has been read. */
 typedef void RastrumProgressFunction(void *user, double share);
 void rastrum_context_on_progress(RastrumContext *context, RastrumProgressFunction *progress,
                                  void *user);
@@ -204,7 +205,8 @@ double rastrum_page_height(const RastrumPage *page);
 
 typedef void RastrumNameFunction(void *user, const char *name);
 
-/* Names, bottom first, the layers in the setting "layers", or else all, but for those in "hide". */
+/* Names, bottom first, the layers in the setting "layers", or else all, but for those in "hide".
+ * Either setting fails the call if it names a layer that is not there. */
 RastrumStatus rastrum_page_list_layers(RastrumContext *context, const RastrumPage *page,
                                        RastrumNameFunction *visit, void *user);
 

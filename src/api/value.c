@@ -206,7 +206,7 @@ RsStatus rs_value_paper(const RsValue *value, void *field)
         return RS_OK;
 
     RsText height = value->text;
-    RsText width = rs_text_split(&height, 'x');
+    RsText width = rs_text_split(&height, strchr(height.data, 'X') ? 'X' : 'x');
     if (parse_number(width, &size->x) && parse_number(height, &size->y) && size->x > 0 &&
         size->y > 0)
         return RS_OK;

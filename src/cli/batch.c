@@ -3,6 +3,7 @@
 #include <malloc.h>
 #include <stdlib.h>
 
+#include "cli/clock.h"
 #include "cli/pictures.h"
 
 typedef struct Batch {
@@ -15,35 +16,55 @@ typedef struct Reader {
     int page_count;
     RastrumPage *first_page; /* Waits, since its name depends on whether there is a second. */
     double seconds_away;     /* Spent on pages, in the middle of the reading. */
+    double share_read, share_read_at_first_page; /* Of the source. */
+    double share_allotted;                       /* Of the job, to the pages so far. */
 } Reader;
 
 typedef struct PageTask {
     Job *job;
     RastrumPage *page;
+    double share;
 } PageTask;
 
 static void write_page(void *self)
 {
     PageTask *task = self;
     if (!job_is_stopped(task->job))
-        pictures_write(task->job, task->page, true);
+        pictures_write(task->job, task->page, true, task->share);
     rastrum_page_free(task->page);
     job_drop(task->job);
     free(task);
 }
 
-static void submit_page(Job *job, RastrumPage *page)
+static void submit_page(Job *job, RastrumPage *page, double share)
 {
     PageTask *task = checked(malloc(sizeof *task));
-    *task = (PageTask){job, page};
+    *task = (PageTask){job, page, share};
     job_keep(job);
     pool_submit(job->pool, write_page, task);
 }
 
-static bool takes_one_picture(const Job *job)
+static void note_share_read(void *user, double share)
 {
-    return outputs_kind(job->outputs, &(Shot){job->input}) == TARGET_STREAM ||
-           job->outputs->depth_maps.kind == TARGET_STREAM;
+    Reader *reader = user;
+    if (reader->page_count == 0)
+        reader->share_read_at_first_page = share;
+    reader->share_read = share;
+}
+
+/* A page's share of the job. The number of pages to come is guessed from the source that is left
+ * and the length of those after the first, which is swollen by the prologue. */
+static double allot_share(Reader *reader, int pages_waiting)
+{
+    double page_length =
+        (reader->share_read - reader->share_read_at_first_page) / (reader->page_count - 1);
+    if (page_length <= 0)
+        return 0;
+
+    double pages_left = pages_waiting + (1 - reader->share_read) / page_length;
+    double share = (1 - reader->share_allotted) / pages_left;
+    reader->share_allotted += share;
+    return share;
 }
 
 static bool take_page(void *user, RastrumPage *page)
@@ -55,15 +76,15 @@ static bool take_page(void *user, RastrumPage *page)
         return true;
     }
 
-    if (takes_one_picture(job))
+    if (outputs_take_one_picture(job->outputs, job->input))
         job_record(job, console_misuse("%s has several pages; choose one with --page, or write "
                                        "them to files",
                                        input_title(job->input)));
     double start = clock_seconds();
     if (reader->first_page)
-        submit_page(job, reader->first_page);
+        submit_page(job, reader->first_page, allot_share(reader, 2));
     reader->first_page = NULL;
-    submit_page(job, page);
+    submit_page(job, page, allot_share(reader, 1));
     reader->seconds_away += clock_seconds() - start;
     return !job_is_stopped(job);
 }
@@ -74,6 +95,7 @@ static void convert(Job *job)
     RastrumContext *context = checked(rastrum_context_copy(command->context));
     Reader reader = {job};
     rastrum_context_on_page(context, take_page, &reader);
+    rastrum_context_on_progress(context, note_share_read, &reader);
     rastrum_context_set_number(context, "threads", pool_share(job->pool));
 
     RastrumDocument *document;
@@ -87,8 +109,9 @@ static void convert(Job *job)
     rastrum_context_free(context);
 
     /* A page before an error is good, but must not pass for the whole document. */
-    if (reader.first_page && (status == RASTRUM_OK || !takes_one_picture(job)))
-        pictures_write(job, reader.first_page, status != RASTRUM_OK);
+    if (reader.first_page &&
+        (status == RASTRUM_OK || !outputs_take_one_picture(job->outputs, job->input)))
+        pictures_write(job, reader.first_page, status != RASTRUM_OK, 1);
     rastrum_page_free(reader.first_page);
 }
 

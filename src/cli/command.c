@@ -22,11 +22,23 @@ static Outcome split_sides(Command *command, const char *name, const char *list,
     char *copy = checked(strdup(list));
     for (char *rest = copy; rest && outcome == OUTCOME_DONE;) {
         const char *side = strsep(&rest, ",");
-        strings_add(sides, side);
         outcome = set(command, name, side);
+
+        /* Names of files hold the number, however it was spelt. */
+        char *number = formatted("%.0f", strtod(side, NULL));
+        strings_add(sides, number);
+        free(number);
     }
     free(copy);
     return outcome;
+}
+
+static Outcome extend_list(Command *command, const char *name, const char *more, char **list)
+{
+    char *longer = *list ? formatted("%s,%s", *list, more) : checked(strdup(more));
+    free(*list);
+    *list = longer;
+    return set(command, name, longer);
 }
 
 static Outcome apply_option(Command *command, const Option *option, const char *value)
@@ -41,8 +53,12 @@ static Outcome apply_option(Command *command, const Option *option, const char *
         return split_sides(command, option->name, value, &command->widths);
     case OPTION_HEIGHT:
         return split_sides(command, option->name, value, &command->heights);
+    case OPTION_LAYERS:
+        return extend_list(command, option->name, value, &command->shown_layers);
+    case OPTION_HIDE:
+        return extend_list(command, option->name, value, &command->hidden_layers);
     case OPTION_FILES_FROM:
-        strings_add(&command->lists, value);
+        strings_add(&command->input_lists, value);
         return OUTCOME_DONE;
     case OPTION_FONT:
         strings_add(&command->fonts, value);
@@ -52,8 +68,7 @@ static Outcome apply_option(Command *command, const Option *option, const char *
     }
 }
 
-/* `attached` is the value if it was in the option's own word. Otherwise it is the next of `rest`.
- */
+/* The value is `attached` to the option's own word, or else is the next of `rest`. */
 static Outcome take_option(Command *command, const Option *option, const char *attached,
                            char ***rest)
 {
@@ -69,7 +84,10 @@ static Outcome take_option(Command *command, const Option *option, const char *a
 
 static Outcome reject_option(const char *word, const char *name)
 {
-    const Option *nearest = option_nearest(name);
+    char *folded = checked(strdup(name));
+    text_fold(folded);
+    const Option *nearest = option_nearest(folded);
+    free(folded);
     if (nearest)
         return console_misuse("unknown option %s; did you mean --%s?", word, nearest->name);
     return console_misuse("unknown option %s; --help lists them all", word);
@@ -153,15 +171,14 @@ static Outcome choose_output(Command *command)
                               command->output, option_by_name("format")->value);
 
     command->extension = checked(strdup(format));
-    for (char *letter = command->extension; *letter; letter++)
-        *letter |= 'a' ^ 'A';
+    text_fold(command->extension);
     return OUTCOME_DONE;
 }
 
 static Outcome check_combination(const Command *command)
 {
     size_t widths = command->widths.count, heights = command->heights.count;
-    if (command->operands.count + command->lists.count == 0)
+    if (command->operands.count + command->input_lists.count == 0)
         return console_misuse("no input; try \"rastrum drawing.svg\", or --help");
     if (command->given[OPTION_ZOOM] && widths + heights > 0)
         return console_misuse("--zoom cannot be given beside --width or --height");
@@ -207,10 +224,12 @@ void command_release(Command *command)
 {
     rastrum_context_free(command->context);
     strings_release(&command->operands);
-    strings_release(&command->lists);
+    strings_release(&command->input_lists);
     strings_release(&command->fonts);
     strings_release(&command->widths);
     strings_release(&command->heights);
+    free(command->shown_layers);
+    free(command->hidden_layers);
     free(command->extension);
     free(command->output);
 }

@@ -11,10 +11,11 @@ typedef struct Command {
     /* The last value of each of the program's own options; "yes" for a switch; else NULL. */
     const char *given[OPTION_KIND_COUNT];
 
-    Strings operands, lists, fonts;
+    Strings operands, input_lists, fonts;
     Strings widths, heights;
-    char *output;    /* From -o or the last operand; may be NULL. */
-    char *extension; /* For the names that the program makes up. */
+    char *shown_layers, *hidden_layers; /* All the lists given, joined; may be NULL. */
+    char *output;                       /* From -o or the last operand; may be NULL. */
+    char *extension;                    /* For the names that the program makes up. */
 } Command;
 
 /* Says what is wrong, if anything. Release the command whatever the result. */

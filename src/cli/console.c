@@ -6,6 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "cli/clock.h"
+
 enum { BAR_CELLS = 30 };
 
 static const double first_bar_seconds = 0.4, next_bar_seconds = 0.1;
@@ -42,13 +44,10 @@ static void erase_bar(void)
 static void disarm(char *line)
 {
     while (*line) {
-        size_t length = utf8_length(line);
-        unsigned first = (unsigned char)line[0];
-        if (length == 0 || first < ' ' || first == 0x7f ||
-            (first == 0xc2 && (unsigned char)line[1] < 0xa0))
-            *line++ = '?';
-        else
-            line += length;
+        Character character = text_first_character(line);
+        if (!character.is_visible)
+            memset(line, '?', character.length);
+        line += character.length;
     }
 }
 

@@ -4,7 +4,7 @@
 #define RS_CLI_CONSOLE_H
 
 #include "api/rastrum.h"
-#include "cli/util.h"
+#include "cli/text.h"
 
 /* Of several files, the highest counts. */
 typedef enum Outcome { OUTCOME_DONE, OUTCOME_FAILED, OUTCOME_USAGE, OUTCOME_LIMIT } Outcome;

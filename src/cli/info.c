@@ -1,6 +1,7 @@
 #include "cli/info.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* A list that is being written, with its commas. */
 typedef struct List {
@@ -19,15 +20,13 @@ static void write_string(FILE *stream, const char *text)
 {
     fputc('"', stream);
     while (*text) {
-        size_t length = utf8_length(text);
-        unsigned first = (unsigned char)*text;
-        if (length == 0)
-            fputs("\\ufffd", stream);
-        else if (first < ' ' || first == 0x7f)
-            fprintf(stream, "\\u%04x", first);
+        Character character = text_first_character(text);
+        if (!character.is_visible)
+            fprintf(stream, "\\u%04x", character.code);
         else
-            fprintf(stream, "%s%.*s", first == '"' || first == '\\' ? "\\" : "", (int)length, text);
-        text += length ? length : 1;
+            fprintf(stream, "%s%.*s", strchr("\"\\", *text) ? "\\" : "", (int)character.length,
+                    text);
+        text += character.length;
     }
     fputc('"', stream);
 }

@@ -130,8 +130,8 @@ Outcome inputs_gather(Inputs *inputs, const Command *command)
     Outcome outcome = OUTCOME_DONE;
     for (size_t i = 0; i < command->operands.count; i++)
         outcome = outcome_worse(outcome, add_operand(inputs, command->operands.items[i]));
-    for (size_t i = 0; i < command->lists.count; i++)
-        outcome = outcome_worse(outcome, add_list(inputs, command->lists.items[i]));
+    for (size_t i = 0; i < command->input_lists.count; i++)
+        outcome = outcome_worse(outcome, add_list(inputs, command->input_lists.items[i]));
     return outcome;
 }
 

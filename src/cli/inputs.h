@@ -5,6 +5,7 @@
 #include <time.h>
 
 #include "cli/command.h"
+#include "cli/map.h"
 
 typedef struct Input {
     char *path;

@@ -4,7 +4,7 @@
 #include <stdatomic.h>
 #include <unistd.h>
 
-#include "cli/util.h"
+#include "cli/memory.h"
 
 static atomic_int holders;
 static atomic_int ending; /* A signal, an exit status made negative, or 0. */

@@ -31,7 +31,7 @@ void job_drop(Job *job)
     if (!is_last)
         return;
 
-    job_advance(job, 1);
+    job_advance(job, 1 - job->share_done);
     add_to_tally(job->tally, job->outcome);
     map_release(&job->warnings);
     pthread_mutex_destroy(&job->lock);
@@ -84,8 +84,7 @@ void job_check_reading(Job *job, RastrumContext *context, RastrumStatus status)
 void job_advance(Job *job, double share)
 {
     pthread_mutex_lock(&job->lock);
-    double step = share - job->share_done;
-    job->share_done = share;
+    job->share_done += share;
     pthread_mutex_unlock(&job->lock);
-    console_advance(step, 0);
+    console_advance(share, 0);
 }

@@ -42,7 +42,7 @@ bool job_check(Job *job, RastrumContext *context, RastrumStatus status);
 /* The same, but a failure does not stop the pages that were finished before it. */
 void job_check_reading(Job *job, RastrumContext *context, RastrumStatus status);
 
-/* Moves the progress bar to this share of the job. */
+/* Moves the progress bar on by this share of the job. */
 void job_advance(Job *job, double share);
 
 #endif

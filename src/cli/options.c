@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "cli/util.h"
+#include "cli/memory.h"
 
 enum { HELP_COLUMN = 29, NAME_MAX_LENGTH = 40 };
 
@@ -55,8 +55,8 @@ static const Option options[] = {
     {0, "boundary-fill", "X,Y=COLOR:BOUNDARY", "fill from X,Y as far as the boundary colour"},
     {0, "connect", "4|8", "the neighbours that a fill spreads to"},
     {0, "tolerance", "N", "how far like colours differ; by default, 8 of 255"},
-    {0, "layers", "LIST", "stack just these layers, bottom first"},
-    {0, "hide", "LIST", "leave these layers out"},
+    {0, "layers", "LIST", "stack just these layers, bottom first", OPTION_LAYERS},
+    {0, "hide", "LIST", "leave these layers out", OPTION_HIDE},
     {0, "split-layers", NULL, "write one file a layer", OPTION_SPLIT_LAYERS},
     {0, "effect", "EFFECT", "blur[:R], sharpen, motion:L,DEG or kernel:WxH:V,V"},
     {0, "depth-map", "FILE", "also write the depth buffer, as a 16-bit PNG", OPTION_DEPTH_MAP},

@@ -6,45 +6,14 @@
 
 #include "cli/path.h"
 
-static Target make_target(const char *given, const char *extension)
-{
-    Target target = {.extension = extension, .is_folder = given && path_is_folder(given)};
-    if (!given)
-        return target;
-
-    struct stat about;
-    bool exists = stat(given, &about) == 0;
-    if (path_is_standard(given) || (exists && !target.is_folder && !S_ISREG(about.st_mode)))
-        target.kind =
-            !path_is_standard(given) && S_ISCHR(about.st_mode) ? TARGET_DEVICE : TARGET_STREAM;
-
-    /* A folder that is already there is no pattern, whatever its name. */
-    char *start = exists && target.is_folder ? pattern_quote(given, strlen(given)) : NULL;
-    target.pattern = formatted("%s%s", start ? start : given,
-                               target.is_folder && path_last_part(given)[0] ? "/" : "");
-    free(start);
-    return target;
-}
-
 static const Target *target_of(const Outputs *outputs, const Shot *shot)
 {
     return shot->is_depth_map ? &outputs->depth_maps : &outputs->pictures;
 }
 
-TargetKind outputs_kind(const Outputs *outputs, const Shot *shot)
+static TargetKind kind_of(const Outputs *outputs, const Shot *shot)
 {
-    const Target *target = target_of(outputs, shot);
-    return !target->pattern && path_is_standard(shot->input->path) ? TARGET_STREAM : target->kind;
-}
-
-static bool target_has(const Target *target, Placeholder placeholder)
-{
-    return target->pattern && pattern_has(target->pattern, placeholder);
-}
-
-static bool target_has_size(const Target *target)
-{
-    return target_has(target, PLACEHOLDER_WIDTH) || target_has(target, PLACEHOLDER_HEIGHT);
+    return target_kind(target_of(outputs, shot), shot->input);
 }
 
 bool outputs_need_size(const Outputs *outputs)
@@ -52,52 +21,15 @@ bool outputs_need_size(const Outputs *outputs)
     return target_has_size(&outputs->pictures) || target_has_size(&outputs->depth_maps);
 }
 
-static char *make_pattern(const Target *target, const Input *input)
+bool outputs_take_one_picture(const Outputs *outputs, const Input *input)
 {
-    if (target->pattern && !target->is_folder)
-        return checked(strdup(target->pattern));
-    if (!target->pattern && path_is_standard(input->path))
-        return checked(strdup("-"));
-
-    const char *start = input->path + (target->pattern ? input->relative_start : 0);
-    char *folder = pattern_quote(start, (size_t)(path_last_part(input->path) - start));
-    char *pattern = formatted("%s%s{name}.%s", target->pattern ? target->pattern : "", folder,
-                              target->extension);
-    free(folder);
-    return pattern;
-}
-
-/* Whatever varies and has no placeholder goes before the extension. */
-static char *add_suffixes(const Command *command, const Target *target, const Shot *shot,
-                          char *pattern)
-{
-    if (shot->is_one_of_several_pages && !target_has(target, PLACEHOLDER_PAGE))
-        pattern = pattern_add_suffix(pattern, "{page}");
-    if (command->given[OPTION_SPLIT_LAYERS] && !target_has(target, PLACEHOLDER_LAYER))
-        pattern = pattern_add_suffix(pattern, "{layer}");
-    if (command_size_count(command) == 1 || target_has_size(target))
-        return pattern;
-
-    const char *width = command_side(&command->widths, shot->size_index);
-    const char *height = command_side(&command->heights, shot->size_index);
-    char *size =
-        formatted("%s%s%s", width ? width : "", width && height ? "x" : "", height ? height : "");
-    pattern = pattern_add_suffix(pattern, size);
-    free(size);
-    return pattern;
+    return target_kind(&outputs->pictures, input) == TARGET_STREAM ||
+           outputs->depth_maps.kind == TARGET_STREAM;
 }
 
 static char *name_file(const Outputs *outputs, const Shot *shot)
 {
-    const Target *target = target_of(outputs, shot);
-    char *pattern = make_pattern(target, shot->input);
-    if (outputs_kind(outputs, shot) == TARGET_FILES)
-        pattern = add_suffixes(outputs->command, target, shot, pattern);
-
-    PatternValues values = {shot->input->name, shot->page, shot->layer, shot->width, shot->height};
-    char *path = pattern_expand(pattern, &values);
-    free(pattern);
-    return path;
+    return target_name_file(target_of(outputs, shot), outputs->command, shot);
 }
 
 static int side_asked(const Strings *sides, size_t size_index)
@@ -160,10 +92,17 @@ static Outcome refuse_clash(const Input *earlier, const Input *input, const char
                           input_title(input), describe(path));
 }
 
+/* An input with the picture's own extension is most likely a bitmap, which reading it will say. */
+static bool is_named_like_picture(const Outputs *outputs, const Input *input)
+{
+    const Target *target = &outputs->pictures;
+    return !target->pattern && strcmp(path_extension(input->path), target->extension) == 0;
+}
+
 static Outcome check_foreseen(const Outputs *outputs, const Shot *shot, Map *taken)
 {
-    TargetKind kind = outputs_kind(outputs, shot);
-    if (kind == TARGET_DEVICE)
+    TargetKind kind = kind_of(outputs, shot);
+    if (kind == TARGET_DEVICE || is_named_like_picture(outputs, shot->input))
         return OUTCOME_DONE;
 
     char *path = name_file(outputs, shot);
@@ -194,9 +133,9 @@ static Outcome check_target(const Command *command, const Target *target)
 
 Outcome outputs_plan(Outputs *outputs, const Command *command, const Inputs *inputs)
 {
-    *outputs =
-        (Outputs){command, inputs, make_target(command->output, command->extension),
-                  make_target(command->given[OPTION_DEPTH_MAP], "png"), PTHREAD_MUTEX_INITIALIZER};
+    *outputs = (Outputs){command, inputs, .lock = PTHREAD_MUTEX_INITIALIZER};
+    target_init(&outputs->pictures, command->output, command->extension);
+    target_init(&outputs->depth_maps, command->given[OPTION_DEPTH_MAP], "png");
     Outcome outcome = check_target(command, &outputs->pictures);
     if (outcome == OUTCOME_DONE)
         outcome = check_target(command, &outputs->depth_maps);
@@ -213,8 +152,8 @@ Outcome outputs_plan(Outputs *outputs, const Command *command, const Inputs *inp
 
 void outputs_release(Outputs *outputs)
 {
-    free(outputs->pictures.pattern);
-    free(outputs->depth_maps.pattern);
+    target_release(&outputs->pictures);
+    target_release(&outputs->depth_maps);
     map_release(&outputs->taken);
 }
 
@@ -232,7 +171,8 @@ static bool is_fresh(const Outputs *outputs, const Input *input, const char *pat
 bool outputs_are_fresh(const Outputs *outputs, const Input *input)
 {
     const Command *command = outputs->command;
-    bool are_fresh = command->given[OPTION_UPDATE] && !command->given[OPTION_SPLIT_LAYERS];
+    bool are_fresh = command->given[OPTION_UPDATE] && !command->given[OPTION_SPLIT_LAYERS] &&
+                     !is_named_like_picture(outputs, input);
     for (size_t i = 0; are_fresh && i < count_foreseen(outputs); i++) {
         Shot shot = foresee(outputs, input, i);
         char *path = name_file(outputs, &shot);
@@ -274,7 +214,7 @@ Outcome outputs_claim(Outputs *outputs, const Shot *shot, char **path)
 {
     *path = name_file(outputs, shot);
     Outcome outcome = OUTCOME_DONE;
-    if (outputs_kind(outputs, shot) == TARGET_FILES)
+    if (kind_of(outputs, shot) == TARGET_FILES)
         outcome = claim_file(outputs, shot, *path);
     if (outcome != OUTCOME_DONE || is_fresh(outputs, shot->input, *path)) {
         free(*path);

@@ -1,51 +1,28 @@
-/* Names each picture's file, and decides whether it may be written. */
+/* Decides which files may be written: none twice, no input, and others only when asked. */
 #ifndef RS_CLI_OUTPUTS_H
 #define RS_CLI_OUTPUTS_H
 
 #include <pthread.h>
 
-#include "cli/inputs.h"
-#include "cli/pattern.h"
-
-/* One of the pictures of an input. */
-typedef struct Shot {
-    const Input *input;
-    int page;
-    bool is_one_of_several_pages;
-    const char *layer; /* NULL unless layers are split. */
-    size_t size_index;
-    int width, height; /* Needed only if outputs_need_size(). */
-    bool is_depth_map;
-} Shot;
-
-typedef enum TargetKind {
-    TARGET_FILES,
-    TARGET_STREAM, /* Standard output or a pipe, which takes one picture. */
-    TARGET_DEVICE  /* Takes any number under one name. */
-} TargetKind;
-
-/* What -o or --depth-map names. */
-typedef struct Target {
-    char *pattern; /* NULL for beside the input. */
-    TargetKind kind;
-    bool is_folder; /* The pattern is then just the start of a path. */
-    const char *extension;
-} Target;
+#include "cli/target.h"
 
 typedef struct Outputs {
     const Command *command;
     const Inputs *inputs;
     Target pictures, depth_maps;
-    pthread_mutex_t lock;
-    Map taken;
+    pthread_mutex_t lock; /* Guards `taken`. */
+    Map taken;            /* From path_name_key() to the input that wrote it. */
 } Outputs;
 
 /* Refuses, saying why, whatever is sure to go wrong. Release `outputs` whatever the result. */
 Outcome outputs_plan(Outputs *outputs, const Command *command, const Inputs *inputs);
 void outputs_release(Outputs *outputs);
 
+/* Whether a name holds the picture's width or height. */
 bool outputs_need_size(const Outputs *outputs);
-TargetKind outputs_kind(const Outputs *outputs, const Shot *shot);
+
+/* Whether the input's picture or depth map goes to a stream. */
+bool outputs_take_one_picture(const Outputs *outputs, const Input *input);
 
 /* Whether --update can skip the input without reading it. */
 bool outputs_are_fresh(const Outputs *outputs, const Input *input);

@@ -4,11 +4,20 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/util.h"
+#include "cli/text.h"
 
 bool path_is_standard(const char *path)
 {
     return strcmp(path, "-") == 0;
+}
+
+bool path_is_descriptor(const char *path)
+{
+    static const char *const starts[] = {"/dev/stdin", "/dev/fd/", "/proc/self/fd/"};
+    for (size_t i = 0; i < COUNT(starts); i++)
+        if (strncmp(path, starts[i], strlen(starts[i])) == 0)
+            return true;
+    return path_is_standard(path);
 }
 
 const char *path_last_part(const char *path)

@@ -8,6 +8,9 @@
 /* Whether it is "-", for standard input or output. */
 bool path_is_standard(const char *path);
 
+/* Whether it is "-" or another name for something already open, as the shell's <(...) gives. */
+bool path_is_descriptor(const char *path);
+
 /* What follows the last slash. */
 const char *path_last_part(const char *path);
 

@@ -2,9 +2,10 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "cli/path.h"
-#include "cli/util.h"
+#include "cli/text.h"
 
 enum { LAYER_MAX_BYTES = 100 };
 
@@ -18,14 +19,14 @@ typedef struct Token {
 static Token read_braces(const char *text)
 {
     static const char *const names[] = {"{name}", "{page}", "{layer}", "{width}", "{height}"};
-    size_t letters = strspn(text + 1, "abcdefghijklmnopqrstuvwxyz");
-    if (letters == 0 || text[1 + letters] != '}')
-        return (Token){PLACEHOLDER_NONE, 1};
+    for (Placeholder placeholder = 0; placeholder < COUNT(names); placeholder++)
+        if (strncasecmp(text, names[placeholder], strlen(names[placeholder])) == 0)
+            return (Token){placeholder, strlen(names[placeholder])};
 
-    Placeholder placeholder = 0;
-    while (placeholder < COUNT(names) && strncmp(text, names[placeholder], letters + 2) != 0)
-        placeholder++;
-    return (Token){placeholder, letters + 2};
+    size_t letters = strspn(text + 1, "abcdefghijklmnopqrstuvwxyz");
+    if (letters > 0 && text[1 + letters] == '}')
+        return (Token){PLACEHOLDER_UNKNOWN, letters + 2};
+    return (Token){PLACEHOLDER_NONE, 1};
 }
 
 static Token read_percent(const char *text)
@@ -91,13 +92,12 @@ static void write_layer(FILE *stream, const char *label)
     if (!label[0])
         fputc('_', stream);
     for (size_t i = 0; label[i] && i < LAYER_MAX_BYTES;) {
-        size_t length = utf8_length(label + i);
-        if (length == 0 || (unsigned char)label[i] < ' ' ||
-            strchr(i == 0 ? "/\\\x7f.-" : "/\\\x7f", label[i]))
+        Character character = text_first_character(label + i);
+        if (!character.is_visible || strchr(i == 0 ? "/\\.-" : "/\\", label[i]))
             fputc('_', stream);
         else
-            fwrite(label + i, 1, length, stream);
-        i += length ? length : 1;
+            fwrite(label + i, 1, character.length, stream);
+        i += character.length;
     }
 }
 

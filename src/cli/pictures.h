@@ -4,7 +4,8 @@
 
 #include "cli/job.h"
 
-/* Stops at the first failure, which it shows and records in the job. */
-void pictures_write(Job *job, const RastrumPage *page, bool is_one_of_several);
+/* Stops at the first failure, which it shows and records in the job. `share` is the page's part of
+ * the job. */
+void pictures_write(Job *job, const RastrumPage *page, bool is_one_of_several, double share);
 
 #endif

@@ -1,9 +1,10 @@
 #include "cli/pool.h"
 
 #include <pthread.h>
+#include <stdbool.h>
 #include <stdlib.h>
 
-#include "cli/util.h"
+#include "cli/memory.h"
 
 /* Room for the deepest nesting that the default limit allows. */
 enum { STACK_SIZE = 16 << 20 };

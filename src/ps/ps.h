@@ -20,6 +20,9 @@ typedef struct RsPsOptions {
     /* Takes over each page as it is finished, whatever it returns; numbers start at 1. A page
      * stays valid after the interpreter ends, and may be drawn and freed on another thread. */
     RsStatus (*take_page)(void *self, int number, RsScene *page);
+
+    /* May be NULL. Told before each page how much of the source has been read, from 0 to 1. */
+    void (*progress)(void *self, double share);
     void *self;
 } RsPsOptions;
 

@@ -17,6 +17,10 @@ static const struct {
     {"mkdir '%d{page}'; cp a.svg '%d{page}/%d.svg'; rastrum '%d{page}'", "%d{page}/%d.png"},
     {"printf '\\357\\273\\277a.svg\\r\\n\\r\\nb.svg' | rastrum --files-from -", "a.png b.png"},
     {"rastrum a.svg -w 16,32", "a-16.png a-32.png"},
+    {"rastrum a.svg -w '016, 3.2e1'", "a-16.png a-32.png"},
+    {"rastrum a.svg -o '{NAME} {Draft}.png'", "a {Draft}.png"},
+    {"rastrum /dev/fd/3 3<a.svg | tail -c +2 | grep -aq ^PNG", ""},
+    {"rastrum layers.svg --split-layers --hide land --hide water", "layers-_._x,y.png"},
     {"rastrum a.svg -w 16,32 -h 8", "a-16x8.png a-32x8.png"},
     {"rastrum a.svg -h 8,9 -o '{width}/{name}-{height}.png'", "16/a-8.png 18/a-9.png"},
     {"rastrum a.svg -w 8,9 -o 'out/{width}/'", "out/8/a.png out/9/a.png"},
@@ -123,5 +127,18 @@ TEST(a_terminal_gets_a_progress_bar)
                      " rastrum a.svg slow");
     assert_holds(screen, "#] 100%  0:00 left");
     ck_assert_str_eq(screen + strlen(screen) - 4, "\r\033[K");
+}
+END_TEST
+
+/* The first page goes to a FIFO whose reader arrives late. There are four, after a long prologue.
+ */
+TEST(a_book_shows_the_time_left)
+{
+    const char *screen =
+        shell_expect("{ echo %!PS; seq 99 | sed s/^/%/; yes showpage | head -n 4; } >four.ps\n"
+                     "mkfifo 1.png; (sleep 1; cat 1.png) >/dev/null &\n"
+                     "TERM=vt100 python3 -c 'import pty, sys; pty.spawn(sys.argv[1:])'"
+                     " rastrum four.ps -j 1 -w 8 -o %d.png");
+    assert_holds(screen, "-]  25%  0:");
 }
 END_TEST

@@ -50,13 +50,14 @@ static const struct {
     {"rastrum a.svg --effect kernel:3x1:1,0,1 --effect blur:0 o.png", 40, 20, 9, 10, 0x00000080},
     {"rastrum layers.svg --layers land,water -o o.png", 40, 20, 10, 10, BLUE},
     {"rastrum layers.svg --layers '../x\\,y' -o o.png", 40, 20, 1, 1, RED},
+    {"rastrum layers.svg --layers water --layers land -o o.png", 40, 20, 30, 10, BLUE},
     {"rastrum layers.svg --hide water -o o.png", 40, 20, 30, 10, 0},
     {"rastrum a.svg -o p.png --depth-map o.png", 40, 20, 0, 0, WHITE},
     {"sed 's|</svg>|<g|' a.svg | rastrum - --partial >o.png", 40, 20, 10, 5, BLACK},
     {"rastrum book.ps --page 2 -o o.png", 96, 48, 47, 0, LIME},
     {"rastrum book.ps --page 3 -d 73 -b none -o o.png", 73, 37, 0, 0, 0x0000ff80},
     {"rastrum book.ps --page 1 -d 72 -o o.png", 72, 36, 36, 0, WHITE},
-    {"printf '%%!PS\\nshowpage' | rastrum - --paper 30x20 -d 72 >o.png", 30, 20, 0, 0, WHITE},
+    {"printf '%%!PS\\nshowpage' | rastrum - --paper 30X20 -d 72 >o.png", 30, 20, 0, 0, WHITE},
 };
 
 TEST_EACH(options_shape_the_picture, RS_COUNT(pictures))
@@ -78,6 +79,7 @@ static const struct {
     {"rastrum a.svg --widht 9", 2, "did you mean --width?"},
     {"rastrum a.svg --background-color=red", 2, "did you mean --background?"},
     {"rastrum a.svg -zoom 2", 2, "did you mean --zoom?"},
+    {"rastrum a.svg --WIDTH 9", 2, "did you mean --width?"},
     {"rastrum a.svg -Y", 2, "unknown option -Y"},
     {"rastrum a.svg -w", 2, "needs a value"},
     {"rastrum a.svg --force=yes", 2, "takes no value"},
@@ -100,6 +102,7 @@ static const struct {
     {"rastrum a.svg --id middle", 2, "middle"},
     {"rastrum a.svg -f jpeg --pixels rgba", 2, "cannot hold"},
     {"rastrum layers.svg --layers sky", 2, "water"},
+    {"rastrum layers.svg --info --layers sky >/dev/null", 2, "no layer \"sky\""},
     {"rastrum book.ps --page 4", 2, "no page 4"},
     {"rastrum book.ps -o -", 2, "several pages"},
     {"rastrum a.svg -w 8,9 -o -", 2, "several pictures"},
@@ -115,6 +118,8 @@ static const struct {
     {"echo %PDF-1.7 >e.svg; rastrum e.svg", 1, "a PDF"},
     {"rastrum a.svg -o - >e.svg; rastrum e.svg", 1, "PNG bitmap"},
     {"rastrum \"$(printf 'e\\033[2J\\n.svg')\"", 1, "e?[2J?.svg: error"},
+    {"trap 'rm a.png' EXIT; rastrum a.svg; rastrum a.png --update", 1, "PNG bitmap"},
+    {"trap 'rm e.png' EXIT; cp a.svg e.png; rastrum e.png --force", 2, "is an input"},
     {"mkdir d; rastrum d", 1, "holds no SVG"},
     {"rastrum warn.svg --strict", 1, "warn.svg:3: warning: "},
     {"rastrum a.svg -o nowhere/o.png", 1, "cannot write nowhere/o.png"},
@@ -164,6 +169,13 @@ TEST(a_raised_limit_on_depth_gets_a_stack_to_match)
     ck_assert_int_eq(shell_run("rastrum deep.svg").status, 3);
     shell_expect("rastrum deep.svg --limit depth=100K");
     assert_pixel(shell_picture("deep.png"), 25, 5, BLUE, 80);
+}
+END_TEST
+
+TEST(info_escapes_whatever_could_break_its_line)
+{
+    assert_holds(shell_expect("sed 's/left/\\&#x85;\\&#x2028;\\&#xe9;/' a.svg | rastrum --info -"),
+                 "\"\\u0085\\u2028\xc3\xa9\"");
 }
 END_TEST
 

@@ -61,6 +61,8 @@ static RsStatus hand_over_page(RsPs *ps, RsPoint paper)
 
     graphics->page.scene = NULL;
     graphics->is_page_marked = false;
+    if (graphics->options->progress)
+        graphics->options->progress(graphics->options->self, rs_ps_share_read(ps));
     RsStatus status = graphics->options->take_page(graphics->options->self, number, scene);
     if (status != RS_OK)
         return rs_fail(ps->context, status, RS_NOWHERE, "page %d could not be used", number);

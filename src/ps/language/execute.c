@@ -280,6 +280,14 @@ RsStatus rs_ps_execute(RsPs *ps, RsText source, int first_line)
     return rs_context_status(ps->context);
 }
 
+double rs_ps_share_read(const RsPs *ps)
+{
+    const RsPsStream *document = ps->document;
+    if (!document || !document->start || rs_ps_stream_ready(document) == 0)
+        return 1;
+    return (double)(document->next - document->start) / (double)(document->end - document->start);
+}
+
 RsPlace rs_ps_place(RsPs *ps)
 {
     if (!ps->document || !ps->document->start)

@@ -115,6 +115,9 @@ RS_MUST_USE RsStatus rs_ps_execute(RsPs *ps, RsText source, int first_line);
 /* The line of the source that is being executed, for warnings. */
 RsPlace rs_ps_place(RsPs *ps);
 
+/* How much of the source has been read, from 0 to 1. */
+double rs_ps_share_read(const RsPs *ps);
+
 /* Charges for work about to be done; a step is worth some ten nanoseconds. */
 RS_MUST_USE RsPsError rs_ps_charge(RsPs *ps, size_t steps);
 
