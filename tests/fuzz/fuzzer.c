@@ -36,7 +36,8 @@ size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t room, unsigned
     while (end < size && is_numeric(data[end]))
         end++;
     memmove(data + start + length, data + end, size - end);
-    memmove(data + start, number, length);
+    for (size_t i = 0; i < length; i++)
+        data[start + i] = (uint8_t)number[i];
     return start + length + size - end;
 }
 
