@@ -107,7 +107,7 @@ RsStatus rs_cascade_new(RsContext *context, const RsXmlDocument *document,
     result->context = context;
     rs_arena_init(&result->arena, context);
     rs_arena_init(&result->cache_keys, context);
-    result->environment = (RsCssEnvironment){*options, natural_size(document->root), NULL};
+    result->environment = (RsCssEnvironment){context, *options, natural_size(document->root), NULL};
     result->initial = rs_style_new_initial(&result->arena, &result->environment);
     result->hint_cache = rs_hint_cache_new(&result->arena, document);
     result->matcher = (RsMatcher){.arena = &result->arena, .document = document};
@@ -282,7 +282,8 @@ const RsStyle *rs_cascade_style(RsCascade *cascade, const RsElement *element, co
 
     if (!parse_inline_style(cascade, element, inline_style) || !order_declarations(cascade))
         return NULL;
-    style = rs_style_compute(&cascade->arena, cascade->initial, inherited, &cascade->declarations);
+    style = rs_style_compute(&cascade->arena, cascade->initial, inherited, &cascade->declarations,
+                             element->line);
     if (!style || !remember(cascade, style))
         return NULL;
     if (!element->parent && !parent)

@@ -117,13 +117,11 @@ static const RsStyle *unset_source(const Draft *draft, const RsProperty *propert
     return is_inherited ? draft->parent : draft->initial;
 }
 
-static bool copy_field(Draft *draft, const RsProperty *property, const RsStyle *source)
+static void copy_field(Draft *draft, const RsProperty *property, const RsStyle *source)
 {
-    if (property->flags & RS_PROPERTY_SCATTERED)
-        return false;
-    memcpy(write_part(draft, property->part) + property->offset,
-           get_part(source, property->part) + property->offset, property->size);
-    return true;
+    if (!(property->flags & RS_PROPERTY_SCATTERED))
+        memcpy(write_part(draft, property->part) + property->offset,
+               get_part(source, property->part) + property->offset, property->size);
 }
 
 static bool apply_value(Draft *draft, const RsDeclaration *declaration, RsText value)
@@ -133,7 +131,9 @@ static bool apply_value(Draft *draft, const RsDeclaration *declaration, RsText v
     int keyword = rs_css_take_keyword(&rest, "inherit initial unset|revert|revert-layer");
     if (rs_css_is_end(rest)) {
         const RsStyle *sources[] = {draft->parent, draft->initial, unset_source(draft, property)};
-        return keyword >= 0 && copy_field(draft, property, sources[keyword]);
+        if (keyword >= 0)
+            copy_field(draft, property, sources[keyword]);
+        return keyword >= 0;
     }
 
     char *field = write_part(draft, property->part) + property->offset;
@@ -154,9 +154,11 @@ static bool apply(Draft *draft, const RsDeclaration *declaration)
     RsText value = declaration->value;
     if (!declaration->has_variables)
         return apply_value(draft, declaration, value);
-    return (rs_variables_substitute(draft->arena, draft->style.variables, &value) &&
-            apply_value(draft, declaration, value)) ||
-           copy_field(draft, declaration->property, unset_source(draft, declaration->property));
+    if (rs_variables_substitute(draft->arena, draft->style.variables, &value) &&
+        apply_value(draft, declaration, value))
+        return true;
+    copy_field(draft, declaration->property, unset_source(draft, declaration->property));
+    return false;
 }
 
 static RsPropertyPhase phase_of(const RsProperty *property)
@@ -204,7 +206,7 @@ static const void *share_or_copy(Draft *draft, RsStylePart part)
 }
 
 const RsStyle *rs_style_compute(RsArena *arena, const RsStyle *initial, const RsStyle *parent,
-                                const RsDeclarations *declarations)
+                                const RsDeclarations *declarations, int line)
 {
     Draft draft;
     start_draft(&draft, arena, initial, parent);
@@ -214,8 +216,9 @@ const RsStyle *rs_style_compute(RsArena *arena, const RsStyle *initial, const Rs
     for (RsPropertyPhase phase = 0; phase < RS_PHASE_COUNT; phase++) {
         for (size_t i = 0; i < declarations->count; i++) {
             const RsDeclaration *declaration = &declarations->items[i];
-            if (declaration->property && phase_of(declaration->property) == phase)
-                apply(&draft, declaration);
+            const RsProperty *property = declaration->property;
+            if (property && phase_of(property) == phase && !apply(&draft, declaration))
+                rs_warn_of_value(initial->environment, line, property->name, declaration->value);
         }
     }
     update_current_colors(&draft);
@@ -231,7 +234,7 @@ bool rs_declaration_is_valid(RsArena *arena, const RsStyle *initial,
 {
     Draft draft;
     start_draft(&draft, arena, initial, initial);
-    return !declaration->property || apply(&draft, declaration);
+    return !declaration->property || declaration->has_variables || apply(&draft, declaration);
 }
 
 const RsStyle *rs_style_new_initial(RsArena *arena, const RsCssEnvironment *environment)

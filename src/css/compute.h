@@ -9,10 +9,10 @@ RS_MUST_USE const RsStyle *rs_style_new_initial(RsArena *arena,
                                                 const RsCssEnvironment *environment);
 
 /* Later declarations win. Parts that they leave unchanged are shared with `parent` or `initial`.
- * NULL on failure. */
+ * An invalid one gets a warning at `line`. NULL on failure. */
 RS_MUST_USE const RsStyle *rs_style_compute(RsArena *arena, const RsStyle *initial,
                                             const RsStyle *parent,
-                                            const RsDeclarations *declarations);
+                                            const RsDeclarations *declarations, int line);
 
 /* Whether the declaration would take effect, as @supports asks. */
 bool rs_declaration_is_valid(RsArena *arena, const RsStyle *initial,

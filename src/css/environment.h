@@ -7,9 +7,14 @@
 #define RS_MEDIUM_FONT_SIZE 16.0
 
 struct RsCssEnvironment {
+    RsContext *context;
     RsCssOptions options;
     RsPoint viewport;    /* The size that the root asks for, in pixels. */
     const RsStyle *root; /* NULL until it is computed. */
 };
+
+/* Warns that a property's or an attribute's value has no effect. */
+void rs_warn_of_value(const RsCssEnvironment *environment, int line, const char *name,
+                      RsText value);
 
 #endif

@@ -8,6 +8,12 @@ static bool take_own_keyword(RsValueReader *reader)
     return keywords && rs_css_take_word(&reader->rest, keywords);
 }
 
+bool rs_parse_undrawn(RsValueReader *reader, void *field)
+{
+    (void)field;
+    return rs_css_take_keyword(&reader->rest, reader->property->keywords) >= 0;
+}
+
 bool rs_parse_keyword(RsValueReader *reader, void *field)
 {
     int index = rs_css_take_keyword(&reader->rest, reader->property->keywords);

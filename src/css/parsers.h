@@ -6,6 +6,7 @@
 
 /* parse_common.c */
 RsValueParser rs_parse_keyword; /* An enumeration or bool: the keyword's position. */
+RsValueParser rs_parse_undrawn; /* No field: only the keywords are accepted. */
 RsValueParser rs_parse_number;  /* double; a keyword is 0. */
 RsValueParser rs_parse_opacity; /* float */
 RsValueParser rs_parse_length;  /* RsLength; a keyword is auto. */

@@ -18,6 +18,12 @@
 #define EFFECTS(field) EFFECTS_SPAN(field, field)
 #define BOX(field) BOX_SPAN(field, field)
 
+/* A property that would change the picture but is not drawn. Any value but these gets a warning. */
+#define UNDRAWN(name, harmless)                                 \
+    {                                                           \
+        name, RS_PART_MAIN, 0, 0, rs_parse_undrawn, harmless, 0 \
+    }
+
 #define BASELINES                                                                      \
     "auto|baseline alphabetic ideographic hanging mathematical central|center middle " \
     "text-top|before-edge|text-before-edge text-bottom|after-edge|text-after-edge"
@@ -40,8 +46,10 @@ static const RsProperty properties[] = {
     {"align-items", BOX(align_items), rs_parse_flex_align, NULL, 0},
     {"align-self", BOX(align_self), rs_parse_flex_align, NULL, 0},
     {"alignment-baseline", EFFECTS(alignment_baseline), rs_parse_keyword, BASELINES, ATTRIBUTE},
+    UNDRAWN("backdrop-filter", "none"),
     {"background", BOX(background), rs_parse_background, NULL, 0},
     {"background-color", BOX(background), rs_parse_color, NULL, 0},
+    UNDRAWN("background-image", "none"),
     {"baseline-shift", EFFECTS(baseline_shift), rs_parse_baseline_shift, NULL,
      ATTRIBUTE | UNITLESS | SIGNED},
     {"border", BOX_SPAN(border_width, border_color), rs_parse_border, NULL, 0},
@@ -70,6 +78,7 @@ static const RsProperty properties[] = {
     {"border-top-width", BOX(border_width[RS_SIDE_TOP]), rs_parse_border_width, NULL, 0},
     {"border-width", BOX(border_width), rs_parse_border_widths, NULL, 0},
     {"bottom", BOX(inset[RS_SIDE_BOTTOM]), rs_parse_length, "auto", SIGNED},
+    UNDRAWN("box-shadow", "none"),
     {"box-sizing", BOX(is_border_box), rs_parse_keyword, "content-box border-box", 0},
     {"clip", EFFECTS_SPAN(has_clip, clip), rs_parse_clip, NULL, ATTRIBUTE},
     {"clip-path", EFFECTS(clip_path), rs_parse_clip_path, NULL, ATTRIBUTE},
@@ -104,6 +113,7 @@ static const RsProperty properties[] = {
     {"flex-direction", BOX(is_column), rs_parse_keyword, "row column", 0},
     {"flex-grow", BOX(flex_grow), rs_parse_number, NULL, 0},
     {"flex-shrink", BOX(flex_shrink), rs_parse_number, NULL, 0},
+    UNDRAWN("flex-wrap", "nowrap"),
     {"float", BOX(is_floating), rs_parse_keyword, "none left|right", 0},
     {"flood-color", EFFECTS(flood_color), rs_parse_color, NULL, ATTRIBUTE},
     {"flood-opacity", EFFECTS(flood_opacity), rs_parse_opacity, NULL, ATTRIBUTE},
@@ -136,6 +146,7 @@ static const RsProperty properties[] = {
      "auto|smooth|high-quality|optimizeQuality optimizeSpeed|pixelated|crisp-edges|"
      "-webkit-optimize-contrast",
      ATTRIBUTE},
+    UNDRAWN("inline-size", "auto"),
     {"inset", BOX(inset), rs_parse_side_lengths, "auto", SIGNED},
     {"isolation", EFFECTS(is_isolated), rs_parse_keyword, "auto isolate", 0},
     {"justify-content", BOX(justify_content), rs_parse_flex_align, NULL, 0},
@@ -156,7 +167,9 @@ static const RsProperty properties[] = {
     {"marker-mid", SHAPE(marker_mid), rs_parse_address, NULL, ATTRIBUTE},
     {"marker-start", SHAPE(marker_start), rs_parse_address, NULL, ATTRIBUTE},
     {"mask", EFFECTS(mask), rs_parse_mask, NULL, ATTRIBUTE},
+    UNDRAWN("mask-composite", "add"),
     {"mask-image", EFFECTS(mask), rs_parse_address, NULL, 0},
+    UNDRAWN("mask-mode", "match-source"),
     {"mask-type", EFFECTS(is_alpha_mask), rs_parse_keyword, "luminance alpha", ATTRIBUTE},
     {"max-height", BOX(max_height), rs_parse_length, "none", 0},
     {"max-width", BOX(max_width), rs_parse_length, "none", 0},
@@ -174,6 +187,7 @@ static const RsProperty properties[] = {
     {"padding-right", BOX(padding[RS_SIDE_RIGHT]), rs_parse_length, NULL, 0},
     {"padding-top", BOX(padding[RS_SIDE_TOP]), rs_parse_length, NULL, 0},
     {"paint-order", SHAPE(paint_order), rs_parse_paint_order, NULL, ATTRIBUTE},
+    UNDRAWN("perspective", "none"),
     {"position", BOX(position), rs_parse_keyword, "static|sticky relative absolute|fixed", 0},
     {"r", EFFECTS(geometry[RS_GEOMETRY_R]), rs_parse_geometry, NULL, UNITLESS},
     {"right", BOX(inset[RS_SIDE_RIGHT]), rs_parse_length, "auto", SIGNED},
@@ -182,6 +196,7 @@ static const RsProperty properties[] = {
     {"rx", EFFECTS(geometry[RS_GEOMETRY_RX]), rs_parse_geometry, "auto", UNITLESS},
     {"ry", EFFECTS(geometry[RS_GEOMETRY_RY]), rs_parse_geometry, "auto", UNITLESS},
     {"scale", EFFECTS(scale), rs_parse_transform, NULL, 0},
+    UNDRAWN("shape-inside", "auto|none"),
     {"shape-rendering", SHAPE(is_crisp), rs_parse_keyword,
      "auto|geometricPrecision optimizeSpeed|crispEdges", ATTRIBUTE},
     {"stop-color", EFFECTS(stop_color), rs_parse_color, NULL, ATTRIBUTE},

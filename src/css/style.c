@@ -1,7 +1,15 @@
 /* The values that an element has either from its style or from an attribute. */
 #include "css/style.h"
 
+#include "css/environment.h"
 #include "css/transform.h"
+
+void rs_warn_of_value(const RsCssEnvironment *environment, int line, const char *name, RsText value)
+{
+    if (rs_text_trim(value).length > 0)
+        rs_warn(environment->context, (RsPlace){environment->options.file, line, 0},
+                "ignored the invalid or unsupported %s \"%.*s\"", name, RS_TEXT_ARGS(value));
+}
 
 static RsText geometry_of(const RsStyle *style, RsAttributeKind kind)
 {
@@ -45,10 +53,13 @@ RsMatrix rs_style_transform(const RsStyle *style, const RsElement *element, RsAt
     RsMatrix product = RS_IDENTITY, step;
     bool has_steps = false;
     for (size_t i = 0; i < RS_COUNT(steps); i++) {
-        if (steps[i].text.length > 0 &&
-            rs_css_parse_transform(steps[i].text, steps[i].syntax, style, size, &step)) {
+        if (steps[i].text.length == 0)
+            continue;
+        if (rs_css_parse_transform(steps[i].text, steps[i].syntax, style, size, &step)) {
             product = rs_matrix_multiply(product, step);
             has_steps = true;
+        } else {
+            rs_warn_of_value(style->environment, element->line, "transform", steps[i].text);
         }
     }
     if (!has_steps)

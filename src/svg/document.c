@@ -36,6 +36,9 @@ static RsStatus parse(RsSvgDocument *document, RsText source)
         return rs_fail(context, RS_ERROR_INPUT, (RsPlace){document->file, root->line, 0},
                        "the root element is <%.*s>, not the <svg> of the SVG namespace",
                        RS_TEXT_ARGS(root->name->local));
+    if (document->xml->first_dynamic)
+        rs_warn(context, (RsPlace){document->file, document->xml->first_dynamic->line, 0},
+                "scripts and animations are not run");
     document->has_inkscape_layers = has_inkscape_layers(root);
 
     RsCssOptions css = {

@@ -1,5 +1,7 @@
 #include "svg/length.h"
 
+#include "css/environment.h"
+
 double rs_svg_resolve(const RsSvgScope *scope, RsLength length, RsSvgAxis axis)
 {
     if (!length.has_percent)
@@ -22,7 +24,12 @@ double rs_svg_resolve_in(const RsSvgScope *scope, RsLength length, RsSvgAxis axi
 RsLength rs_svg_length_parse(const RsSvgScope *scope, RsText text, RsLength fallback)
 {
     RsLength length;
-    return text.data && rs_length_parse(text, scope->style, &length) ? length : fallback;
+    if (!text.data || rs_text_is_folded(rs_text_trim(text), "auto"))
+        return fallback;
+    if (rs_length_parse(text, scope->style, &length))
+        return length;
+    rs_warn_of_value(scope->style->environment, scope->element->line, "length", text);
+    return fallback;
 }
 
 double rs_svg_length(const RsSvgScope *scope, RsAttributeKind kind, RsSvgAxis axis, double fallback)

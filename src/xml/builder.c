@@ -113,6 +113,13 @@ static bool is_sheet(RsElementKind kind)
            kind == RS_ELEMENT_HTML_LINK;
 }
 
+static bool is_dynamic(RsElementKind kind)
+{
+    return kind == RS_ELEMENT_SCRIPT || kind == RS_ELEMENT_SET || kind == RS_ELEMENT_ANIMATE ||
+           kind == RS_ELEMENT_ANIMATE_COLOR || kind == RS_ELEMENT_ANIMATE_MOTION ||
+           kind == RS_ELEMENT_ANIMATE_TRANSFORM;
+}
+
 bool rs_tree_open(RsTreeBuilder *builder, RsQualifiedName name, size_t attribute_count, int line)
 {
     RsXmlDocument *document = builder->document;
@@ -141,6 +148,8 @@ bool rs_tree_open(RsTreeBuilder *builder, RsQualifiedName name, size_t attribute
     builder->depth++;
     if (!builder->outermost_text && holds_text(element->kind))
         builder->outermost_text = element;
+    if (!document->first_dynamic && is_dynamic(element->kind))
+        document->first_dynamic = element;
     return !is_sheet(element->kind) || RS_ARRAY_APPEND(context, &document->sheet_elements, element);
 }
 

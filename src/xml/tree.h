@@ -45,7 +45,8 @@ typedef struct RsSheetLink {
 
 typedef struct RsXmlDocument {
     RsArena arena;
-    const RsElement *root; /* Never NULL, but not necessarily an <svg>. */
+    const RsElement *root;          /* Never NULL, but not necessarily an <svg>. */
+    const RsElement *first_dynamic; /* The first script or animation; may be NULL. */
     size_t element_count, name_count;
     RsTable ids;
     RS_ARRAY(RsSheetLink) sheet_links;

@@ -22,6 +22,24 @@ TEST_EACH(transforms_place_elements, RS_COUNT(transforms))
 }
 END_TEST
 
+#define SQUARE "<rect width='20' height='20' "
+
+static const TestDrawing skips[] = {
+    {"<g fill='lime'>" SQUARE "fill='bogus'/></g>", {{5, 5, LIME}}, "fill \"bogus\""},
+    {SQUARE "style='fill:var(--absent)'/>", {{5, 5, BLACK}}, "var(--absent)"},
+    {SQUARE "style='mask-mode:alpha; box-shadow:none'/>", {{5, 5, BLACK}}, "mask-mode"},
+    {SQUARE "transform='translate(50,x)'/>", {{5, 5, BLACK}}, "transform"},
+    {SQUARE "x='far' rx='auto'/>", {{5, 5, BLACK}}, "length \"far\""},
+    {SQUARE "><set attributeName='x' to='50'/></rect><script/>", {{5, 5, BLACK}}, "not run"},
+    {"<style>circle { fill: bogus }</style>" SQUARE "/>", {{5, 5, BLACK}}, NULL},
+};
+
+TEST_EACH(what_would_have_changed_the_picture_is_warned_of, RS_COUNT(skips))
+{
+    test_check_drawing(&skips[_i]);
+}
+END_TEST
+
 static const TestDrawing switches[] = {
     {"<switch><title>A</title><rect width='100' height='100' systemLanguage='de, fr'/>"
      "<rect width='100' height='100' systemLanguage='de, EN-gb' fill='lime'/>"
