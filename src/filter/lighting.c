@@ -9,28 +9,27 @@ static const double cone_fade = 0.016;
 typedef struct Lighting {
     RsStep step;
     RsLighting model; /* With the position in pixels. */
-    RsLightPoint aim; /* Of a spot: a unit vector. */
+    RsPoint3 aim;     /* Of a spot: a unit vector. */
     RsRect surface;   /* Slopes at its edges look only inwards. */
     float color[RS_CHANNELS];
 } Lighting;
 
-static inline double dot(RsLightPoint p, RsLightPoint q)
+static inline double dot(RsPoint3 p, RsPoint3 q)
 {
     return p.x * q.x + p.y * q.y + p.z * q.z;
 }
 
-static inline RsLightPoint direction(RsLightPoint from, RsLightPoint to)
+static inline RsPoint3 direction(RsPoint3 from, RsPoint3 to)
 {
-    RsLightPoint way = {to.x - from.x, to.y - from.y, to.z - from.z};
+    RsPoint3 way = {to.x - from.x, to.y - from.y, to.z - from.z};
     double square = dot(way, way);
     double scale = square > 0 ? 1 / sqrt(square) : 0;
-    return (RsLightPoint){way.x * scale, way.y * scale, way.z * scale};
+    return (RsPoint3){way.x * scale, way.y * scale, way.z * scale};
 }
 
 /* Sobel's operator. Leaving out the neighbours that are missing gives all of the specification's
  * kernels for edges and corners. The result is not of unit length. */
-static inline RsLightPoint normal_at(const Lighting *lighting, const RsPlanes *heights, int x,
-                                     int y)
+static inline RsPoint3 normal_at(const Lighting *lighting, const RsPlanes *heights, int x, int y)
 {
     const float *centre = rs_planes_at(heights, RS_ALPHA, x, y);
     int left = x > lighting->surface.x0;
@@ -46,11 +45,11 @@ static inline RsLightPoint normal_at(const Lighting *lighting, const RsPlanes *h
     double along = 2.0 * (below[0] - above[0]) + left * (double)(below[-1] - above[-1]) +
                    right * (double)(below[1] - above[1]);
     double scale = -2 * lighting->model.surface_scale;
-    return (RsLightPoint){scale * across / ((2 + up + down) * rs_max_int(left + right, 1)),
-                          scale * along / ((2 + left + right) * rs_max_int(up + down, 1)), 1};
+    return (RsPoint3){scale * across / ((2 + up + down) * rs_max_int(left + right, 1)),
+                      scale * along / ((2 + left + right) * rs_max_int(up + down, 1)), 1};
 }
 
-static inline float spot_strength(const Lighting *lighting, RsLightPoint to_light)
+static inline float spot_strength(const Lighting *lighting, RsPoint3 to_light)
 {
     double cosine = -dot(to_light, lighting->aim);
     double inside = rs_clamp((cosine - lighting->model.cone_cosine) / cone_fade, 0, 1);
@@ -63,18 +62,18 @@ static inline float spot_strength(const Lighting *lighting, RsLightPoint to_ligh
 static inline float reflection_at(const Lighting *lighting, const RsPlanes *heights, int x, int y)
 {
     const RsLighting *model = &lighting->model;
-    RsLightPoint to_light = model->position;
+    RsPoint3 to_light = model->position;
     if (model->light != RS_LIGHT_DISTANT) {
         double height = model->surface_scale * *rs_planes_at(heights, RS_ALPHA, x, y);
-        to_light = direction((RsLightPoint){x + 0.5, y + 0.5, height}, model->position);
+        to_light = direction((RsPoint3){x + 0.5, y + 0.5, height}, model->position);
     }
     float strength = model->light == RS_LIGHT_SPOT ? spot_strength(lighting, to_light) : 1;
     if (strength == 0)
         return 0;
 
     /* A highlight is brightest halfway between the light and an eye straight above. */
-    RsLightPoint brightest = {to_light.x, to_light.y, to_light.z + model->is_specular};
-    RsLightPoint normal = normal_at(lighting, heights, x, y);
+    RsPoint3 brightest = {to_light.x, to_light.y, to_light.z + model->is_specular};
+    RsPoint3 normal = normal_at(lighting, heights, x, y);
     double cosine = dot(normal, brightest) / sqrt(dot(normal, normal) * dot(brightest, brightest));
     float share = rs_clamp_channel((float)cosine, 1);
     if (model->is_specular)

@@ -3,11 +3,8 @@
 #ifndef RS_SCENE_DEPTH_H
 #define RS_SCENE_DEPTH_H
 
+#include "geom/point3.h"
 #include "scene/node.h"
-
-typedef struct RsPoint3 {
-    double x, y, z;
-} RsPoint3;
 
 typedef enum RsMeshPrimitive {
     RS_PRIMITIVE_TRIANGLES,

@@ -3,6 +3,7 @@
 #ifndef RS_SCENE_FILTER_H
 #define RS_SCENE_FILTER_H
 
+#include "geom/point3.h"
 #include "scene/node.h"
 
 typedef enum RsPrimitiveKind {
@@ -84,10 +85,6 @@ typedef struct RsTransferCurve {
     size_t value_count; /* At least 1 in a table or discrete curve. */
 } RsTransferCurve;
 
-typedef struct RsLightPoint {
-    double x, y, z;
-} RsLightPoint;
-
 typedef enum RsLightKind { RS_LIGHT_DISTANT, RS_LIGHT_POINT, RS_LIGHT_SPOT } RsLightKind;
 
 typedef struct RsLighting {
@@ -98,10 +95,10 @@ typedef struct RsLighting {
     double shininess; /* The specular exponent of the surface. */
 
     RsLightKind light;
-    RsLightPoint position; /* Of a distant light, the unit vector towards it. */
-    RsLightPoint target;   /* What a spot points at. */
-    double focus;          /* The exponent of a spot's fall-off. */
-    double cone_cosine;    /* Of the half-angle of a spot's cone; -1 for no cone. */
+    RsPoint3 position;  /* Of a distant light, the unit vector towards it. */
+    RsPoint3 target;    /* What a spot points at. */
+    double focus;       /* The exponent of a spot's fall-off. */
+    double cone_cosine; /* Of the half-angle of a spot's cone; -1 for no cone. */
 } RsLighting;
 
 typedef enum RsOperator {
@@ -158,11 +155,11 @@ static inline int rs_primitive_input_count(RsPrimitiveKind kind)
 }
 
 /* Through a matrix that only moves and scales. Height takes the root mean square of the scales. */
-static inline RsLightPoint rs_light_point_transform(RsLightPoint point, RsMatrix matrix)
+static inline RsPoint3 rs_light_point_transform(RsPoint3 point, RsMatrix matrix)
 {
     RsPoint flat = rs_matrix_apply(matrix, (RsPoint){point.x, point.y});
     double height_scale = sqrt((matrix.a * matrix.a + matrix.d * matrix.d) / 2);
-    return (RsLightPoint){flat.x, flat.y, point.z * height_scale};
+    return (RsPoint3){flat.x, flat.y, point.z * height_scale};
 }
 
 #endif

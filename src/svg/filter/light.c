@@ -7,20 +7,19 @@ static const RsAttributeKind position_attributes[] = {RS_ATTRIBUTE_X, RS_ATTRIBU
 static const RsAttributeKind target_attributes[] = {
     RS_ATTRIBUTE_POINTS_AT_X, RS_ATTRIBUTE_POINTS_AT_Y, RS_ATTRIBUTE_POINTS_AT_Z};
 
-static RsLightPoint read_point(const RsSvgScope *scope, const RsAttributeKind kinds[3],
-                               RsMatrix units)
+static RsPoint3 read_point(const RsSvgScope *scope, const RsAttributeKind kinds[3], RsMatrix units)
 {
-    RsLightPoint point = {rs_svg_filter_number(scope, kinds[0], 0),
-                          rs_svg_filter_number(scope, kinds[1], 0),
-                          rs_svg_filter_number(scope, kinds[2], 0)};
+    RsPoint3 point = {rs_svg_filter_number(scope, kinds[0], 0),
+                      rs_svg_filter_number(scope, kinds[1], 0),
+                      rs_svg_filter_number(scope, kinds[2], 0)};
     return rs_light_point_transform(point, units);
 }
 
-static RsLightPoint read_direction(const RsSvgScope *scope)
+static RsPoint3 read_direction(const RsSvgScope *scope)
 {
     RsMatrix around = rs_matrix_rotation(rs_svg_filter_number(scope, RS_ATTRIBUTE_AZIMUTH, 0));
     RsMatrix up = rs_matrix_rotation(rs_svg_filter_number(scope, RS_ATTRIBUTE_ELEVATION, 0));
-    return (RsLightPoint){around.a * up.a, around.b * up.a, up.b};
+    return (RsPoint3){around.a * up.a, around.b * up.a, up.b};
 }
 
 static void read_light(const RsSvgScope *scope, RsMatrix units, RsLighting *lighting)
