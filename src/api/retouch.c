@@ -72,14 +72,14 @@ static void paint_dot(void *self, int x, int y)
     store_if_changed(pixels, x, y, rs_pixel_over(paint, backdrop));
 }
 
-static bool is_near(RsDot dot)
+static bool is_plottable(RsDot dot)
 {
     return rs_min_int(dot.x, dot.y) >= -RS_PLOT_MAX && rs_max_int(dot.x, dot.y) <= RS_PLOT_MAX;
 }
 
 static RsStatus make_plotter(RsContext *context, Figure *figure, RsPlotter *plotter)
 {
-    if (!is_near(figure->first) || !is_near(figure->second))
+    if (!is_plottable(figure->first) || !is_plottable(figure->second))
         rs_fail(context, RS_ERROR_ARGUMENT, RS_NOWHERE, "a coordinate is more than %d from 0",
                 RS_PLOT_MAX);
     else if (rs_pixels_check(context, figure->pixels) == RS_OK)

@@ -87,7 +87,7 @@ typedef struct RsSettings {
     /* Writing. */
     RsContent content;
     int format; /* An RsFormat, or RS_UNCHOSEN. */
-    int pixels; /* An RsPixels, or RS_UNCHOSEN. */
+    int pixels; /* An RsPixelKind, or RS_UNCHOSEN. */
     RsDither dither;
     RsCompression compression;
     int quality;

@@ -27,12 +27,12 @@ static RsStatus choose_format(const RsCall *call, RsText extension, RsFormat *fo
 }
 
 /* What was asked for, or else the richest that the format holds. */
-static RsPixels choose_pixels(const RsSettings *settings, RsFormat format)
+static RsPixelKind choose_pixels(const RsSettings *settings, RsFormat format)
 {
     if (settings->content == RS_CONTENT_DEPTH)
         return RS_PIXELS_GRAY16;
     if (settings->pixels != RS_UNCHOSEN)
-        return (RsPixels)settings->pixels;
+        return (RsPixelKind)settings->pixels;
     if (format == RS_FORMAT_GIF)
         return RS_PIXELS_PALETTE;
     return format == RS_FORMAT_JPEG ? RS_PIXELS_RGB : RS_PIXELS_RGBA;
@@ -45,7 +45,7 @@ static RsStatus encode(RsCall *call, const RastrumPage *page, RsText extension, 
     if (choose_format(call, extension, &format) != RS_OK)
         return rs_context_status(call->context);
 
-    RsPixels pixels = choose_pixels(settings, format);
+    RsPixelKind pixels = choose_pixels(settings, format);
     RsPicture picture;
     if (rs_picture_plan(call, page, !rs_format_keeps_alpha(format, pixels), &picture) != RS_OK ||
         rs_picture_check_limits(call, &picture) != RS_OK)

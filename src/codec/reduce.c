@@ -25,7 +25,7 @@ static RsPixel make_all_or_nothing(RsPixel pixel)
 /* Turns levels and indices into what the encoder stores, if that is something else. */
 static void expand(const RsReducer *reducer, const RsPixmap *rows)
 {
-    RsPixels stored = reducer->job->encoding.pixels;
+    RsPixelKind stored = reducer->job->encoding.pixels;
     for (int y = rows->rect.y0; stored != reducer->pixels && y < rows->rect.y1; y++) {
         RsPixel *row = rs_pixmap_at(rows, rows->rect.x0, y);
         for (int x = 0; x < rs_rect_width(rows->rect); x++) {
@@ -94,7 +94,7 @@ static void publish_palette(RsReducer *reducer)
         reducer->palette.colors[i] = rs_pixel_unpremultiply(reducer->shades.colors[i]);
 }
 
-RsStatus rs_reducer_init(RsReducer *reducer, const RsEncoderJob *job, RsPixels pixels,
+RsStatus rs_reducer_init(RsReducer *reducer, const RsEncoderJob *job, RsPixelKind pixels,
                          const RsStripeSink *next)
 {
     *reducer = (RsReducer){{pack_through, emit_through, reducer, next->is_bottom_up},

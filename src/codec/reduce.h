@@ -12,15 +12,15 @@ typedef struct RsReducer {
 
     const RsEncoderJob *job;
     const RsStripeSink *next;
-    RsPixels pixels;
+    RsPixelKind pixels;
     RsPalette shades; /* The palette, premultiplied. */
     RsPixmap whole;
 } RsReducer;
 
 /* Reduces to `pixels`. Unless the job's own pixels are of that kind, the result is turned back into
  * colours or levels for `next`. */
-RS_MUST_USE RsStatus rs_reducer_init(RsReducer *reducer, const RsEncoderJob *job, RsPixels pixels,
-                                     const RsStripeSink *next);
+RS_MUST_USE RsStatus rs_reducer_init(RsReducer *reducer, const RsEncoderJob *job,
+                                     RsPixelKind pixels, const RsStripeSink *next);
 
 /* Passes on whatever it has held back, after the last stripe. */
 RS_MUST_USE RsStatus rs_reducer_finish(RsReducer *reducer);

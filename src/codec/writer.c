@@ -38,12 +38,12 @@ static const Format formats[] = {
     [RS_FORMAT_PAM] = {"PAM", rs_pam_open, INT_MAX, RGBA | RGB | GRAY | MONO, RGBA | PALETTE},
 };
 
-static bool is_among(RsPixels pixels, int kinds)
+static bool is_among(RsPixelKind pixels, int kinds)
 {
     return kinds >> pixels & 1;
 }
 
-bool rs_format_keeps_alpha(RsFormat format, RsPixels pixels)
+bool rs_format_keeps_alpha(RsFormat format, RsPixelKind pixels)
 {
     return is_among(pixels, formats[format].keeps_alpha);
 }
@@ -71,7 +71,7 @@ uint32_t rs_encoding_pixels_per_metre(const RsEncoding *encoding)
 }
 
 /* A format that lacks a reduced kind of pixels holds their colours in a richer one. */
-static RsPixels choose_stored(const Format *format, RsPixels pixels)
+static RsPixelKind choose_stored(const Format *format, RsPixelKind pixels)
 {
     if (is_among(pixels, format->stores) || !is_among(pixels, REDUCED))
         return pixels;
@@ -101,7 +101,7 @@ static RsStatus open_encoder(RsWriter *writer)
 {
     RsEncoding *encoding = &writer->job.encoding;
     const Format *format = &formats[encoding->format];
-    RsPixels wanted = encoding->pixels;
+    RsPixelKind wanted = encoding->pixels;
     bool is_small_png =
         encoding->format == RS_FORMAT_PNG && encoding->compression == RS_COMPRESSION_SMALL;
 

@@ -15,14 +15,14 @@ typedef enum RsFormat {
 } RsFormat;
 
 /* What the file keeps of each pixel. Those without alpha expect an opaque picture. */
-typedef enum RsPixels {
+typedef enum RsPixelKind {
     RS_PIXELS_RGBA,
     RS_PIXELS_RGB,
     RS_PIXELS_GRAY,
     RS_PIXELS_PALETTE,
     RS_PIXELS_MONO,
     RS_PIXELS_GRAY16 /* For PNG alone. Each RsPixel is no colour but a level up to 65535. */
-} RsPixels;
+} RsPixelKind;
 
 typedef enum RsDither { RS_DITHER_NONE, RS_DITHER_ORDERED, RS_DITHER_DIFFUSION } RsDither;
 typedef enum RsCompression { RS_COMPRESSION_FAST, RS_COMPRESSION_SMALL } RsCompression;
@@ -31,7 +31,7 @@ typedef struct RsEncoding {
     RsFormat format;
     int width, height;
     double dpi; /* 0 records none. */
-    RsPixels pixels;
+    RsPixelKind pixels;
     RsDither dither;
     RsCompression compression;
     int quality;   /* From 1 to 100; 0 is the format's default. */
@@ -39,7 +39,7 @@ typedef struct RsEncoding {
 } RsEncoding;
 
 /* Whether such a file can hold transparency. If not, it expects an opaque picture. */
-bool rs_format_keeps_alpha(RsFormat format, RsPixels pixels);
+bool rs_format_keeps_alpha(RsFormat format, RsPixelKind pixels);
 
 /* Where a file's bytes go. */
 typedef struct RsOutput {

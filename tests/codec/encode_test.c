@@ -10,7 +10,7 @@
 static const RsPalette palette = {{0xff0000ff, 0x8000ff00, 0xffff0000}, 3};
 
 static const struct {
-    RsPixels pixels;
+    RsPixelKind pixels;
     int width, height;
 } cases[] = {
     {RS_PIXELS_RGBA, 1, 1},     {RS_PIXELS_RGBA, 67, 200},   {RS_PIXELS_RGBA, 1500, 129},
@@ -20,7 +20,7 @@ static const struct {
 };
 
 /* Gradients, noise and repeated noise take turns, so that each filter and search is used. */
-static RsPixel make_pixel(RsPixels pixels, int x, int y)
+static RsPixel make_pixel(RsPixelKind pixels, int x, int y)
 {
     static const uint32_t levels[] = {[RS_PIXELS_GRAY] = 256,
                                       [RS_PIXELS_PALETTE] = 3,
@@ -36,7 +36,7 @@ static RsPixel make_pixel(RsPixels pixels, int x, int y)
     return pixels == RS_PIXELS_RGB ? pixel | 0xff000000 : pixel;
 }
 
-static uint32_t expected_color(RsPixels pixels, int x, int y)
+static uint32_t expected_color(RsPixelKind pixels, int x, int y)
 {
     RsPixel pixel = make_pixel(pixels, x, y);
 

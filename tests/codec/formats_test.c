@@ -123,7 +123,7 @@ static RsPixel paint_swatches(int x, int y)
     return __builtin_bswap32(swatches[swatch_at(x, y)].rgba);
 }
 
-static RsEncoding sized(RsEncoding encoding, RsPixels pixels)
+static RsEncoding sized(RsEncoding encoding, RsPixelKind pixels)
 {
     encoding.width = WIDTH;
     encoding.height = HEIGHT;
@@ -134,7 +134,7 @@ static RsEncoding sized(RsEncoding encoding, RsPixels pixels)
 
 TEST_EACH(each_kind_of_pixels_is_kept_or_refused, RS_COUNT(formats) * KINDS)
 {
-    RsEncoding encoding = sized(formats[_i / KINDS], (RsPixels)(_i % KINDS));
+    RsEncoding encoding = sized(formats[_i / KINDS], (RsPixelKind)(_i % KINDS));
     if ((encoding.format == RS_FORMAT_GIF && encoding.pixels <= RS_PIXELS_RGB) ||
         (encoding.format == RS_FORMAT_JPEG && encoding.pixels == RS_PIXELS_RGBA)) {
         ck_assert_int_eq(try_encoding(encoding, paint_swatches, (RsOutput){0}), RS_ERROR_ARGUMENT);
