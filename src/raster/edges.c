@@ -173,3 +173,16 @@ const RsEdges *rs_edges_keep(const RsEdges *edges, RsRect area, RsArena *arena)
     RsBinItems chains = {kept->chains, kept->chain_count, sizeof *kept->chains};
     return rs_bins_init(&kept->bins, arena, chains, area, RS_STRIP_SHIFT) == RS_OK ? kept : NULL;
 }
+
+static void prefetch(const void *items, size_t bytes)
+{
+    enum { LINE = 64, MOST_BYTES = 2048 };
+    for (size_t at = 0; at < bytes && at < MOST_BYTES; at += LINE)
+        __builtin_prefetch((const char *)items + at);
+}
+
+void rs_edges_prefetch(const RsEdges *edges)
+{
+    prefetch(edges->chains, edges->chain_count * sizeof *edges->chains);
+    prefetch(edges->points, edges->point_count * sizeof *edges->points);
+}

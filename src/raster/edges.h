@@ -62,6 +62,9 @@ RS_MUST_USE RsStatus rs_edges_trace(RsTracer *tracer, const RsPath *path, RsMatr
  * failure. */
 RS_MUST_USE const RsEdges *rs_edges_keep(const RsEdges *edges, RsRect area, RsArena *arena);
 
+/* Asks for a small table to be brought into the cache. */
+void rs_edges_prefetch(const RsEdges *edges);
+
 /* The change in x along a sloping edge for each unit of y, with 32 bits of fraction. */
 static inline int64_t rs_edge_slope(const RsFixedPoint edge[2])
 {

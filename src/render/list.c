@@ -101,13 +101,33 @@ int rs_band_rows(int width)
     return rows;
 }
 
-/* A mosaic is drawn from front to back, each mark filling what room is left. */
+/* A mosaic is drawn from front to back, each mark filling what room is left. Past the end of the
+ * bin, this repeats its last op. */
+static inline const RsOp *op_at(const RsList *list, RsBin bin, size_t turn)
+{
+    turn = turn < bin.count ? turn : bin.count - 1;
+    return &list->ops[rs_bin_member(bin, list->is_mosaic ? bin.count - 1 - turn : turn)];
+}
+
+/* A band's ops lie all over memory, so each link on the way to their edges is fetched a turn
+ * before it is followed. */
+static inline void look_ahead(const RsList *list, RsBin bin, size_t turn)
+{
+    const RsOp *next = op_at(list, bin, turn + 1);
+    __builtin_prefetch(op_at(list, bin, turn + 4));
+    __builtin_prefetch(&op_at(list, bin, turn + 4)->edges);
+    __builtin_prefetch(op_at(list, bin, turn + 2)->edges);
+    if (!next->has_stencil && next->edges)
+        rs_edges_prefetch(next->edges);
+}
+
 static RsStatus draw_band(const RsList *list, RsWorker *worker, const RsPixmap *band)
 {
     RsBin bin = rs_bins_find(&list->bins, list->count, band->rect.y0);
     RsStatus status = RS_OK;
     for (size_t i = 0; i < bin.count && status == RS_OK; i++) {
-        const RsOp *op = &list->ops[rs_bin_member(bin, list->is_mosaic ? bin.count - 1 - i : i)];
+        look_ahead(list, bin, i);
+        const RsOp *op = op_at(list, bin, i);
         RsRect area = rs_rect_intersect(op->bounds, band->rect);
         if (rs_rect_is_empty(area))
             continue;
