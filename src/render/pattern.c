@@ -40,7 +40,7 @@ static RsStatus compile_cells(RsCompiler *compiler, const RsPattern *pattern, Rs
 
     bool do_overlap = rs_box_width(pattern->cell) > pattern->step.x * (1 + 1e-6) ||
                       rs_box_height(pattern->cell) > pattern->step.y * (1 + 1e-6);
-    for (int row = cells.y0; row < cells.y1; row++) {
+    for (int row = cells.y0; row < cells.y1 && !rs_rect_is_empty(cells); row++) {
         for (int column = cells.x0; column < cells.x1; column++) {
             RsGroup *cell = rs_group_new(arena);
             if (!cell)
