@@ -71,7 +71,9 @@ int rs_cubic_steps(const RsPoint cubic[4], double tolerance)
             double t = 0.02 + 0.96 * i / (SAMPLES - 1);
             RsPoint along = velocity(cubic, t);
             double across = rs_point_cross(along, rs_point_mix(a, b, t));
-            bend_squared = rs_max(across * across / rs_point_dot(along, along), bend_squared);
+
+            /* Dividing first keeps a fourth power from overflowing. */
+            bend_squared = rs_max(across / rs_point_dot(along, along) * across, bend_squared);
         }
     }
     return rs_ceil_int(rs_clamp(sqrt(0.75 * sqrt(bend_squared) / tolerance), 1, MOST_STEPS));

@@ -115,3 +115,12 @@ TEST(a_matrix_times_its_inverse_is_the_identity)
     ck_assert(!rs_matrix_invert((RsMatrix){1, 2, 2, 4, 0, 0}, &inverse));
     ck_assert(rs_matrix_equals(rs_matrix_rotation(-270), (RsMatrix){0, 1, -1, 0, 0, 0}));
 }
+
+TEST(an_enormous_curve_takes_as_many_steps_as_a_small_one)
+{
+    RsPoint small[4] = {{0, 1}, {0.5, 1}, {1, 0.5}, {1, 0}}, enormous[4];
+    for (int i = 0; i < 4; i++)
+        enormous[i] = rs_point_scale(small[i], 0x1p400);
+    ck_assert_int_eq(rs_cubic_steps(enormous, 0x1p390), rs_cubic_steps(small, 0x1p-10));
+}
+END_TEST
