@@ -15,7 +15,7 @@ lib_LTLIBRARIES =
 BUILT_SOURCES =
 CLEANFILES =
 EXTRA_DIST = LICENSE docs fonts samples scripts
-TESTS = $(check_PROGRAMS) scripts/check-layers
+TESTS = $(check_PROGRAMS) tests/check-layers
 
 # Everything but the command line, with internal symbols still in reach of the tests.
 noinst_LTLIBRARIES = libcore.la

@@ -50,7 +50,7 @@ configure_in() {
     [ ! -f "$folder/Makefile" ] || return 0
 
     say "configuring ${folder#"$top"/}"
-    [ -x "$top/configure" ] || (cd "$top" && autoreconf --install 2>&1 </dev/null |
+    [ -x "$top/configure" ] || (cd "$top" && mkdir -p .autotools && autoreconf --install 2>&1 </dev/null |
         { grep -v -e installing -e '^libtoolize' >&2 || true; })
     mkdir -p "$folder"
     (cd "$folder" && ../configure --quiet "$@" >&2 </dev/null)
