@@ -161,10 +161,20 @@ TEST(messages_follow_quiet_and_verbose)
 }
 END_TEST
 
+/* ThreadSanitizer can record 65536 calls on a stack, and each level takes four. */
+#if defined(__has_feature)
+#if __has_feature(thread_sanitizer)
+#define LEVELS "10000"
+#endif
+#endif
+#ifndef LEVELS
+#define LEVELS "30000"
+#endif
+
 TEST(a_raised_limit_on_depth_gets_a_stack_to_match)
 {
-    shell_expect("{ head -n 2 a.svg; yes '<g opacity=\".99999\">' | head -n 30000;"
-                 "  tail -n 1 a.svg | sed 's|</svg>||'; yes '</g>' | head -n 30000;"
+    shell_expect("{ head -n 2 a.svg; yes '<g opacity=\".99999\">' | head -n " LEVELS ";"
+                 "  tail -n 1 a.svg | sed 's|</svg>||'; yes '</g>' | head -n " LEVELS ";"
                  "  echo '</svg>'; } >deep.svg");
     ck_assert_int_eq(shell_run("rastrum deep.svg").status, 3);
     shell_expect("rastrum deep.svg --limit depth=100K");
