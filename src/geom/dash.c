@@ -6,7 +6,6 @@ enum { POLL_INTERVAL = 1 << 12 };
 
 typedef struct Dasher {
     RsStroker *stroker;
-    double period;
     size_t index;     /* Into the pattern; even ones are drawn. */
     double remaining; /* Of that entry. */
     RsSpine dash;     /* The one being drawn, if it has stations. */
@@ -48,7 +47,8 @@ double rs_pen_dash_coverage(const RsPen *pen)
     double covered = 0;
     for (size_t i = 0; i < pattern_size(pen); i += 2)
         covered += pattern_entry(pen, i) + capped_length(pen, pattern_entry(pen, i + 1));
-    return rs_pen_period(pen) > 0 ? rs_clamp(covered / rs_pen_period(pen), 0, 1) : 1;
+    double period = rs_pen_period(pen);
+    return period > 0 ? rs_clamp(covered / period, 0, 1) : 1;
 }
 
 /* Every entry counts against the limit, so that no pattern can make this endless. */
@@ -65,9 +65,9 @@ static bool next_entry(Dasher *dasher)
 
 static void skip(Dasher *dasher, double distance)
 {
-    distance = fmod(distance, dasher->period);
+    distance = fmod(distance, dasher->stroker->period);
     if (distance < 0)
-        distance += dasher->period;
+        distance += dasher->stroker->period;
     while (distance > 0 && distance >= dasher->remaining) {
         distance -= dasher->remaining;
         if (!next_entry(dasher))
@@ -171,7 +171,7 @@ static void finish(Dasher *dasher, const RsSpine *spine)
 void rs_spine_outline_dashes(const RsSpine *spine, RsStroker *stroker)
 {
     const RsPen *pen = stroker->pen;
-    Dasher dasher = {stroker, rs_pen_period(pen), 0, pen->dashes[0]};
+    Dasher dasher = {stroker, 0, pen->dashes[0]};
     skip(&dasher, pen->dash_offset);
     dasher.is_opening = spine->is_closed && dasher.index % 2 == 0;
 

@@ -25,6 +25,7 @@ typedef struct RsStroker {
     double rim_cosine;    /* The same for a corner of the polygon around the pen's rim. */
     const RsBox *visible; /* Where the spine can affect what is seen; NULL for everywhere. */
     RsPathBuilder *outline;
+    double period; /* Of the pen's dashes; 0 if it has none. */
     double dash_count;
 } RsStroker;
 

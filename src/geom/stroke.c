@@ -264,12 +264,12 @@ RsStatus rs_path_stroke(const RsPath *path, const RsPen *pen, double tolerance,
         context,           pen, pen->width / 2, tolerance, .visible = visible ? &near : NULL,
         .outline = outline};
     set_angles(&stroker);
-    bool is_dashed = rs_pen_period(pen) > 0;
+    stroker.period = rs_pen_period(pen);
 
     RsSpine spine = {0};
     RsPathCursor cursor = {path};
     for (size_t work = 0; rs_spine_read(&spine, &stroker, &cursor);) {
-        if (spine.stations.count > 0 && is_dashed)
+        if (spine.stations.count > 0 && stroker.period > 0)
             rs_spine_outline_dashes(&spine, &stroker);
         else if (spine.stations.count > 0)
             rs_spine_outline(&spine, &stroker);
