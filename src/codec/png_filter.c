@@ -28,27 +28,46 @@ void rs_png_filter_release(RsPngFilter *filter)
     rs_free(filter->below);
 }
 
-/* Whether every channel is within about four levels. */
-static bool is_near(RsPixel a, RsPixel b)
+/* Whether every channel is within about `levels`, which is a power of two. */
+static bool is_near(RsPixel a, RsPixel b, uint32_t levels)
 {
-    return ((a - b + 0x04040404) & 0xf8f8f8f8) == 0;
+    const uint32_t ones = 0x01010101;
+    return ((a - b + levels * ones) & ~((2 * levels - 1) * ones)) == 0;
 }
 
-static bool looks_smooth(const RsPixel *pixels, size_t count)
+/* The places where a pixel differs from the next. */
+typedef struct Steps {
+    size_t all;
+    size_t soft; /* As in a photograph, or among translucent shapes. */
+    size_t fine; /* As in a gradient. These are soft too. */
+} Steps;
+
+static Steps count_steps(const RsPixel *pixels, size_t count)
 {
-    enum { GROUP = 8 };
-    size_t steps = 0, jumps = 0;
+    enum { GROUP = 8, SOFT_LEVELS = 32, FINE_LEVELS = 4 };
+    Steps steps = {0, 0, 0};
 
     for (size_t start = 0; start + GROUP < count; start += GROUP) {
         if (pixels[start] == pixels[start + GROUP] && pixels[start] == pixels[start + GROUP / 2])
             continue;
         for (size_t i = start; i < start + GROUP; i++) {
-            bool is_step = is_near(pixels[i], pixels[i + 1]);
-            steps += is_step && pixels[i] != pixels[i + 1];
-            jumps += !is_step;
+            bool is_step = pixels[i] != pixels[i + 1];
+            steps.all += is_step;
+            steps.soft += is_step & is_near(pixels[i], pixels[i + 1], SOFT_LEVELS);
+            steps.fine += is_step & is_near(pixels[i], pixels[i + 1], FINE_LEVELS);
         }
     }
-    return 2 * steps > jumps;
+    return steps;
+}
+
+/* A nearly level edge in flat art makes small steps too, but only for a short way. */
+static bool looks_smooth(const RsPixel *pixels, size_t count)
+{
+    enum { STEPS_OF_AN_EDGE = 70 };
+    Steps steps = count_steps(pixels, count);
+    bool has_gradients = 3 * steps.fine > steps.all && count > NARROW;
+    bool has_texture = 3 * steps.soft > 2 * steps.all && steps.soft > STEPS_OF_AN_EDGE + count / 8;
+    return has_gradients || has_texture;
 }
 
 static bool has_colors(const RsPngFilter *filter)
@@ -125,7 +144,7 @@ static bool row_repeats(const uint8_t *line, size_t size, size_t step)
         repeats += *slot == mark;
         *slot = mark;
     }
-    size_t percent_needed = line[0] == FILTER_NONE ? 10 : 40;
+    size_t percent_needed = line[0] == FILTER_NONE ? 10 : 60;
     return repeats > FEW + stretches * percent_needed / 100;
 }
 
