@@ -54,6 +54,18 @@ AS_IF([test "x$with_isal" != xno],
                          [AC_DEFINE([RS_HAVE_ISAL], [1], [ISA-L is linked.])],
                          [AC_MSG_WARN([ISA-L is missing, so writing PNG will be slower])])])
 
+# Where libxml2 brings the C++ library with it, most symbols that the loader looks up at start are
+# that library's own. Naming it first spares searching nine other libraries for each.
+AC_MSG_CHECKING([whether libxml2 loads the C++ library])
+rs_saved=$LIBS
+LIBS="$LINKED_LIBS $LIBS"
+rs_soname=
+AC_LINK_IFELSE([AC_LANG_CALL([], [xmlInitParser])],
+    [rs_soname=`ldd ./conftest$EXEEXT 2>/dev/null | $AWK '/libstdc\+\+/ { print $(1) }'`])
+LIBS=$rs_saved
+AC_MSG_RESULT([${rs_soname:-no}])
+RS_TRY_FLAGS([START_LDFLAGS], [${rs_soname:+-Wl,--no-as-needed,-l:$rs_soname,--as-needed}])
+
 # Libraries that are loaded on first use (src/base/library.h), since linking them all would
 # take longer than converting an icon does.
 #

@@ -8,8 +8,8 @@ enum { OUTPUT_STEP = 32 * 1024 };
 #include <isa-l/crc.h>
 #include <isa-l/igzip_lib.h>
 
-/* With the whole window, level 2 is no slower on pictures than level 1. */
-enum { LEVEL_FOR_RUNS = 1, LEVEL_FOR_REPEATS = 2, WINDOW_BITS_FOR_RUNS = 2 };
+/* Level 2 differs from level 1 by a larger table, which is worth clearing only for a long part. */
+enum { LONG_PART = 80 * 1024, WINDOW_BITS_FOR_RUNS = 2 };
 
 struct RsDeflater {
     RsContext *context;
@@ -17,10 +17,10 @@ struct RsDeflater {
     uint8_t tables[ISAL_DEF_LVL2_MEDIUM];
 };
 
-void rs_deflate_start(RsDeflater *deflater, bool seeks_repeats)
+void rs_deflate_start(RsDeflater *deflater, bool seeks_repeats, size_t size)
 {
     isal_deflate_init(&deflater->stream);
-    deflater->stream.level = seeks_repeats ? LEVEL_FOR_REPEATS : LEVEL_FOR_RUNS;
+    deflater->stream.level = seeks_repeats && size >= LONG_PART ? 2 : 1;
     deflater->stream.hist_bits = seeks_repeats ? ISAL_DEF_MAX_HIST_BITS : WINDOW_BITS_FOR_RUNS;
     deflater->stream.level_buf = deflater->tables;
     deflater->stream.level_buf_size = sizeof deflater->tables;
@@ -79,9 +79,9 @@ static void deallocate(void *context, void *block)
     rs_free(block);
 }
 
-void rs_deflate_start(RsDeflater *deflater, bool seeks_repeats)
+void rs_deflate_start(RsDeflater *deflater, bool seeks_repeats, size_t size)
 {
-    (void)seeks_repeats;
+    (void)seeks_repeats, (void)size;
     deflateReset(&deflater->stream);
 }
 

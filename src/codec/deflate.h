@@ -20,9 +20,9 @@ RS_MUST_USE RsDeflater *rs_deflater_new(RsContext *context);
 /* Accepts NULL. */
 void rs_deflater_free(RsDeflater *deflater);
 
-/* Starts a part. Unless it `seeks_repeats`, only runs of up to four bytes need be found, which is
- * faster and, for data with few other repeats, smaller too. */
-void rs_deflate_start(RsDeflater *deflater, bool seeks_repeats);
+/* Starts a part of about `size` bytes. Unless it `seeks_repeats`, only runs of up to four bytes
+ * need be found, which is faster and, for data with few other repeats, smaller too. */
+void rs_deflate_start(RsDeflater *deflater, bool seeks_repeats, size_t size);
 
 /* Appends to `packed`. */
 RS_MUST_USE RsStatus rs_deflate(RsDeflater *deflater, uint8_t *data, uint32_t size,

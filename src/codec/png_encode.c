@@ -152,7 +152,7 @@ static RsStatus end_stripe(RsContext *context, Packer *packer, RsBuffer *bytes)
 }
 
 /* A stripe is deflated as runs until a batch shows repeats, and in full from there on. */
-static RsStatus choose_search(Packer *packer, RsBuffer *bytes)
+static RsStatus choose_search(const Png *png, Packer *packer, RsBuffer *bytes)
 {
     bool is_first = packer->row == packer->batched_rows;
     RsStatus status = RS_OK;
@@ -164,7 +164,7 @@ static RsStatus choose_search(Packer *packer, RsBuffer *bytes)
     if (!is_first && packer->seeks_repeats)
         status = rs_deflate(packer->deflater, packer->batch, 0, RS_DEFLATE_END_PART, bytes);
     if (is_first || packer->seeks_repeats)
-        rs_deflate_start(packer->deflater, packer->seeks_repeats);
+        rs_deflate_start(packer->deflater, packer->seeks_repeats, RS_STRIPE_ROWS * png->line_size);
     return status;
 }
 
@@ -173,7 +173,7 @@ static RsStatus deflate_batch(const Png *png, Packer *packer, RsStripe *stripe)
     RsContext *context = png->job->context;
     size_t size = (size_t)packer->batched_rows * png->line_size;
     RsDeflateEnd end = RS_DEFLATE_MORE;
-    RsStatus status = choose_search(packer, &stripe->bytes);
+    RsStatus status = choose_search(png, packer, &stripe->bytes);
     if (status != RS_OK)
         return status;
 
