@@ -113,12 +113,7 @@ static RsPsError start_reusable(RsPs *ps, RsPsStream *source, const RsPsDict *pa
                                  &source);
     }
 
-    RsPsFrame *frame;
-    if (!error)
-        error = rs_ps_frame_push(ps, &reading, &frame);
-    if (!error)
-        frame->subject = source->object;
-    return error;
+    return error ? error : rs_ps_frame_start(ps, (RsPsFrame){&reading, .subject = source->object});
 }
 
 /* SubFileDecode may take its parameters from the stack. They go to a dictionary in local VM. */
@@ -177,12 +172,6 @@ static RsPsError op_filter(RsPs *ps, const RsPsObject *operands)
     return kind == &reusable_stream ? RS_PS_OK : rs_ps_push(ps, stream->object);
 }
 
-static RsPsError resume_eexec(RsPs *ps, RsPsFrame *frame)
-{
-    (void)frame;
-    return rs_ps_frame_pop(ps);
-}
-
 static void release_eexec(RsPs *ps, RsPsFrame *frame)
 {
     (void)frame;
@@ -193,15 +182,14 @@ static void release_eexec(RsPs *ps, RsPsFrame *frame)
 static RsPsError op_eexec(RsPs *ps, const RsPsObject *operands)
 {
     static const RsPsFrameKind kind = {
-        .name = "eexec", .resume = resume_eexec, .release = release_eexec};
+        .name = "eexec", .resume = rs_ps_frame_finish, .release = release_eexec};
     RsPsStream *stream;
-    RsPsFrame *frame;
     RsPsError error = rs_ps_stream_open(ps, operands[0], &stream);
 
     if (!error)
         error = add_filter(ps, &rs_ps_eexec_decoder, NULL, false, &stream);
     if (!error)
-        error = rs_ps_frame_push(ps, &kind, &frame);
+        error = rs_ps_frame_start(ps, (RsPsFrame){&kind});
     if (!error)
         error = rs_ps_begin(ps, ps->systemdict);
     return error ? error : rs_ps_call(ps, rs_ps_executable(stream->object));

@@ -150,11 +150,10 @@ static RsPsError end_page(RsPs *ps, int reason)
     if (!rs_ps_is_executable(procedure))
         return turn_page(ps, reason, true);
 
-    RsPsFrame *frame;
-    RsPsError error = rs_ps_frame_push(ps, &end_page_kind, &frame);
+    RsPsError error =
+        rs_ps_frame_start(ps, (RsPsFrame){&end_page_kind, .subject = rs_ps_integer(reason)});
     if (error)
         return error;
-    frame->subject = rs_ps_integer(reason);
     rs_ps_push(ps, rs_ps_integer(rs_ps_graphics(ps)->showpage_count));
     rs_ps_push(ps, rs_ps_integer(reason));
     return rs_ps_call(ps, procedure);
@@ -256,8 +255,7 @@ static RsPsError set_device(RsPs *ps, const RsPsDict *request, RsPoint paper)
     RsPsObject device;
     RsPsError error = fill_device(ps, request, paper, &device);
     ps->vm.is_global = was_global;
-    RsPsFrame *frame;
-    if (error || (error = rs_ps_frame_push(ps, &install_kind, &frame)))
+    if (error || (error = rs_ps_frame_start(ps, (RsPsFrame){&install_kind})))
         return error;
 
     settings->objects[RS_PS_PAGE_DEVICE] = device;

@@ -16,15 +16,6 @@ static RsPsError op_ifelse(RsPs *ps, const RsPsObject *operands)
     return rs_ps_call(ps, operands[operands[0].boolean ? 1 : 2]);
 }
 
-static RsPsError start_loop(RsPs *ps, RsPsFrame loop)
-{
-    RsPsFrame *frame;
-    RsPsError error = rs_ps_frame_push(ps, loop.kind, &frame);
-    if (!error)
-        *frame = loop;
-    return error;
-}
-
 /* The subject is the initial value, whose type the control variable keeps. */
 static RsPsError resume_for(RsPs *ps, RsPsFrame *frame)
 {
@@ -51,12 +42,13 @@ static RsPsError op_for(RsPs *ps, const RsPsObject *operands)
     /* Some producers write "0 0 0 {...} for" for a loop that is not to run. */
     if (first == 0 && rs_ps_number(operands[1]) == 0)
         return RS_PS_OK;
-    return start_loop(ps, (RsPsFrame){.kind = &kind,
-                                      .object = operands[3],
-                                      .subject = is_integer ? operands[0] : rs_ps_real(first),
-                                      .value = first,
-                                      .step = rs_ps_number(operands[1]),
-                                      .limit = limit});
+    return rs_ps_frame_start(ps,
+                             (RsPsFrame){.kind = &kind,
+                                         .object = operands[3],
+                                         .subject = is_integer ? operands[0] : rs_ps_real(first),
+                                         .value = first,
+                                         .step = rs_ps_number(operands[1]),
+                                         .limit = limit});
 }
 
 static RsPsError resume_repeat(RsPs *ps, RsPsFrame *frame)
@@ -69,9 +61,9 @@ static RsPsError op_repeat(RsPs *ps, const RsPsObject *operands)
     static const RsPsFrameKind kind = {.name = "repeat", .resume = resume_repeat, .is_loop = true};
     if (operands[0].integer < 0)
         return RS_PS_RANGECHECK;
-    return start_loop(ps, (RsPsFrame){.kind = &kind,
-                                      .object = operands[1],
-                                      .position = (uint32_t)operands[0].integer});
+    return rs_ps_frame_start(ps, (RsPsFrame){.kind = &kind,
+                                             .object = operands[1],
+                                             .position = (uint32_t)operands[0].integer});
 }
 
 static RsPsError resume_loop(RsPs *ps, RsPsFrame *frame)
@@ -82,7 +74,7 @@ static RsPsError resume_loop(RsPs *ps, RsPsFrame *frame)
 static RsPsError op_loop(RsPs *ps, const RsPsObject *operands)
 {
     static const RsPsFrameKind kind = {.name = "loop", .resume = resume_loop, .is_loop = true};
-    return start_loop(ps, (RsPsFrame){.kind = &kind, .object = operands[0]});
+    return rs_ps_frame_start(ps, (RsPsFrame){.kind = &kind, .object = operands[0]});
 }
 
 static RsPsError resume_forall(RsPs *ps, RsPsFrame *frame)
@@ -116,7 +108,8 @@ static RsPsError op_forall(RsPs *ps, const RsPsObject *operands)
         return RS_PS_TYPECHECK;
     if (!rs_ps_is_readable(subject))
         return RS_PS_INVALIDACCESS;
-    return start_loop(ps, (RsPsFrame){.kind = &kind, .object = operands[1], .subject = subject});
+    return rs_ps_frame_start(ps,
+                             (RsPsFrame){.kind = &kind, .object = operands[1], .subject = subject});
 }
 
 static RsPsError op_exit(RsPs *ps, const RsPsObject *operands)
@@ -145,8 +138,7 @@ static const RsPsFrameKind stopped_kind = {.name = "stopped", .resume = resume_s
 
 static RsPsError op_stopped(RsPs *ps, const RsPsObject *operands)
 {
-    RsPsFrame *frame;
-    RsPsError error = rs_ps_frame_push(ps, &stopped_kind, &frame);
+    RsPsError error = rs_ps_frame_start(ps, (RsPsFrame){&stopped_kind});
     return error ? error : rs_ps_call(ps, operands[0]);
 }
 

@@ -82,6 +82,21 @@ RsPsError rs_ps_frame_push(RsPs *ps, const RsPsFrameKind *kind, RsPsFrame **fram
     return error;
 }
 
+RsPsError rs_ps_frame_start(RsPs *ps, RsPsFrame frame)
+{
+    RsPsFrame *top;
+    RsPsError error = add_frame(ps, &top);
+    if (!error)
+        *top = frame;
+    return error;
+}
+
+RsPsError rs_ps_frame_finish(RsPs *ps, RsPsFrame *frame)
+{
+    (void)frame;
+    return rs_ps_frame_pop(ps);
+}
+
 RsPsError rs_ps_frame_pop(RsPs *ps)
 {
     RsPsFrame *frame = &ps->frames.items[--ps->frames.count];

@@ -130,6 +130,12 @@ RS_MUST_USE RsPsError rs_ps_call(RsPs *ps, RsPsObject object);
 /* Pushes a frame whose fields and state are zeroed. */
 RS_MUST_USE RsPsError rs_ps_frame_push(RsPs *ps, const RsPsFrameKind *kind, RsPsFrame **frame);
 
+/* Pushes a copy of `frame`, whose kind has no state. */
+RS_MUST_USE RsPsError rs_ps_frame_start(RsPs *ps, RsPsFrame frame);
+
+/* The `resume` of a frame that only waits for what it has called to end. */
+RsPsError rs_ps_frame_finish(RsPs *ps, RsPsFrame *frame);
+
 /* Pops and releases the top frame. Returns RS_PS_OK. */
 RsPsError rs_ps_frame_pop(RsPs *ps);
 

@@ -94,11 +94,7 @@ RsPsError rs_ps_output_close(RsPs *ps, RsPsStream *stream)
     if (!stream || stream->is_closed || stream->origin.type != RS_PS_ARRAY)
         return RS_PS_OK;
 
-    RsPsFrame *frame;
-    RsPsError error = rs_ps_frame_push(ps, &drain, &frame);
-    if (!error)
-        frame->subject = stream->object;
-    return error;
+    return rs_ps_frame_start(ps, (RsPsFrame){&drain, .subject = stream->object});
 }
 
 static RsPsError op_write(RsPs *ps, const RsPsObject *operands)

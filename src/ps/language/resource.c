@@ -208,7 +208,6 @@ RsPsError rs_ps_generic_forall(RsPs *ps, const RsPsObject *operands)
     size_t base = ps->operands.count;
     bool was_global = ps->vm.is_global;
     RsPsObject list;
-    RsPsFrame *frame;
 
     rs_ps_push(ps, operands[2]);
     RsPsError error = push_keys(ps, ps->local_resources, rs_ps_text(operands[0]));
@@ -220,11 +219,7 @@ RsPsError rs_ps_generic_forall(RsPs *ps, const RsPsObject *operands)
         error = rs_ps_array_of(ps, &ps->operands.items[base], ps->operands.count - base, &list);
     ps->vm.is_global = was_global;
     ps->operands.count = base;
-    if (!error)
-        error = rs_ps_frame_push(ps, &kind, &frame);
-    if (error)
-        return error;
-    frame->object = operands[1];
-    frame->subject = list;
-    return RS_PS_OK;
+    return error
+               ? error
+               : rs_ps_frame_start(ps, (RsPsFrame){&kind, .object = operands[1], .subject = list});
 }

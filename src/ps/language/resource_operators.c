@@ -50,12 +50,6 @@ RsPsError rs_ps_resources_install(RsPs *ps)
     return RS_PS_OK;
 }
 
-static RsPsError resume_procedure(RsPs *ps, RsPsFrame *frame)
-{
-    (void)frame;
-    return rs_ps_frame_pop(ps);
-}
-
 static void release_procedure(RsPs *ps, RsPsFrame *frame)
 {
     rs_ps_end_to(ps, frame->position);
@@ -64,14 +58,9 @@ static void release_procedure(RsPs *ps, RsPsFrame *frame)
 static RsPsError call_procedure(RsPs *ps, RsPsObject procedure, size_t dict_count)
 {
     static const RsPsFrameKind kind = {
-        .name = "findresource", .resume = resume_procedure, .release = release_procedure};
-    RsPsFrame *frame;
-    RsPsError error = rs_ps_frame_push(ps, &kind, &frame);
-    if (error)
-        return error;
-
-    frame->position = (uint32_t)dict_count;
-    return rs_ps_call(ps, procedure);
+        .name = "findresource", .resume = rs_ps_frame_finish, .release = release_procedure};
+    RsPsError error = rs_ps_frame_start(ps, (RsPsFrame){&kind, .position = (uint32_t)dict_count});
+    return error ? error : rs_ps_call(ps, procedure);
 }
 
 static bool is_resource_operator(const RsPsOperator *operation)

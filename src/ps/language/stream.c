@@ -158,11 +158,6 @@ static RsPsError resume_feed(RsPs *ps, RsPsFrame *frame)
 RsPsError rs_ps_stream_feed(RsPs *ps)
 {
     static const RsPsFrameKind feed = {.name = "filter", .resume = resume_feed};
-    RsPsFrame *frame;
-    RsPsError error = rs_ps_frame_push(ps, &feed, &frame);
-    if (error)
-        return error;
-
-    frame->subject = ps->starved->object;
-    return rs_ps_call(ps, ps->starved->origin);
+    RsPsError error = rs_ps_frame_start(ps, (RsPsFrame){&feed, .subject = ps->starved->object});
+    return error ? error : rs_ps_call(ps, ps->starved->origin);
 }

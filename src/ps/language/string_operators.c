@@ -71,12 +71,9 @@ static RsPsError resume_token(RsPs *ps, RsPsFrame *frame)
 static RsPsError token_from_file(RsPs *ps, RsPsObject file)
 {
     static const RsPsFrameKind kind = {.name = "token", .resume = resume_token};
-    RsPsFrame *frame;
-    RsPsError error =
-        file.stream->is_output ? RS_PS_INVALIDACCESS : rs_ps_frame_push(ps, &kind, &frame);
-    if (!error)
-        frame->subject = file;
-    return error;
+    if (file.stream->is_output)
+        return RS_PS_INVALIDACCESS;
+    return rs_ps_frame_start(ps, (RsPsFrame){&kind, .subject = file});
 }
 
 static RsPsError op_token(RsPs *ps, const RsPsObject *operands)
