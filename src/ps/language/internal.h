@@ -11,6 +11,9 @@ extern const RsPsOperator rs_ps_stack_operators[], rs_ps_math_operators[], rs_ps
     rs_ps_control_operators[], rs_ps_type_operators[], rs_ps_vm_operators[], rs_ps_file_operators[],
     rs_ps_output_operators[], rs_ps_resource_operators[], rs_ps_system_operators[];
 
+/* The procedures of the category Generic, which run with a category's dictionary current. */
+extern const RsPsOperator rs_ps_generic_procedures[];
+
 /* Steps of rs_ps_init(). */
 RS_MUST_USE RsPsError rs_ps_errors_install(RsPs *ps);
 RS_MUST_USE RsPsError rs_ps_resources_install(RsPs *ps);

@@ -79,7 +79,7 @@ static RsPsObject current_category(const RsPs *ps)
     return rs_ps_dict_entry(ps, rs_ps_current_dict(ps), "Category");
 }
 
-RsPsError rs_ps_generic_define(RsPs *ps, const RsPsObject *operands)
+static RsPsError generic_define(RsPs *ps, const RsPsObject *operands)
 {
     RsPsObject category = current_category(ps), instance = operands[1];
     const RsPsObject *type = rs_ps_dict_find(ps, rs_ps_current_dict(ps), "InstanceType");
@@ -96,7 +96,7 @@ RsPsError rs_ps_generic_define(RsPs *ps, const RsPsObject *operands)
     return error ? error : rs_ps_push(ps, operands[1]);
 }
 
-RsPsError rs_ps_generic_undefine(RsPs *ps, const RsPsObject *operands)
+static RsPsError generic_undefine(RsPs *ps, const RsPsObject *operands)
 {
     RsPsError error = undefine_instance(ps, current_category(ps), false, operands[0]);
     if (!error && ps->vm.is_global)
@@ -104,13 +104,13 @@ RsPsError rs_ps_generic_undefine(RsPs *ps, const RsPsObject *operands)
     return error;
 }
 
-RsPsError rs_ps_generic_find(RsPs *ps, const RsPsObject *operands)
+static RsPsError generic_find(RsPs *ps, const RsPsObject *operands)
 {
     const RsPsObject *instance = find_instance(ps, current_category(ps), operands[0]);
     return instance ? rs_ps_push(ps, *instance) : RS_PS_UNDEFINEDRESOURCE;
 }
 
-RsPsError rs_ps_generic_status(RsPs *ps, const RsPsObject *operands)
+static RsPsError generic_status(RsPs *ps, const RsPsObject *operands)
 {
     bool is_defined = find_instance(ps, current_category(ps), operands[0]);
     if (is_defined) {
@@ -120,7 +120,7 @@ RsPsError rs_ps_generic_status(RsPs *ps, const RsPsObject *operands)
     return rs_ps_push(ps, rs_ps_boolean(is_defined));
 }
 
-RsPsError rs_ps_generic_file_name(RsPs *ps, const RsPsObject *operands)
+static RsPsError generic_file_name(RsPs *ps, const RsPsObject *operands)
 {
     const RsText parts[] = {rs_text("/Resource/"), rs_ps_text(current_category(ps)), rs_text("/"),
                             rs_ps_text(operands[0])};
@@ -201,7 +201,7 @@ static RsPsError resume_forall(RsPs *ps, RsPsFrame *frame)
     return rs_ps_call(ps, frame->object);
 }
 
-RsPsError rs_ps_generic_forall(RsPs *ps, const RsPsObject *operands)
+static RsPsError generic_forall(RsPs *ps, const RsPsObject *operands)
 {
     static const RsPsFrameKind kind = {
         .name = "resourceforall", .resume = resume_forall, .is_loop = true};
@@ -219,7 +219,17 @@ RsPsError rs_ps_generic_forall(RsPs *ps, const RsPsObject *operands)
         error = rs_ps_array_of(ps, &ps->operands.items[base], ps->operands.count - base, &list);
     ps->vm.is_global = was_global;
     ps->operands.count = base;
-    return error
-               ? error
-               : rs_ps_frame_start(ps, (RsPsFrame){&kind, .object = operands[1], .subject = list});
+    if (error)
+        return error;
+    return rs_ps_frame_start(ps, (RsPsFrame){&kind, .object = operands[1], .subject = list});
 }
+
+const RsPsOperator rs_ps_generic_procedures[] = {
+    {"DefineResource", "..", generic_define},
+    {"UndefineResource", ".", generic_undefine},
+    {"FindResource", ".", generic_find},
+    {"ResourceStatus", ".", generic_status},
+    {"ResourceForAll", "spS", generic_forall},
+    {"ResourceFileName", "kS", generic_file_name},
+    {0},
+};

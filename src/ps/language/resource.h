@@ -17,12 +17,4 @@ RS_MUST_USE RsPsError rs_ps_resource_define(RsPs *ps, const char *category, RsPs
 RS_MUST_USE RsPsError rs_ps_resource_instances(RsPs *ps, RsPsObject category, bool is_global,
                                                RsPsDict **instances);
 
-/* The procedures of the category Generic, which run with a category's dictionary current. */
-RsPsError rs_ps_generic_define(RsPs *ps, const RsPsObject *operands);
-RsPsError rs_ps_generic_undefine(RsPs *ps, const RsPsObject *operands);
-RsPsError rs_ps_generic_find(RsPs *ps, const RsPsObject *operands);
-RsPsError rs_ps_generic_status(RsPs *ps, const RsPsObject *operands);
-RsPsError rs_ps_generic_file_name(RsPs *ps, const RsPsObject *operands);
-RsPsError rs_ps_generic_forall(RsPs *ps, const RsPsObject *operands);
-
 #endif

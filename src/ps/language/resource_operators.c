@@ -2,16 +2,6 @@
 #include "ps/language/internal.h"
 #include "ps/language/resource.h"
 
-static const RsPsOperator generic_procedures[] = {
-    {"DefineResource", "..", rs_ps_generic_define},
-    {"UndefineResource", ".", rs_ps_generic_undefine},
-    {"FindResource", ".", rs_ps_generic_find},
-    {"ResourceStatus", ".", rs_ps_generic_status},
-    {"ResourceForAll", "spS", rs_ps_generic_forall},
-    {"ResourceFileName", "kS", rs_ps_generic_file_name},
-    {0},
-};
-
 static const struct {
     const char *instance_type; /* NULL if any will do. */
     const char *names;
@@ -30,7 +20,7 @@ static RsPsError install_category(RsPs *ps, RsText text, const char *instance_ty
     RsPsObject name, type, dict;
 
     if (rs_ps_name_of(ps, text, &name) || rs_ps_dict_new(ps, 10, &dict) ||
-        rs_ps_register(ps, dict.dict, generic_procedures) ||
+        rs_ps_register(ps, dict.dict, rs_ps_generic_procedures) ||
         rs_ps_dict_define(ps, dict.dict, "Category", name))
         return RS_PS_FATAL;
     if (instance_type && (rs_ps_name_of(ps, rs_text(instance_type), &type) ||
