@@ -9,7 +9,7 @@ enum { UNITS_PER_EM = 1000, STEPS_PER_FACE = 100000, STEPS_PER_GLYPH = 1000 };
 
 typedef struct FaceGlyph {
     uint32_t number;
-    RsPsOutline outline;
+    RsPsGlyphOutline outline;
     double width;
 } FaceGlyph;
 

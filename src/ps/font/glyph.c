@@ -52,7 +52,7 @@ const RsPath *rs_ps_outline_keep(RsPathBuilder *builder, RsMatrix transform, RsA
 static RsPsError add_outline(RsPsFontCore *core, RsPathBuilder *builder, RsMatrix transform,
                              RsPsGlyph *glyph)
 {
-    glyph->outline = RS_ARENA_NEW(&core->arena, RsPsOutline);
+    glyph->outline = RS_ARENA_NEW(&core->arena, RsPsGlyphOutline);
     if (!glyph->outline)
         return RS_PS_FATAL;
     glyph->outline->path = rs_ps_outline_keep(builder, transform, &core->arena);

@@ -8,7 +8,7 @@
 /* In glyph space. */
 struct RsPsGlyph {
     uintptr_t key;
-    RsPsOutline *outline; /* NULL if there is nothing left to paint. */
+    RsPsGlyphOutline *outline; /* NULL if there is nothing left to paint. */
     RsPoint width;
     RsPoint shift; /* Of the outline, when Metrics changes its side bearing. */
 

@@ -169,7 +169,7 @@ RsPsError rs_ps_fill(RsPs *ps, const RsPath *path, RsFillRule rule)
     if (path->point_count < 3)
         return RS_PS_OK;
     if (target.outline)
-        return rs_ps_outline_add(ps, target.outline, path, rule);
+        return rs_ps_target_capture(ps, target.outline, path, rule);
     if (!target.canvas || !is_color_visible(ps))
         return RS_PS_OK;
 
@@ -262,7 +262,7 @@ static RsPsError capture_stroke(RsPs *ps, const Figure *figure, RsPathBuilder *o
     RsPsError error = outline_figure(ps, figure, &stroke);
     RsPath view = rs_path_view(&stroke);
     if (!error)
-        error = rs_ps_outline_add(ps, outline, &view, RS_FILL_NONZERO);
+        error = rs_ps_target_capture(ps, outline, &view, RS_FILL_NONZERO);
     rs_path_builder_release(&stroke);
     return error;
 }
@@ -302,7 +302,7 @@ RsPsError rs_ps_fill_transformed(RsPs *ps, const RsPath *path, RsMatrix transfor
     return error;
 }
 
-RsPsError rs_ps_fill_glyph(RsPs *ps, RsPsOutline *outline, RsMatrix to_device)
+RsPsError rs_ps_fill_glyph(RsPs *ps, RsPsGlyphOutline *outline, RsMatrix to_device)
 {
     const RsPsState *state = rs_ps_state(ps);
     RsPsTarget target = rs_ps_target(ps);

@@ -20,15 +20,15 @@ RS_MUST_USE RsPsError rs_ps_stroke_outline(RsPs *ps, const RsPath *path, const R
 
 /* A glyph's outline, to be filled by the non-zero rule. Zero the other members, and keep the whole
  * for as long as the glyph is cached: they let each page store the outline once. */
-typedef struct RsPsOutline {
+typedef struct RsPsGlyphOutline {
     const RsPath *path;
     const RsPath *copy;
     uint64_t page;
-} RsPsOutline;
+} RsPsGlyphOutline;
 
 /* Glyphs are gathered into runs, and the runs into one string until rs_ps_end_string() or the next
  * mark of another kind. */
-RS_MUST_USE RsPsError rs_ps_fill_glyph(RsPs *ps, RsPsOutline *outline, RsMatrix to_device);
+RS_MUST_USE RsPsError rs_ps_fill_glyph(RsPs *ps, RsPsGlyphOutline *outline, RsMatrix to_device);
 RS_MUST_USE RsPsError rs_ps_end_string(RsPs *ps);
 
 /* Adds a node of the page's arena that has colours of its own. */

@@ -1,5 +1,6 @@
 /* The operators that read the current path, or derive another from it. */
 #include "geom/curve.h"
+#include "ps/graphics/area.h"
 #include "ps/graphics/operand.h"
 #include "ps/graphics/operators.h"
 #include "ps/graphics/paint.h"
@@ -65,7 +66,7 @@ static RsPsError op_clippath(RsPs *ps, const RsPsObject *operands)
         rs_path_add_path(scratch, &path, RS_IDENTITY);
     } else {
         rs_path_add_box(scratch, extent);
-        if (paths && rs_ps_path_clip(ps, scratch, RS_FILL_NONZERO, paths))
+        if (paths && rs_ps_area_cut_to_clip(ps, scratch, paths))
             return RS_PS_FATAL;
     }
     return rs_ps_path_take_scratch(ps);

@@ -1,8 +1,8 @@
 #include "ps/graphics/target.h"
 
+#include "ps/graphics/area.h"
 #include "ps/graphics/device.h"
 #include "ps/graphics/path.h"
-#include "ps/graphics/region.h"
 
 void rs_ps_target_begin(RsPs *ps, RsPsTarget *target)
 {
@@ -46,31 +46,6 @@ RsBox rs_ps_target_extent(const RsPs *ps)
                             state->target == RS_PS_TARGET_PAGE ? page : RS_PS_EVERYWHERE);
 }
 
-/* Replaces `path` by its part within `window`. */
-static RsPsError intersect(RsPs *ps, RsPathBuilder *path, RsFillRule rule, RsPsArea window)
-{
-    const RsPsArea areas[2] = {{rs_path_view(path), rule}, window};
-    RsBox hull = rs_box_intersect(areas[0].path.hull, window.path.hull);
-    double size = rs_clamp(rs_box_width(hull) + rs_box_height(hull), 1e-3, 1e30);
-
-    RsPathBuilder result;
-    rs_path_builder_init(&result, ps->context);
-    size_t work = 0;
-    RsStatus status = rs_ps_region_intersect(areas, size / 8192, &result, &work);
-    rs_path_builder_release(path);
-    *path = result;
-    return status == RS_OK ? rs_ps_charge(ps, work) : RS_PS_FATAL;
-}
-
-RsPsError rs_ps_path_clip(RsPs *ps, RsPathBuilder *path, RsFillRule rule, const RsPsClipPath *clip)
-{
-    for (; clip; clip = clip->outer, rule = RS_FILL_NONZERO) {
-        if (intersect(ps, path, rule, (RsPsArea){rs_path_view(&clip->path), clip->rule}))
-            return RS_PS_FATAL;
-    }
-    return RS_PS_OK;
-}
-
 /* By the area of the polygon of its control points. */
 static bool runs_clockwise(const RsPath *path)
 {
@@ -96,8 +71,8 @@ static RsPsError add_clipped(RsPs *ps, RsPathBuilder *outline, const RsPath *pat
     rs_path_builder_init(&part, ps->context);
     rs_path_add_path(&part, path, RS_IDENTITY);
     RsPoint corners[4];
-    if (!intersect(ps, &part, rule, (RsPsArea){rs_ps_box_path(box, RS_IDENTITY, corners)}) &&
-        !rs_ps_path_clip(ps, &part, RS_FILL_NONZERO, clip.paths)) {
+    if (!rs_ps_area_cut(ps, &part, rule, (RsPsArea){rs_ps_box_path(box, RS_IDENTITY, corners)}) &&
+        !rs_ps_area_cut_to_clip(ps, &part, clip.paths)) {
         RsPath view = rs_path_view(&part);
         rs_path_add_path(outline, &view, RS_IDENTITY);
     }
@@ -105,7 +80,8 @@ static RsPsError add_clipped(RsPs *ps, RsPathBuilder *outline, const RsPath *pat
     return rs_ps_outcome(ps);
 }
 
-RsPsError rs_ps_outline_add(RsPs *ps, RsPathBuilder *outline, const RsPath *path, RsFillRule rule)
+RsPsError rs_ps_target_capture(RsPs *ps, RsPathBuilder *outline, const RsPath *path,
+                               RsFillRule rule)
 {
     RsPsClip clip = rs_ps_state(ps)->clip;
     if (rule == RS_FILL_EVENODD || clip.paths || !rs_box_contains(clip.box, path->hull))

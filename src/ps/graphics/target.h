@@ -23,13 +23,8 @@ RsPsTarget rs_ps_target(const RsPs *ps);
 /* A finite box in device space that holds all that painting can now reach. */
 RsBox rs_ps_target_extent(const RsPs *ps);
 
-/* Adds the part of a filled path that is within the current clip to an outline. */
-RS_MUST_USE RsPsError rs_ps_outline_add(RsPs *ps, RsPathBuilder *outline, const RsPath *path,
-                                        RsFillRule rule);
-
-/* Replaces `path` by its part within `clip`, to be filled by the non-zero rule.
- */
-RS_MUST_USE RsPsError rs_ps_path_clip(RsPs *ps, RsPathBuilder *path, RsFillRule rule,
-                                      const RsPsClipPath *clip);
+/* Adds the part of a filled path that is within the current clip to a target's outline. */
+RS_MUST_USE RsPsError rs_ps_target_capture(RsPs *ps, RsPathBuilder *outline, const RsPath *path,
+                                           RsFillRule rule);
 
 #endif

@@ -1,9 +1,9 @@
 /* User paths (PLRM 4.6), and the tests of insideness, most of which take one. */
+#include "ps/graphics/area.h"
 #include "ps/graphics/operand.h"
 #include "ps/graphics/operators.h"
 #include "ps/graphics/paint.h"
 #include "ps/graphics/path.h"
-#include "ps/graphics/region.h"
 #include "ps/language/binary.h"
 
 enum { MAX_OPERANDS = 6, FIRST_REPEAT_CODE = 32 };
@@ -172,11 +172,10 @@ static RsPsError push_whether_overlapping(RsPs *ps, const RsPsArea areas[2])
     const double tolerance = 0.1;
     RsPathBuilder overlap;
     rs_path_builder_init(&overlap, ps->context);
-    size_t work = 0;
-    RsStatus status = rs_ps_region_intersect(areas, tolerance, &overlap, &work);
+    RsPsError error = rs_ps_area_intersect(ps, areas, tolerance, &overlap);
     rs_ps_push(ps, rs_ps_boolean(overlap.verbs.count > 0));
     rs_path_builder_release(&overlap);
-    return status == RS_OK ? rs_ps_charge(ps, work) : RS_PS_FATAL;
+    return error;
 }
 
 static RsPsError test_inside(RsPs *ps, const Subject *subject)

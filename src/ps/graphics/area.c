@@ -1,6 +1,6 @@
 /* The plane is cut into horizontal slabs at every vertex and every crossing. Within a slab the
  * edges keep their order, so one walk from left to right finds where both paths are filled. */
-#include "ps/graphics/region.h"
+#include "ps/graphics/area.h"
 
 #include <stdlib.h>
 
@@ -8,44 +8,44 @@
 
 typedef struct Edge {
     RsPoint low, high;
-    int winding, region;
+    int winding, area;
     double low_x, high_x; /* Where it meets the sides of the current slab. */
 } Edge;
 
 typedef struct Sweep {
     RsContext *context;
-    const RsPsArea *regions;
+    const RsPsArea *areas;
     double tolerance;
     RS_ARRAY(Edge) edges; /* Finished ones, then active ones, then those that wait. */
     size_t first_active, first_waiting;
     RsPathBuilder *result;
 } Sweep;
 
-static void add_edge(Sweep *sweep, int region, RsPoint from, RsPoint to)
+static void add_edge(Sweep *sweep, int area, RsPoint from, RsPoint to)
 {
     if (!isfinite(from.x + from.y + to.x + to.y) || from.y == to.y)
         return;
-    Edge edge = from.y < to.y ? (Edge){from, to, 1, region} : (Edge){to, from, -1, region};
+    Edge edge = from.y < to.y ? (Edge){from, to, 1, area} : (Edge){to, from, -1, area};
     if (RS_ARRAY_RESERVE(sweep->context, &sweep->edges, 1))
         sweep->edges.items[sweep->edges.count++] = edge;
 }
 
-static void add_edges(Sweep *sweep, int region)
+static void add_edges(Sweep *sweep, int area)
 {
     RsPathBuilder lines;
     rs_path_builder_init(&lines, sweep->context);
-    rs_path_flatten(&sweep->regions[region].path, sweep->tolerance, &lines);
+    rs_path_flatten(&sweep->areas[area].path, sweep->tolerance, &lines);
 
     RsPath path = rs_path_view(&lines);
     RsPathCursor cursor = {&path};
     RsPoint start = {0, 0}, current = {0, 0};
     for (RsSegment segment; rs_path_next(&cursor, &segment);) {
         bool is_move = segment.verb == RS_VERB_MOVE;
-        add_edge(sweep, region, current, is_move ? start : segment.points[1]);
+        add_edge(sweep, area, current, is_move ? start : segment.points[1]);
         current = segment.points[1];
         start = is_move ? current : start;
     }
-    add_edge(sweep, region, current, start);
+    add_edge(sweep, area, current, start);
     rs_path_builder_release(&lines);
 }
 
@@ -107,9 +107,9 @@ static bool order_slab(Sweep *sweep, double low, double high)
     return true;
 }
 
-static bool is_filled(const RsPsArea *region, int winding)
+static bool is_filled(const RsPsArea *area, int winding)
 {
-    return region->rule == RS_FILL_EVENODD ? winding % 2 != 0 : winding != 0;
+    return area->rule == RS_FILL_EVENODD ? winding % 2 != 0 : winding != 0;
 }
 
 static void add_trapezoids(Sweep *sweep, double low, double high)
@@ -118,9 +118,8 @@ static void add_trapezoids(Sweep *sweep, double low, double high)
     const Edge *left = NULL;
     for (size_t i = sweep->first_active; i < sweep->first_waiting; i++) {
         const Edge *edge = &sweep->edges.items[i];
-        windings[edge->region] += edge->winding;
-        if (is_filled(&sweep->regions[0], windings[0]) &&
-            is_filled(&sweep->regions[1], windings[1])) {
+        windings[edge->area] += edge->winding;
+        if (is_filled(&sweep->areas[0], windings[0]) && is_filled(&sweep->areas[1], windings[1])) {
             left = left ? left : edge;
             continue;
         }
@@ -160,13 +159,38 @@ static RsStatus sweep_slabs(Sweep *sweep, size_t *work)
     return rs_context_status(sweep->context);
 }
 
-RsStatus rs_ps_region_intersect(const RsPsArea regions[2], double tolerance, RsPathBuilder *result,
-                                size_t *work)
+RsPsError rs_ps_area_intersect(RsPs *ps, const RsPsArea areas[2], double tolerance,
+                               RsPathBuilder *result)
 {
-    Sweep sweep = {result->context, regions, tolerance, .result = result};
+    Sweep sweep = {ps->context, areas, tolerance, .result = result};
+    size_t work = 0;
     add_edges(&sweep, 0);
     add_edges(&sweep, 1);
-    RsStatus status = sweep_slabs(&sweep, work);
+    RsStatus status = sweep_slabs(&sweep, &work);
     rs_free(sweep.edges.items);
-    return status;
+    return status == RS_OK ? rs_ps_charge(ps, work) : RS_PS_FATAL;
+}
+
+RsPsError rs_ps_area_cut(RsPs *ps, RsPathBuilder *path, RsFillRule rule, RsPsArea window)
+{
+    const RsPsArea areas[2] = {{rs_path_view(path), rule}, window};
+    RsBox hull = rs_box_intersect(areas[0].path.hull, window.path.hull);
+    double size = rs_clamp(rs_box_width(hull) + rs_box_height(hull), 1e-3, 1e30);
+
+    RsPathBuilder result;
+    rs_path_builder_init(&result, ps->context);
+    RsPsError error = rs_ps_area_intersect(ps, areas, size / 8192, &result);
+    rs_path_builder_release(path);
+    *path = result;
+    return error;
+}
+
+RsPsError rs_ps_area_cut_to_clip(RsPs *ps, RsPathBuilder *path, const RsPsClipPath *clip)
+{
+    for (; clip; clip = clip->outer) {
+        RsPsArea window = {rs_path_view(&clip->path), clip->rule};
+        if (rs_ps_area_cut(ps, path, RS_FILL_NONZERO, window))
+            return RS_PS_FATAL;
+    }
+    return RS_PS_OK;
 }
