@@ -2,7 +2,6 @@
 
 #include "ps/graphics/grid.h"
 #include "ps/graphics/operand.h"
-#include "ps/language/stream.h"
 
 enum { MAX_NESTING = 16, MAX_FUNCTIONS = 1 << 16, MAX_SAMPLES = 1 << 26 };
 
@@ -30,26 +29,6 @@ typedef struct Compiler {
     RsArena *arena;
     size_t depth, count;
 } Compiler;
-
-RsPsError rs_ps_data_peek(RsPs *ps, RsPsObject source, size_t size, RsPsBits *bits)
-{
-    if (source.type == RS_PS_STRING) {
-        *bits = (RsPsBits){source.bytes, source.length};
-        return RS_PS_OK;
-    }
-    if (source.type != RS_PS_FILE)
-        return RS_PS_TYPECHECK;
-
-    RsPsStream *stream;
-    RsPsError error = rs_ps_stream_open(ps, source, &stream);
-    if (error)
-        return error;
-    if (stream->is_reusable)
-        rs_ps_stream_rewind(stream);
-    error = rs_ps_stream_want(ps, stream, size);
-    *bits = (RsPsBits){stream->next, rs_ps_stream_ready(stream)};
-    return error;
-}
 
 /* Gives `count` numbers, which are all `fallback` if the entry is absent. */
 static RsPsError read_numbers(Compiler *compiler, const RsPsDict *dict, const char *name,

@@ -2,7 +2,6 @@
 #ifndef RS_PS_GRAPHICS_FUNCTION_H
 #define RS_PS_GRAPHICS_FUNCTION_H
 
-#include "ps/filter/bits.h"
 #include "ps/graphics/graphics.h"
 
 typedef struct RsPsFunction RsPsFunction;
@@ -14,9 +13,5 @@ RS_MUST_USE RsPsError rs_ps_function_new(RsPs *ps, RsArena *arena, RsPsObject ob
 
 /* `inputs` and `outputs` do not overlap. */
 void rs_ps_function_evaluate(const RsPsFunction *function, const double *inputs, double *outputs);
-
-/* Gives the first `size` bytes of a string or file, or all that it has, without using them up.
- * They are valid until the program goes on. */
-RS_MUST_USE RsPsError rs_ps_data_peek(RsPs *ps, RsPsObject source, size_t size, RsPsBits *bits);
 
 #endif

@@ -2,7 +2,7 @@
 #include "ps/graphics/operand.h"
 #include "ps/graphics/shading.h"
 
-enum { RADIAL = 3, INTERVALS = 128, MAX_HALVINGS = 7 };
+enum { INTERVALS = 128, MAX_HALVINGS = 7 };
 
 static const double tolerance = 1.0 / 512;
 
@@ -55,7 +55,7 @@ static bool is_extended(RsPsObject extend, size_t end)
 
 static RsPsError read_geometry(RsPs *ps, RsPsShading *shading)
 {
-    bool is_radial = shading->type == RADIAL;
+    bool is_radial = shading->type == RS_PS_RADIAL;
     size_t half = is_radial ? 3 : 2;
     double numbers[6];
     RsPsError error = rs_ps_required_numbers(ps, shading->dict, "Coords", 2 * half, numbers);

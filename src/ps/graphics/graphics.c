@@ -36,6 +36,7 @@ static RsPsError define_operators(RsPs *ps)
         rs_ps_image_operators,      rs_ps_matrix_operators,    rs_ps_paint_operators,
         rs_ps_path_operators,       rs_ps_pattern_operators,   rs_ps_state_operators,
         rs_ps_path_query_operators, rs_ps_rendering_operators, rs_ps_user_path_operators,
+        rs_ps_shading_operators,
 
     };
     for (size_t i = 0; i < RS_COUNT(tables); i++) {

@@ -3,7 +3,6 @@
 #include "ps/graphics/operand.h"
 #include "ps/language/binary.h"
 
-enum { FREE_FORM = 4, LATTICE, COONS, TENSOR };
 enum { BORDER_POINTS = 12 };
 
 typedef struct Vertex {
@@ -226,7 +225,7 @@ static RsPsError open_packed(Reader *reader, const RsPsShading *shading, RsPsObj
     reader->component_bits = rs_ps_dict_integer(ps, dict, "BitsPerComponent", 0);
     reader->flag_bits = rs_ps_dict_integer(ps, dict, "BitsPerFlag", 0);
     if (!is_bit_count(reader->coordinate_bits) || !is_bit_count(reader->component_bits) ||
-        (!is_bit_count(reader->flag_bits) && shading->type != LATTICE))
+        (!is_bit_count(reader->flag_bits) && shading->type != RS_PS_LATTICE))
         return RS_PS_RANGECHECK;
 
     RsPsError error = rs_ps_required_numbers(ps, dict, "Decode", 4 + 2 * reader->data->value_count,
@@ -241,7 +240,7 @@ static RsPsError open_packed(Reader *reader, const RsPsShading *shading, RsPsObj
 RsPsError rs_ps_mesh_data_read(RsPs *ps, const RsPsShading *shading, RsPsMeshData *data)
 {
     Reader reader = {ps, data};
-    data->has_patches = shading->type >= COONS;
+    data->has_patches = shading->type >= RS_PS_COONS;
     data->value_count = shading->function ? 1 : shading->space.count;
     RsPsObject source = rs_ps_dict_entry(ps, shading->dict, "DataSource");
     RsPsError error = source.type == RS_PS_ARRAY ? rs_ps_numbers_open(source, &reader.numbers)
@@ -249,9 +248,10 @@ RsPsError rs_ps_mesh_data_read(RsPs *ps, const RsPsShading *shading, RsPsMeshDat
     if (error)
         return error;
 
-    if (shading->type == FREE_FORM)
+    if (shading->type == RS_PS_FREE_FORM)
         return read_free_form(&reader);
-    if (shading->type == LATTICE)
+    if (shading->type == RS_PS_LATTICE)
         return read_lattice(&reader, rs_ps_dict_integer(ps, shading->dict, "VerticesPerRow", 0));
-    return read_patches(&reader, shading->type == TENSOR ? RS_PS_PATCH_POINTS : BORDER_POINTS);
+    return read_patches(&reader,
+                        shading->type == RS_PS_TENSOR ? RS_PS_PATCH_POINTS : BORDER_POINTS);
 }

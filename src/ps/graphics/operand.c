@@ -1,5 +1,7 @@
 #include "ps/graphics/operand.h"
 
+#include "ps/language/stream.h"
+
 RsPsError rs_ps_push_point(RsPs *ps, RsPoint point)
 {
     return rs_ps_push_reals(ps, (double[]){point.x, point.y}, 2);
@@ -77,5 +79,25 @@ RsPsError rs_ps_dict_box(const RsPs *ps, const RsPsDict *dict, const char *name,
     if (!error)
         *box = (RsBox){rs_min(sides[0], sides[2]), rs_min(sides[1], sides[3]),
                        rs_max(sides[0], sides[2]), rs_max(sides[1], sides[3])};
+    return error;
+}
+
+RsPsError rs_ps_data_peek(RsPs *ps, RsPsObject source, size_t size, RsPsBits *bits)
+{
+    if (source.type == RS_PS_STRING) {
+        *bits = (RsPsBits){source.bytes, source.length};
+        return RS_PS_OK;
+    }
+    if (source.type != RS_PS_FILE)
+        return RS_PS_TYPECHECK;
+
+    RsPsStream *stream;
+    RsPsError error = rs_ps_stream_open(ps, source, &stream);
+    if (error)
+        return error;
+    if (stream->is_reusable)
+        rs_ps_stream_rewind(stream);
+    error = rs_ps_stream_want(ps, stream, size);
+    *bits = (RsPsBits){stream->next, rs_ps_stream_ready(stream)};
     return error;
 }

@@ -1,7 +1,8 @@
-/* Reads and writes what graphics operators take and give: points, matrices and boxes. */
+/* Reads and writes what graphics operators take and give: points, matrices, boxes and data. */
 #ifndef RS_PS_GRAPHICS_OPERAND_H
 #define RS_PS_GRAPHICS_OPERAND_H
 
+#include "ps/filter/bits.h"
 #include "ps/graphics/graphics.h"
 
 static inline RsPoint rs_ps_point(const RsPsObject numbers[2])
@@ -36,5 +37,9 @@ RS_MUST_USE RsPsError rs_ps_dict_matrix(const RsPs *ps, const RsPsDict *dict, co
                                         RsMatrix *matrix);
 RS_MUST_USE RsPsError rs_ps_dict_box(const RsPs *ps, const RsPsDict *dict, const char *name,
                                      RsBox *box);
+
+/* Gives the first `size` bytes of a string or file, or all that it has, without using them up.
+ * They are valid until the program goes on. */
+RS_MUST_USE RsPsError rs_ps_data_peek(RsPs *ps, RsPsObject source, size_t size, RsPsBits *bits);
 
 #endif

@@ -4,7 +4,6 @@
 
 #include "ps/graphics/operand.h"
 #include "ps/graphics/operators.h"
-#include "ps/graphics/paint.h"
 #include "ps/graphics/path.h"
 #include "ps/graphics/shading.h"
 #include "ps/graphics/target.h"
@@ -219,27 +218,7 @@ static RsPsError op_makepattern(RsPs *ps, const RsPsObject *operands)
     return error ? error : rs_ps_push(ps, pattern);
 }
 
-static RsPsError resume_shfill(RsPs *ps, RsPsFrame *frame)
-{
-    RsPsTile *tile = frame->state;
-    if (frame->position++ == 0)
-        return rs_ps_shade(ps, frame->object, rs_ps_state(ps)->matrix, false, tile);
-    return rs_ps_paint_tile(ps, tile) ? RS_PS_FATAL : rs_ps_frame_pop(ps);
-}
-
-static const RsPsFrameKind shfill_kind = {"shfill", resume_shfill, NULL, sizeof(RsPsTile)};
-
-static RsPsError op_shfill(RsPs *ps, const RsPsObject *operands)
-{
-    RsPsFrame *frame;
-    RsPsError error = rs_ps_frame_push(ps, &shfill_kind, &frame);
-    if (!error)
-        frame->object = operands[0];
-    return error;
-}
-
 const RsPsOperator rs_ps_pattern_operators[] = {
     {"makepattern", "da", op_makepattern},
-    {"shfill", "d", op_shfill},
     {0},
 };

@@ -1,10 +1,10 @@
 #include "ps/graphics/shading.h"
 
 #include "ps/graphics/operand.h"
+#include "ps/graphics/operators.h"
 #include "ps/graphics/paint.h"
 #include "ps/graphics/target.h"
 
-enum { FUNCTION_BASED = 1, AXIAL, RADIAL, LAST_TYPE = 7 };
 enum { MAX_PICTURE_SIDE = 512 };
 
 typedef struct Job {
@@ -89,7 +89,7 @@ static RsNode *make_picture(RsArena *arena, const RsPsShading *shading)
 
 static bool is_gradient(const RsPsShading *shading)
 {
-    return shading->type == AXIAL || shading->type == RADIAL;
+    return shading->type == RS_PS_AXIAL || shading->type == RS_PS_RADIAL;
 }
 
 static void release_shading(RsPsShading *shading)
@@ -107,7 +107,7 @@ static RsPsError read_shading(RsPs *ps, Job *job)
     RsPsShading *shading = &job->shading;
     const RsPsDict *dict = shading->dict;
     shading->type = rs_ps_dict_integer(ps, dict, "ShadingType", 0);
-    if (shading->type < FUNCTION_BASED || shading->type > LAST_TYPE)
+    if (shading->type < RS_PS_FUNCTION_BASED || shading->type > RS_PS_TENSOR)
         return RS_PS_RANGECHECK;
 
     RsPsError error =
@@ -117,10 +117,10 @@ static RsPsError read_shading(RsPs *ps, Job *job)
     if (!error && rs_ps_dict_find(ps, dict, "BBox"))
         error = rs_ps_dict_box(ps, dict, "BBox", &job->box);
     RsPsObject function = rs_ps_dict_entry(ps, dict, "Function");
-    if (error || (function.type == RS_PS_NULL && shading->type > RADIAL))
+    if (error || (function.type == RS_PS_NULL && shading->type > RS_PS_RADIAL))
         return error;
     return rs_ps_function_new(ps, &shading->arena, function,
-                              shading->type == FUNCTION_BASED ? 2 : 1, shading->space.count,
+                              shading->type == RS_PS_FUNCTION_BASED ? 2 : 1, shading->space.count,
                               &shading->function);
 }
 
@@ -130,7 +130,7 @@ static RsPsError lay_out(RsPs *ps, Job *job)
     RsPsError error = read_shading(ps, job);
     if (error)
         return error;
-    if (shading->type == FUNCTION_BASED)
+    if (shading->type == RS_PS_FUNCTION_BASED)
         error = lay_out_picture(ps, shading);
     else
         error = is_gradient(shading) ? rs_ps_gradient_lay_out(ps, shading)
@@ -179,8 +179,8 @@ static RsPsTile make_plain(RsPsPage *page, const RsPsShading *shading)
     }
 
     RsGroup *group = rs_group_new(arena);
-    RsNode *node = shading->type == FUNCTION_BASED ? make_picture(arena, shading)
-                                                   : rs_ps_mesh_make(arena, shading);
+    RsNode *node = shading->type == RS_PS_FUNCTION_BASED ? make_picture(arena, shading)
+                                                         : rs_ps_mesh_make(arena, shading);
     if (group && node) {
         node->transform = rs_matrix_multiply(shading->matrix, node->transform);
         rs_group_append(group, node);
@@ -264,3 +264,27 @@ RsPsError rs_ps_shade(RsPs *ps, RsPsObject shading, RsMatrix matrix, bool has_ba
     job->tile = tile;
     return RS_PS_OK;
 }
+
+static RsPsError resume_shfill(RsPs *ps, RsPsFrame *frame)
+{
+    RsPsTile *tile = frame->state;
+    if (frame->position++ == 0)
+        return rs_ps_shade(ps, frame->object, rs_ps_state(ps)->matrix, false, tile);
+    return rs_ps_paint_tile(ps, tile) ? RS_PS_FATAL : rs_ps_frame_pop(ps);
+}
+
+static const RsPsFrameKind shfill_kind = {"shfill", resume_shfill, NULL, sizeof(RsPsTile)};
+
+static RsPsError op_shfill(RsPs *ps, const RsPsObject *operands)
+{
+    RsPsFrame *frame;
+    RsPsError error = rs_ps_frame_push(ps, &shfill_kind, &frame);
+    if (!error)
+        frame->object = operands[0];
+    return error;
+}
+
+const RsPsOperator rs_ps_shading_operators[] = {
+    {"shfill", "d", op_shfill},
+    {0},
+};

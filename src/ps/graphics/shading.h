@@ -13,6 +13,17 @@ RS_MUST_USE RsPsError rs_ps_shade(RsPs *ps, RsPsObject shading, RsMatrix matrix,
 
 /* The rest is for the kinds. */
 
+/* The values of ShadingType. */
+enum {
+    RS_PS_FUNCTION_BASED = 1,
+    RS_PS_AXIAL,
+    RS_PS_RADIAL,
+    RS_PS_FREE_FORM,
+    RS_PS_LATTICE,
+    RS_PS_COONS,
+    RS_PS_TENSOR
+};
+
 typedef struct RsPsShading {
     const RsPsDict *dict;
     int type;
