@@ -89,5 +89,8 @@ static RsPsError fill_dct(RsPs *ps, RsPsStream *stream)
     return RS_PS_OK;
 }
 
-const RsPsFilterKind rs_ps_dct_decoder = {"DCTDecode", sizeof(Dct), open_dct, fill_dct,
-                                          release_dct};
+const RsPsFilterKind rs_ps_dct_decoder = {.name = "DCTDecode",
+                                          .state_size = sizeof(Dct),
+                                          .open = open_dct,
+                                          .fill = fill_dct,
+                                          .release = release_dct};

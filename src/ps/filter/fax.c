@@ -155,5 +155,8 @@ static RsPsError fill_fax(RsPs *ps, RsPsStream *stream)
     return RS_PS_OK;
 }
 
-const RsPsFilterKind rs_ps_fax_decoder = {"CCITTFaxDecode", sizeof(Fax), open_fax, fill_fax,
-                                          release_fax};
+const RsPsFilterKind rs_ps_fax_decoder = {.name = "CCITTFaxDecode",
+                                          .state_size = sizeof(Fax),
+                                          .open = open_fax,
+                                          .fill = fill_fax,
+                                          .release = release_fax};

@@ -152,12 +152,8 @@ static void set_metrics(Machine *machine, RsPoint bearing, RsPoint width)
 static RsPsError find_subroutine(Machine *machine, int number, RsText *subroutine)
 {
     RsPs *ps = machine->ps;
-    const RsPsObject *list = rs_ps_dict_find(ps, machine->private, "Subrs"), *entry = NULL;
-
-    if (list && list->type == RS_PS_ARRAY && (uint32_t)number < list->length)
-        entry = &list->items[number];
-    else if (list && list->type == RS_PS_DICT)
-        entry = rs_ps_dict_get(list->dict, rs_ps_integer(number));
+    const RsPsObject *entry =
+        rs_ps_numbered_item(rs_ps_dict_find(ps, machine->private, "Subrs"), (uint32_t)number);
     if (entry) {
         *subroutine = rs_ps_text(*entry);
         return RS_PS_OK;

@@ -64,14 +64,17 @@ RsPsError rs_ps_strings_range(const RsPsStrings *strings, size_t start, size_t e
     return copy && copy_bytes(strings, start, bytes->length, copy) ? RS_PS_OK : RS_PS_FATAL;
 }
 
+const RsPsObject *rs_ps_numbered_item(const RsPsObject *list, uint32_t number)
+{
+    if (list && list->type == RS_PS_DICT)
+        return rs_ps_dict_get(list->dict, rs_ps_integer((int32_t)number));
+    return list && list->type == RS_PS_ARRAY && number < list->length ? &list->items[number] : NULL;
+}
+
 bool rs_ps_glyph_directory(const RsPs *ps, const RsPsDict *font, uint32_t number, RsText *bytes)
 {
-    const RsPsObject *directory = rs_ps_dict_find(ps, font, "GlyphDirectory"), *entry = NULL;
-
-    if (directory && directory->type == RS_PS_DICT)
-        entry = rs_ps_dict_get(directory->dict, rs_ps_integer((int32_t)number));
-    else if (directory && directory->type == RS_PS_ARRAY && number < directory->length)
-        entry = &directory->items[number];
+    const RsPsObject *directory = rs_ps_dict_find(ps, font, "GlyphDirectory");
+    const RsPsObject *entry = rs_ps_numbered_item(directory, number);
     *bytes = rs_ps_text(entry ? *entry : rs_ps_null());
     return directory;
 }

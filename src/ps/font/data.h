@@ -21,6 +21,9 @@ bool rs_ps_strings_number(const RsPsStrings *strings, size_t offset, size_t size
 RS_MUST_USE RsPsError rs_ps_strings_range(const RsPsStrings *strings, size_t start, size_t end,
                                           RsArena *arena, RsText *bytes);
 
+/* An item of an array or a dictionary. NULL if it is absent, or `list` is NULL. */
+const RsPsObject *rs_ps_numbered_item(const RsPsObject *list, uint32_t number);
+
 /* The entry of a font's GlyphDirectory, which is an array or a dictionary. False if the font has
  * no directory; `bytes` is empty if the glyph is not in it. */
 bool rs_ps_glyph_directory(const RsPs *ps, const RsPsDict *font, uint32_t number, RsText *bytes);

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "codec/bytes.h"
 #include "font/postscript.h"
 #include "ps/language/resource.h"
 
@@ -267,7 +268,7 @@ RsPsError rs_ps_define_font_set(RsPs *ps, const RsPsObject *operands)
     /* The header gives its own size, and is followed by the number of fonts. */
     if (data.length < 3 || data.length < data.bytes[2] + 2U)
         return RS_PS_INVALIDFONT;
-    int count = data.bytes[data.bytes[2]] << 8 | data.bytes[data.bytes[2] + 1];
+    int count = (int)rs_get_unsigned(data.bytes + data.bytes[2], 2, true);
 
     RsPsError error = rs_ps_dict_new(ps, (size_t)count, &set);
     for (int i = 0; i < count && !error; i++)

@@ -102,7 +102,7 @@ static void apply_metrics(RsPs *ps, const RsPsCharacter *character, RsPoint bear
         glyph->width = (RsPoint){v[2], v[3]};
     }
 
-    /* That of a CID-keyed font usually gives the defaults below. */
+    /* The CDevProc of a CID-keyed font usually gives the defaults below. */
     if (!core->is_cid_keyed && rs_ps_dict_find(ps, character->font.dict, "CDevProc"))
         rs_warn(ps->context, rs_ps_place(ps), "the CDevProc of a font is not run");
 

@@ -1,4 +1,4 @@
-/* Sets strings: the one loop behind show, its variants, charpath and stringwidth. */
+/* Sets text: the one loop behind show, its variants, charpath and stringwidth. */
 #ifndef RS_PS_FONT_SHOW_H
 #define RS_PS_FONT_SHOW_H
 

@@ -31,24 +31,24 @@ typedef struct Font {
     RS_ARRAY(Point) points;
 } Font;
 
+static void skip(RsText *bytes, size_t size)
+{
+    *bytes = rs_text_after(*bytes, size < bytes->length ? size : bytes->length);
+}
+
 /* 0 past the end. */
 static uint32_t take(RsText *bytes, size_t size)
 {
     uint32_t value = 0;
     for (size_t i = 0; i < size; i++)
         value = value << 8 | (i < bytes->length ? (uint8_t)bytes->data[i] : 0U);
-    *bytes = rs_text_after(*bytes, size < bytes->length ? size : bytes->length);
+    skip(bytes, size);
     return value;
 }
 
 static int take_signed(RsText *bytes, size_t size)
 {
     return size == 1 ? (int8_t)take(bytes, 1) : (int16_t)take(bytes, 2);
-}
-
-static void skip(RsText *bytes, size_t size)
-{
-    *bytes = rs_text_after(*bytes, size < bytes->length ? size : bytes->length);
 }
 
 /* 0 beyond the data. */
@@ -80,8 +80,8 @@ static RsPsError find_glyph(Font *font, uint32_t glyph, RsText *bytes)
     }
 
     size_t locations = find_table(font, "loca"), glyphs = find_table(font, "glyf");
-    size_t size = number_at(font, find_table(font, "head") + 50, 2) ? 4 : 2,
-           unit = size == 2 ? 2 : 1;
+    size_t size = number_at(font, find_table(font, "head") + 50, 2) ? 4 : 2;
+    size_t unit = size == 2 ? 2 : 1;
     size_t start = unit * number_at(font, locations + glyph * size, size);
     size_t end = unit * number_at(font, locations + (glyph + (size_t)1) * size, size);
     if (!locations || !glyphs)
@@ -280,7 +280,7 @@ static uint32_t glyph_of_cid(RsPs *ps, const RsPsDict *dict, uint32_t cid)
     if (map.object.type == RS_PS_INTEGER)
         return cid + (uint32_t)map.object.integer;
     if (map.object.type == RS_PS_DICT) {
-        const RsPsObject *entry = rs_ps_dict_get(map.object.dict, rs_ps_integer((int32_t)cid));
+        const RsPsObject *entry = rs_ps_numbered_item(&map.object, cid);
         return entry && entry->type == RS_PS_INTEGER ? (uint32_t)entry->integer : 0;
     }
     rs_ps_strings_number(&map, cid * size, size, &glyph);

@@ -67,10 +67,4 @@ static inline RsPsState *rs_ps_state(const RsPs *ps)
     return &rs_ps_graphics(ps)->state;
 }
 
-/* RS_PS_FATAL if the context has failed, as it does when a path cannot grow. */
-static inline RsPsError rs_ps_outcome(const RsPs *ps)
-{
-    return rs_ps_from_status(rs_context_status(ps->context));
-}
-
 #endif

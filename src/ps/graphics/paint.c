@@ -127,8 +127,7 @@ static const RsInk *make_ink(RsPs *ps, RsMatrix transform, RsFillRule rule, cons
     return rs_ps_page_ink(page_of(ps), paint, rule, pen);
 }
 
-/* A path as a pen sees it: in a space where the pen is round, of about the scale of device space.
- */
+/* A path, and a space of about the scale of device space in which its pen is round. */
 typedef struct Figure {
     const RsPath *path;
     RsFillRule rule;
@@ -199,7 +198,7 @@ static double split_pen_matrix(RsMatrix m, Figure *figure)
     return scale;
 }
 
-/* Calls `use` with the path and the pen in the space of a Figure. */
+/* Calls `use` with the matrices of the figure set, and its pen scaled to match. */
 static RsPsError with_scaled_pen(RsPs *ps, Figure figure, RsMatrix pen_matrix,
                                  RsPsError (*use)(RsPs *, const Figure *, RsPathBuilder *),
                                  RsPathBuilder *outline)

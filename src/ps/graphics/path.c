@@ -140,12 +140,9 @@ static void reverse_subpath(const uint8_t *verbs, size_t count, const RsPoint *l
 
 void rs_ps_path_reverse(const RsPath *path, RsPathBuilder *reversed)
 {
-    static const uint8_t point_counts[] = {
-        [RS_VERB_MOVE] = 1, [RS_VERB_LINE] = 1, [RS_VERB_CUBIC] = 3, [RS_VERB_CLOSE] = 0};
-
     size_t start = 0, points = 0;
     for (size_t i = 0; i < path->verb_count; i++) {
-        points += point_counts[path->verbs[i]];
+        points += rs_ps_verb_point_count(path->verbs[i]);
         if (i + 1 == path->verb_count || path->verbs[i + 1] == RS_VERB_MOVE) {
             reverse_subpath(path->verbs + start + 1, i - start, path->points + points - 1,
                             reversed);

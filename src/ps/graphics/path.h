@@ -24,6 +24,11 @@ RS_MUST_USE RsPsError rs_ps_path_append(RsPs *ps, const RsPath *path, RsMatrix t
 /* Makes the scratch path the current one, and empties it. */
 RS_MUST_USE RsPsError rs_ps_path_take_scratch(RsPs *ps);
 
+static inline size_t rs_ps_verb_point_count(RsVerb verb)
+{
+    return verb == RS_VERB_CUBIC ? 3 : verb != RS_VERB_CLOSE;
+}
+
 /* The outline of a transformed box, whose points are kept in `corners`. */
 RsPath rs_ps_box_path(RsBox box, RsMatrix transform, RsPoint corners[4]);
 

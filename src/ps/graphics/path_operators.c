@@ -182,8 +182,7 @@ static RsPsError add_tangent_arc(RsPs *ps, const RsPsObject *operands, RsPoint t
 
     RsPoint outward = rs_point_scale((RsPoint){in.y, -in.x}, turn > 0 ? 1 : -1);
     RsPoint centre = rs_point_subtract(touches[0], rs_point_scale(outward, radius));
-    const double degrees = 180 / RS_PI;
-    return add_arc(ps, centre, radius, atan2(outward.y, outward.x) * degrees, turn * degrees);
+    return add_arc(ps, centre, radius, rs_degrees(atan2(outward.y, outward.x)), rs_degrees(turn));
 }
 
 static RsPsError op_arct(RsPs *ps, const RsPsObject *operands)

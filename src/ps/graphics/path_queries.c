@@ -87,8 +87,7 @@ static RsPsError resume_walk(RsPs *ps, RsPsFrame *frame)
     if (!rs_path_next(&walk->cursor, &segment))
         return rs_ps_frame_pop(ps);
 
-    int count = segment.verb == RS_VERB_CUBIC ? 3 : segment.verb != RS_VERB_CLOSE;
-    for (int i = 1; i <= count; i++)
+    for (size_t i = 1; i <= rs_ps_verb_point_count(segment.verb); i++)
         rs_ps_push_point(ps, rs_matrix_apply(walk->inverse, segment.points[i]));
     return rs_ps_call(ps, walk->procedures[segment.verb]);
 }

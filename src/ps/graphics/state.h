@@ -113,6 +113,10 @@ void rs_ps_state_release(RsPsState *state);
 
 RS_MUST_USE RsPsError rs_ps_gsave(RsPs *ps);
 
+/* Does what grestore does: a state that save has stacked is copied, but stays. Returns whether
+ * another was popped. */
+bool rs_ps_grestore(RsPs *ps);
+
 /* The number of states that gsave has stacked. */
 size_t rs_ps_gsave_depth(const RsPs *ps);
 
@@ -141,14 +145,10 @@ typedef struct RsPsGstate {
 /* A gstate object, in the current VM, that holds a copy of `state`. */
 RS_MUST_USE RsPsError rs_ps_gstate_new(RsPs *ps, const RsPsState *state, RsPsObject *gstate);
 
-/* What save, restore and copy do to graphics states. */
-extern const RsPsHooks rs_ps_state_hooks;
-
-/* Does what grestore does: a state that save has stacked is copied, but stays. Returns whether
- * another was popped. */
-bool rs_ps_grestore(RsPs *ps);
-
 /* Replaces what a gstate object holds. */
 RS_MUST_USE RsPsError rs_ps_gstate_assign(RsPs *ps, RsPsObject gstate, const RsPsState *state);
+
+/* What save, restore, copy and the collector do to graphics states. */
+extern const RsPsHooks rs_ps_state_hooks;
 
 #endif

@@ -279,11 +279,7 @@ static bool describe_step(RsPs *ps, Objects *objects, const RsPoint *points, siz
 
 static RsPsError describe_path(RsPs *ps, bool is_cached, Objects *objects)
 {
-    static const struct {
-        const char *name;
-        size_t points;
-    } steps[] = {{"moveto", 1}, {"lineto", 1}, {"curveto", 3}, {"closepath", 0}};
-
+    static const char *const verb_names[] = {"moveto", "lineto", "curveto", "closepath"};
     RsPath path = rs_ps_path(ps);
     RsMatrix inverse;
     RsBox box = {0, 0, 0, 0};
@@ -296,10 +292,10 @@ static RsPsError describe_path(RsPs *ps, bool is_cached, Objects *objects)
 
     RsPathCursor cursor = {&path};
     for (RsSegment segment; rs_path_next(&cursor, &segment);) {
-        size_t count = steps[segment.verb].points;
+        size_t count = rs_ps_verb_point_count(segment.verb);
         for (size_t i = 1; i <= count; i++)
             segment.points[i] = rs_matrix_apply(inverse, segment.points[i]);
-        if (!describe_step(ps, objects, segment.points + 1, count, steps[segment.verb].name))
+        if (!describe_step(ps, objects, segment.points + 1, count, verb_names[segment.verb]))
             return RS_PS_FATAL;
     }
     return RS_PS_OK;

@@ -171,5 +171,5 @@ RsPsError rs_ps_collect(RsPs *ps)
 
     /* Waiting for VM to double keeps the work linear in what is allocated. */
     ps->vm.allowance += (int64_t)(collector.size + ps->operands.count * sizeof(RsPsObject));
-    return rs_ps_from_status(rs_context_status(ps->context));
+    return rs_ps_outcome(ps);
 }

@@ -22,7 +22,7 @@ struct RsPsDict {
 /* In the current VM. Dictionaries grow as needed. */
 RS_MUST_USE RsPsError rs_ps_dict_new(RsPs *ps, size_t max_length, RsPsObject *dict);
 
-/* The same in global or local VM, whichever is current. */
+/* The same in the VM that `is_global` chooses. */
 RS_MUST_USE RsPsError rs_ps_dict_new_in(RsPs *ps, bool is_global, size_t max_length,
                                         RsPsObject *dict);
 

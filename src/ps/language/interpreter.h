@@ -118,6 +118,12 @@ RsPlace rs_ps_place(RsPs *ps);
 /* How much of the source has been read, from 0 to 1. */
 double rs_ps_share_read(const RsPs *ps);
 
+/* RS_PS_FATAL if the context has failed, as it does when a path cannot grow. */
+static inline RsPsError rs_ps_outcome(const RsPs *ps)
+{
+    return rs_ps_from_status(rs_context_status(ps->context));
+}
+
 /* Charges for work about to be done; a step is worth some ten nanoseconds. */
 RS_MUST_USE RsPsError rs_ps_charge(RsPs *ps, size_t steps);
 

@@ -106,7 +106,7 @@ static RsPsError op_atan(RsPs *ps, const RsPsObject *operands)
     if (x == 0 && y == 0)
         return RS_PS_UNDEFINEDRESULT;
 
-    double degrees = atan2(y, x) * (180 / RS_PI);
+    double degrees = rs_degrees(atan2(y, x));
     return push_real(ps, degrees < 0 ? degrees + 360 : degrees);
 }
 
