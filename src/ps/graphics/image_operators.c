@@ -163,17 +163,12 @@ static RsPsError op_imagemask(RsPs *ps, const RsPsObject *operands)
 
 static RsPsError op_colorimage(RsPs *ps, const RsPsObject *operands)
 {
-    (void)operands;
     static const char *const signatures[] = {[1] = "nnna.", [3] = "nnna...", [4] = "nnna...."};
-    RsPsObject last[2];
-    RsPsError error = rs_ps_take(ps, "bi", last);
-    if (error)
-        return error;
-    size_t count = (size_t)last[1].integer;
+    size_t count = (size_t)operands[1].integer;
     if (count >= RS_COUNT(signatures) || !signatures[count])
         return RS_PS_RANGECHECK;
 
-    RsPsImage image = {.data.plane_count = last[0].boolean ? count : 1,
+    RsPsImage image = {.data.plane_count = operands[0].boolean ? count : 1,
                        .space = rs_ps_device_space(count)};
     return take_operands(ps, &image, signatures[image.data.plane_count]);
 }
@@ -181,6 +176,6 @@ static RsPsError op_colorimage(RsPs *ps, const RsPsObject *operands)
 const RsPsOperator rs_ps_image_operators[] = {
     {"image", "", op_image},
     {"imagemask", "", op_imagemask},
-    {"colorimage", "", op_colorimage},
+    {"colorimage", "bi", op_colorimage},
     {0},
 };

@@ -72,7 +72,8 @@ RsPsError rs_ps_invoke(RsPs *ps, const RsPsOperator *operation)
     if (error == RS_PS_OK || error == RS_PS_QUIT || error == RS_PS_FATAL)
         return error;
 
-    rs_ps_drop_to(ps, base);
+    /* Any further operands that it popped still lie above the top. */
+    ps->operands.count = base;
     for (size_t i = 0; operation->signature[i]; i++)
         rs_ps_push(ps, operands[i]);
     return error;

@@ -65,6 +65,7 @@ static const TestProgram programs[] = {
     {"0 0 8 matrix {stop} image", ""},
     {"1 1 3 matrix <00> image", "PostScript error rangecheck in image"},
     {"1 1 8 matrix <00> false 2 colorimage", "PostScript error rangecheck in colorimage"},
+    {"{1 1 8 [0] (a) false 3 colorimage} stopped", "1 1 8 [0] (a) false 3 true"},
     {"1 1 8 [0 0 0 0 0 0] <00> image", "PostScript error undefinedresult in image"},
     {"{1 1 8 matrix {stop} image} stopped", "true"},
     {"1 1 8 matrix {showpage <00>} image", ""},

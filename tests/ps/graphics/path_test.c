@@ -35,6 +35,7 @@ static const TestProgram paths[] = {
      "[ucache 1.0 2.0 3.0 4.0 setbbox 1.0 2.0 moveto 3.0 4.0 lineto]"},
     {"[[0 0 9 9 1 1 2 2 3 3] <00 01 22 03>] uappend" LIST, "1.0 1.0 m 2.0 2.0 l 3.0 3.0 l"},
     {"{0 0 moveto 4 0 lineto} [1 0 0 6 0 0] ustrokepath pathbbox", "0.0 -3.0 4.0 3.0"},
+    {"{{1 moveto} ufill} stopped", "[1 moveto] true"},
     {"{1 moveto} uappend", "PostScript error typecheck in uappend"},
 };
 
