@@ -142,17 +142,29 @@ typedef struct Resolution {
     RsPixel pixel;
 } Resolution;
 
+/* A component outside its range becomes the nearest one inside. */
+static RsPsError start_resolution(RsPs *ps, Resolution *resolution)
+{
+    RsPsSpace space;
+    double ranges[2 * RS_PS_MAX_COMPONENTS];
+    RsPsError error = rs_ps_current_space(ps, &space);
+    if (!error)
+        error = rs_ps_converter_init(ps, &resolution->converter, &space);
+    if (error || (error = rs_ps_space_ranges(ps, &space, ranges)))
+        return error;
+
+    for (size_t i = 0; i < space.count; i++)
+        color_of(ps)->components[i] =
+            (float)rs_clamp(resolution->values[i], ranges[2 * i], ranges[2 * i + 1]);
+    return rs_ps_convert(ps, &resolution->converter, resolution->values, 1, &resolution->pixel);
+}
+
 static RsPsError resume_resolution(RsPs *ps, RsPsFrame *frame)
 {
     Resolution *resolution = frame->state;
     switch (frame->position++) {
-    case 0: {
-        RsPsSpace space;
-        RsPsError error = rs_ps_current_space(ps, &space);
-        if (error || (error = rs_ps_converter_init(ps, &resolution->converter, &space)))
-            return error;
-        return rs_ps_convert(ps, &resolution->converter, resolution->values, 1, &resolution->pixel);
-    }
+    case 0:
+        return start_resolution(ps, resolution);
     case 1:
         color_of(ps)->pixel = resolution->pixel;
         return rs_ps_pattern_prepare(ps);
@@ -179,10 +191,8 @@ static RsPsError set_components(RsPs *ps, double *values)
 
     RsPsFrame *frame;
     RsPsError error = rs_ps_frame_push(ps, &resolution_kind, &frame);
-    for (size_t i = 0; !error && i < color->count; i++) {
-        ((Resolution *)frame->state)->values[i] = values[i];
-        color->components[i] = (float)values[i];
-    }
+    if (!error)
+        memcpy(((Resolution *)frame->state)->values, values, color->count * sizeof *values);
     return error;
 }
 

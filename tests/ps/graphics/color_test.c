@@ -42,6 +42,9 @@ static const TestProgram queries[] = {
     {"[/Indexed /DeviceGray 1 <0000>] setcolorspace 1 setcolor currentcolor "
      "currentcolorspace 0 get",
      "1 Indexed"},
+    {"[/Separation /Ink /DeviceGray {}] setcolorspace 3 setcolor currentcolor", "1.0"},
+    {"[/Indexed /DeviceGray 1 <0000>] setcolorspace 7 setcolor currentcolor", "1"},
+    {"[/CIEBasedA << " WHITE_POINT "/RangeA [.5 1] >>] setcolorspace currentcolor", "0.5"},
     {"/Nonsense setcolorspace", "PostScript error undefined in setcolorspace"},
     {"[/Indexed /DeviceRGB] setcolorspace", "PostScript error rangecheck in setcolorspace"},
     {"[/Separation /Ink 0 {}] dup dup 2 exch put setcolorspace",
