@@ -40,13 +40,12 @@ static bool is_painted(const RsPsSamples *mask, uint16_t sample)
     return (sample != 0) == (mask->decode[0] > mask->decode[1]);
 }
 
-static RsPsError make_stencil_table(RsPs *ps, Job *job)
+static void make_stencil_table(RsPs *ps, Job *job)
 {
     const RsPsState *state = rs_ps_state(ps);
-    RsPixel color = state->color.is_invisible ? 0 : rs_ps_transfer(state, state->color.pixel);
+    RsPixel color = rs_ps_transfer(state, state->color.pixel);
     for (uint16_t sample = 0; sample < 2; sample++)
         job->table[sample] = is_painted(&job->image.data, sample) ? color : 0;
-    return RS_PS_OK;
 }
 
 static RsPsError make_palette(RsPs *ps, Job *job, size_t levels)
@@ -76,9 +75,12 @@ static RsPsError prepare_colors(RsPs *ps, Job *job)
     job->table = rs_alloc_zeroed(ps->context, count * levels, sizeof *job->table);
     if (!job->table || rs_ps_charge(ps, count * levels / 4))
         return RS_PS_FATAL;
+    if (image->masking == RS_PS_STENCIL) {
+        make_stencil_table(ps, job);
+        return RS_PS_OK;
+    }
     if (count == 1)
-        return image->masking == RS_PS_STENCIL ? make_stencil_table(ps, job)
-                                               : make_palette(ps, job, levels);
+        return make_palette(ps, job, levels);
     for (size_t i = 0; i < count; i++) {
         for (uint32_t sample = 0; sample < levels; sample++)
             job->table[i * levels + sample] =
@@ -271,6 +273,12 @@ static RsPsError paint_masked(RsPs *ps, Job *job, RsPsMark mark)
     return mark.node ? rs_ps_paint_mark(ps, &mark) : RS_PS_FATAL;
 }
 
+static bool is_invisible(const RsPs *ps, const RsPsImage *image)
+{
+    return image->masking == RS_PS_STENCIL ? rs_ps_state(ps)->color.is_invisible
+                                           : rs_ps_space_is_invisible(&image->space);
+}
+
 static RsPsError paint_pixels(RsPs *ps, Job *job)
 {
     const RsPsImage *image = &job->image;
@@ -280,7 +288,7 @@ static RsPsError paint_pixels(RsPs *ps, Job *job)
         return RS_PS_UNDEFINEDRESULT;
     if (target.outline && image->masking == RS_PS_STENCIL)
         return trace_stencil(ps, &job->pixels, matrix);
-    if (!target.canvas || rs_ps_space_is_invisible(&image->space))
+    if (!target.canvas || is_invisible(ps, image))
         return RS_PS_OK;
 
     RsBox box = rs_rect_box(job->pixels.rect);

@@ -55,3 +55,14 @@ TEST(only_uncached_glyphs_choose_their_colour)
     assert_pixel(picture, 9, 18, RED, 0);
 }
 END_TEST
+
+TEST(a_bitmap_glyph_is_kept_whatever_its_first_colour)
+{
+    const RsPixmap *picture = test_ps_figure(
+        "/Dot << /FontType 3 /FontMatrix [9 0 0 9 0 0] /Encoding [] /BuildChar {pop pop "
+        "1 0 0 0 1 1 setcachedevice 1 1 true matrix <80> imagemask} >> definefont setfont "
+        "[/Separation /None /DeviceGray {}] setcolorspace 0 0 moveto (a) show 0 setgray (a) show");
+    assert_pixel(picture, 4, 15, CLEAR, 0);
+    assert_pixel(picture, 13, 15, BLACK, 0);
+}
+END_TEST
