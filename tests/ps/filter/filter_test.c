@@ -1,5 +1,7 @@
 #include "ps/language/program.h"
 
+#include <stdio.h>
+
 static const TestProgram decoding_programs[] = {
     {"(48 6 9 2>) /ASCIIHexDecode filter 99 string readstring pop", "(Hi )"},
     {"(87cUR\nDZ~>) /ASCII85Decode filter 99 string readstring pop", "(Hello)"},
@@ -33,40 +35,27 @@ TEST_EACH(decoding, RS_COUNT(decoding_programs))
 }
 END_TEST
 
-static const TestProgram round_trip_programs[] = {
-    {"/n 40000 def /data n string def 0 1 n 1 sub {data exch dup 7 idiv dup mul 251 mod put} for "
-     "/packed 99000 string def packed  /ASCIIHexEncode filter dup data writestring closefile "
-     "packed  /ASCIIHexDecode filter n 1 add string readstring exch data eq",
-     "false true"},
-    {"/n 40000 def /data n string def 0 1 n 1 sub {data exch dup 7 idiv dup mul 251 mod put} for "
-     "/packed 99000 string def packed  /ASCII85Encode filter dup data writestring closefile packed "
-     " /ASCII85Decode filter n 1 add string readstring exch data eq",
-     "false true"},
-    {"/n 40000 def /data n string def 0 1 n 1 sub {data exch dup 7 idiv dup mul 251 mod put} for "
-     "/packed 99000 string def packed 0 /RunLengthEncode filter dup data writestring closefile "
-     "packed  /RunLengthDecode filter n 1 add string readstring exch data eq",
-     "false true"},
-    {"/n 40000 def /data n string def 0 1 n 1 sub {data exch dup 7 idiv dup mul 251 mod put} for "
-     "/packed 99000 string def packed  /LZWEncode filter dup data writestring closefile packed  "
-     "/LZWDecode filter n 1 add string readstring exch data eq",
-     "false true"},
-    {"/n 40000 def /data n string def 0 1 n 1 sub {data exch dup 7 idiv dup mul 251 mod put} for "
-     "/packed 99000 string def packed << /EarlyChange 0 >> /LZWEncode filter dup data writestring "
-     "closefile packed << /EarlyChange 0 >> /LZWDecode filter n 1 add string readstring exch data "
-     "eq",
-     "false true"},
-    {"/n 40000 def /data n string def 0 1 n 1 sub {data exch dup 7 idiv dup mul 251 mod put} for "
-     "/packed 99000 string def packed  /FlateEncode filter dup data writestring closefile packed  "
-     "/FlateDecode filter n 1 add string readstring exch data eq",
-     "false true"},
-    {"/b 9 string def {pop dup length string copy b} /ASCIIHexEncode filter dup (abcde) "
-     "writestring closefile",
-     "() (616263646) (5>)"},
+static const struct {
+    const char *encoder, *decoder;
+} round_trips[] = {
+    {"/ASCIIHexEncode", "/ASCIIHexDecode"},
+    {"/ASCII85Encode", "/ASCII85Decode"},
+    {"0 /RunLengthEncode", "/RunLengthDecode"},
+    {"/LZWEncode", "/LZWDecode"},
+    {"<< /EarlyChange 0 >> /LZWEncode", "<< /EarlyChange 0 >> /LZWDecode"},
+    {"/FlateEncode", "/FlateDecode"},
 };
 
-TEST_EACH(round_trip, RS_COUNT(round_trip_programs))
+TEST_EACH(decoding_undoes_encoding, RS_COUNT(round_trips))
 {
-    test_check_program(&round_trip_programs[_i]);
+    char source[512];
+    snprintf(source, sizeof source,
+             "/n 40000 def /data n string def /packed 99000 string def "
+             "0 1 n 1 sub {data exch dup 7 idiv dup mul 251 mod put} for "
+             "packed %s filter dup data writestring closefile "
+             "packed %s filter n 1 add string readstring exch data eq",
+             round_trips[_i].encoder, round_trips[_i].decoder);
+    test_check_program(&(TestProgram){source, "false true"});
 }
 END_TEST
 
@@ -94,6 +83,9 @@ static const TestProgram procedures_programs[] = {
      "ifelse} 0 () /SubFileDecode filter cvx exec",
      "[1 (a b) 23] 4"},
     {"{(6)} /ASCIIHexDecode filter 3 string readstring", "(fff) true"},
+    {"/b 9 string def {pop dup length string copy b} /ASCIIHexEncode filter "
+     "dup (abcde) writestring closefile",
+     "() (616263646) (5>)"},
     {"{1} /ASCIIHexDecode filter read", "PostScript error typecheck in filter"},
 };
 

@@ -1,10 +1,6 @@
 #include "ps/font/text.h"
 
-static const char fonts[] =
-    "/runs 0 def /Boxes << /FontType 3 /FontMatrix [1 0 0 1 0 0] /Encoding StandardEncoding "
-    "/BuildChar { exch pop userdict /runs runs 1 add put 97 eq "
-    "  { 4 0 0 0 2 3 setcachedevice } { 6 0 setcharwidth } ifelse "
-    "  1 0 0 setrgbcolor 0 0 2 3 rectfill } >> definefont setfont 0 0 moveto "
+static const char fonts[] = TEST_BOXES_FONT
     "/compose { << exch /FMapType exch /FontType 0 /FontMatrix matrix /Encoding [0 1] "
     "  /SubsVector <0080> /FDepVector [/Boxes findfont dup 10 scalefont] >> "
     "  /Composite exch definefont setfont } def ";

@@ -1,11 +1,5 @@
 #include "ps/font/text.h"
 
-static const char fonts[] =
-    "/runs 0 def /Boxes << /FontType 3 /FontMatrix [1 0 0 1 0 0] /Encoding StandardEncoding "
-    "/BuildChar { exch pop userdict /runs runs 1 add put 97 eq "
-    "  { 4 0 0 0 2 3 setcachedevice } { 6 0 setcharwidth } ifelse "
-    "  1 0 0 setrgbcolor 0 0 2 3 rectfill } >> definefont setfont 0 0 moveto ";
-
 static const TestProgram variants_programs[] = {
     {"(ab) show P", "10 0"},
     {"1 2 (ab) ashow P", "12 4"},
@@ -26,7 +20,7 @@ static const TestProgram variants_programs[] = {
 
 TEST_EACH(variants, RS_COUNT(variants_programs))
 {
-    test_check_text(fonts, &variants_programs[_i]);
+    test_check_text(TEST_BOXES_FONT, &variants_programs[_i]);
 }
 END_TEST
 
@@ -42,14 +36,14 @@ static const TestProgram interruption_programs[] = {
 
 TEST_EACH(interruption, RS_COUNT(interruption_programs))
 {
-    test_check_text(fonts, &interruption_programs[_i]);
+    test_check_text(TEST_BOXES_FONT, &interruption_programs[_i]);
 }
 END_TEST
 
 TEST(only_uncached_glyphs_choose_their_colour)
 {
     const RsPixmap *picture = test_ps_figure(test_ps_with_data(
-        fonts, "aba", 3, " 0 0 1 setrgbcolor 2 2 scale 0 0 moveto 1 .5 scale show"));
+        TEST_BOXES_FONT, "aba", 3, " 0 0 1 setrgbcolor 2 2 scale 0 0 moveto 1 .5 scale show"));
     assert_pixel(picture, 1, 18, BLUE, 0);
     assert_pixel(picture, 5, 18, CLEAR, 0);
     assert_pixel(picture, 9, 18, RED, 0);
