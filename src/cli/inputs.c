@@ -9,6 +9,14 @@
 
 #include "cli/path.h"
 
+typedef struct Extension {
+    const char *text;
+    bool has_one_page;
+} Extension;
+
+static const Extension extensions[] = {{"svg", true}, {"svgz", true}, {"ps", false},
+                                       {"eps", true}, {"epsf", true}, {"epsi", true}};
+
 /* The last part of the path, less a ".gz". */
 static char *unpacked_name(const char *path)
 {
@@ -17,15 +25,16 @@ static char *unpacked_name(const char *path)
     return checked(strndup(name, strcasecmp(path_extension(name), "gz") ? length : length - 3));
 }
 
-static bool looks_like_document(const char *path)
+/* NULL unless the path is named like a document. */
+static const Extension *find_extension(const char *path)
 {
-    static const char *const extensions[] = {"svg", "svgz", "ps", "eps", "epsf", "epsi"};
     char *name = unpacked_name(path);
-    bool is_known = false;
+    const Extension *found = NULL;
     for (size_t i = 0; i < COUNT(extensions); i++)
-        is_known |= strcasecmp(path_extension(name), extensions[i]) == 0;
+        if (strcasecmp(path_extension(name), extensions[i].text) == 0)
+            found = &extensions[i];
     free(name);
-    return is_known;
+    return found;
 }
 
 static void add_file(Inputs *inputs, const char *path, size_t relative_start)
@@ -76,7 +85,7 @@ static Outcome add_folder(Inputs *inputs, const char *folder, size_t relative_st
         struct stat about;
         if (lstat(path, &about) == 0 && S_ISDIR(about.st_mode))
             outcome = outcome_worse(outcome, add_folder(inputs, path, relative_start));
-        else if (looks_like_document(path) && (stat(path, &about) != 0 || S_ISREG(about.st_mode)))
+        else if (find_extension(path) && (stat(path, &about) != 0 || S_ISREG(about.st_mode)))
             add_file(inputs, path, relative_start);
         free(path);
         free(entries[i]);
@@ -148,6 +157,12 @@ void inputs_release(Inputs *inputs)
 const char *input_title(const Input *input)
 {
     return path_is_standard(input->path) ? "<stdin>" : input->path;
+}
+
+bool input_may_have_pages(const Input *input)
+{
+    const Extension *extension = find_extension(input->path);
+    return !extension || !extension->has_one_page;
 }
 
 static ptrdiff_t read_standard_input(void *unused, void *buffer, size_t size)

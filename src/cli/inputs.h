@@ -28,6 +28,9 @@ void inputs_release(Inputs *inputs);
 /* What messages call it. */
 const char *input_title(const Input *input);
 
+/* Whether it may have several, going by its name. */
+bool input_may_have_pages(const Input *input);
+
 RastrumStatus input_load(const Input *input, RastrumContext *context, RastrumDocument **document);
 
 #endif

@@ -172,7 +172,7 @@ bool outputs_are_fresh(const Outputs *outputs, const Input *input)
 {
     const Command *command = outputs->command;
     bool are_fresh = command->given[OPTION_UPDATE] && !command->given[OPTION_SPLIT_LAYERS] &&
-                     !is_named_like_picture(outputs, input);
+                     !input_may_have_pages(input);
     for (size_t i = 0; are_fresh && i < count_foreseen(outputs); i++) {
         Shot shot = foresee(outputs, input, i);
         char *path = name_file(outputs, &shot);

@@ -24,7 +24,8 @@ bool outputs_need_size(const Outputs *outputs);
 /* Whether the input's picture or depth map goes to a stream. */
 bool outputs_take_one_picture(const Outputs *outputs, const Input *input);
 
-/* Whether --update can skip the input without reading it. */
+/* Whether --update can skip the input without reading it. A book it cannot, since the names of
+ * its pictures depend on how many there are. */
 bool outputs_are_fresh(const Outputs *outputs, const Input *input);
 
 /* Gives the path to write, which the caller frees, or NULL if the file is up to date or, with a

@@ -27,6 +27,8 @@ static const struct {
     {"rastrum a.svg -o '100%%{{name}%.png'", "100%{name}%.png"},
     {"rastrum book.ps", "book-1.png book-2.png book-3.png"},
     {"rastrum book.ps --page 2", "book.png"},
+    {"rastrum book.ps --page 2; rastrum book.ps --update",
+     "book-1.png book-2.png book-3.png book.png"},
     {"rastrum book.ps --page 3-,1 -o p.png", "p-1.png p-3.png"},
     {"rastrum book.ps --page 2-9 -o 'p%03d.png'", "p002.png p003.png"},
     {"rastrum book.ps a.svg --page 1 -o '{name}.{page}.png'", "a.1.png book.1.png"},
