@@ -48,6 +48,7 @@ static Outcome apply_option(Command *command, const Option *option, const char *
     case OPTION_SETTING:
     case OPTION_FORMAT:
     case OPTION_ZOOM:
+    case OPTION_STRICT:
         return set(command, option->name, value);
     case OPTION_WIDTH:
         return split_sides(command, option->name, value, &command->widths);

@@ -65,7 +65,7 @@ static const Option options[] = {
     {0, "allow-dir", "DIR", "let documents read the files under DIR"},
     {0, "no-files", NULL, "let documents read no file at all"},
     {0, "limit", "NAME=VALUE", "such as memory=8G, seconds=10 or steps=none"},
-    {0, "strict", NULL, "make a warning fail the file"},
+    {0, "strict", NULL, "make a warning fail the file", OPTION_STRICT},
     {0, "partial", NULL, "draw what came before an error in the input"},
     {'j', "threads", "N", "by default, one a core"},
     {'q', "quiet", NULL, "show no warnings and no progress", OPTION_QUIET},

@@ -4,7 +4,8 @@
 
 #include <stdio.h>
 
-/* Most options are settings of the library, under the same name. The rest are the program's. */
+/* Most options are settings of the library, under the same name. The rest are the program's,
+ * or settings that it needs to know of. */
 typedef enum OptionKind {
     OPTION_SETTING,
     OPTION_OUTPUT,
@@ -22,6 +23,7 @@ typedef enum OptionKind {
     OPTION_HIDE,
     OPTION_SPLIT_LAYERS,
     OPTION_DEPTH_MAP,
+    OPTION_STRICT,
     OPTION_QUIET,
     OPTION_VERBOSE,
     OPTION_HELP,

@@ -26,6 +26,30 @@ static bool set(Writer *writer, const char *name, const char *value)
                      rastrum_context_set(writer->context, name, value));
 }
 
+/* Asks a copy of the context, which keeps its own messages. */
+static bool has_no_frame(const Writer *writer)
+{
+    int width, height;
+    RastrumContext *probe = checked(rastrum_context_copy(writer->context));
+    RastrumStatus status = rastrum_page_measure(probe, writer->page, &width, &height);
+    rastrum_context_free(probe);
+    return status == RASTRUM_ERROR_INPUT;
+}
+
+/* Like job_check(), but a split layer with nothing to trim to does not stop the others. */
+static bool check_picture(Writer *writer, RastrumStatus status)
+{
+    const Command *command = writer->command;
+    if (status != RASTRUM_ERROR_INPUT || !writer->shot.layer || command->given[OPTION_STRICT] ||
+        !has_no_frame(writer))
+        return job_check(writer->job, writer->context, status);
+
+    if (!command->given[OPTION_QUIET])
+        console_say("%s: warning: skipped the layer \"%s\": %s", input_title(writer->job->input),
+                    writer->shot.layer, rastrum_context_error(writer->context)->text);
+    return false;
+}
+
 static void show_progress(void *user, double share)
 {
     Writer *writer = user;
@@ -74,7 +98,7 @@ static bool encode(Writer *writer, const char *path)
                     input_title(writer->job->input), strerror(writer->stream_error));
         job_record(writer->job, OUTCOME_FAILED);
     }
-    return job_check(writer->job, writer->context, status);
+    return check_picture(writer, status);
 }
 
 static bool write_shot(Writer *writer)
@@ -119,9 +143,8 @@ static bool choose_size(Writer *writer, size_t index)
         return false;
 
     return !outputs_need_size(writer->job->outputs) ||
-           job_check(
-               writer->job, writer->context,
-               rastrum_page_measure(writer->context, writer->page, &shot->width, &shot->height));
+           check_picture(writer, rastrum_page_measure(writer->context, writer->page, &shot->width,
+                                                      &shot->height));
 }
 
 static bool write_sizes(Writer *writer)
@@ -152,19 +175,21 @@ static bool choose_layer(Writer *writer, const char *name)
 
 static void write_layers(Writer *writer)
 {
+    Job *job = writer->job;
     Strings layers = {0};
-    RastrumStatus status =
-        rastrum_page_list_layers(writer->context, writer->page, strings_add, &layers);
-    if (job_check(writer->job, writer->context, status) && layers.count == 0) {
-        console_say("%s: error: there are no layers to split", input_title(writer->job->input));
-        job_record(writer->job, OUTCOME_FAILED);
-    }
+    job_check(job, writer->context,
+              rastrum_page_list_layers(writer->context, writer->page, strings_add, &layers));
 
     writer->picture_count *= layers.count;
-    for (size_t i = 0; i < layers.count && !job_is_stopped(writer->job); i++)
+    for (size_t i = 0; i < layers.count && !job_is_stopped(job); i++)
         if (choose_layer(writer, layers.items[i]))
             write_sizes(writer);
     strings_release(&layers);
+
+    if (writer->pictures_done == 0 && !job_is_stopped(job)) {
+        console_say("%s: error: there are no layers to split", input_title(job->input));
+        job_record(job, OUTCOME_FAILED);
+    }
 }
 
 void pictures_write(Job *job, const RastrumPage *page, bool is_one_of_several, double share)

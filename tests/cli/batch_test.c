@@ -62,6 +62,22 @@ TEST(each_layer_gets_its_own_picture)
 }
 END_TEST
 
+TEST(trimming_skips_a_layer_that_draws_nothing)
+{
+    Run run = shell_run("sed \"s/'blue'/'none'/\" layers.svg >c.svg\n"
+                        "rastrum c.svg --split-layers --area drawing");
+    ck_assert_int_eq(run.status, 0);
+    assert_holds(run.errors, "warning: skipped the layer \"water\"");
+    ck_assert_str_eq(shell_new_files(), "c-_._x,y.png c-land.png");
+    ck_assert_int_eq(shell_picture("c-land.png")->rect.x1, 20);
+
+    run = shell_run("rastrum c.svg --split-layers --area drawing --force --strict");
+    ck_assert_int_eq(run.status, 1);
+    run = shell_run("rastrum c.svg --split-layers --area drawing --layers water");
+    ck_assert_int_eq(run.status, 1);
+}
+END_TEST
+
 TEST(a_batch_goes_on_and_ends_with_the_highest_status)
 {
     Run run = shell_run("rastrum bad.svg a.svg book.ps b.svg --limit pixels=1000");
