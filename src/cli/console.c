@@ -20,7 +20,7 @@ static struct {
     long pictures;
 } console = {PTHREAD_MUTEX_INITIALIZER};
 
-Outcome outcome_of(RastrumStatus status)
+static Outcome outcome_of(RastrumStatus status)
 {
     switch (status) {
     case RASTRUM_OK:

@@ -9,8 +9,6 @@
 /* Of several files, the highest counts. */
 typedef enum Outcome { OUTCOME_DONE, OUTCOME_FAILED, OUTCOME_USAGE, OUTCOME_LIMIT } Outcome;
 
-Outcome outcome_of(RastrumStatus status);
-
 static inline Outcome outcome_worse(Outcome a, Outcome b)
 {
     return a > b ? a : b;
@@ -29,7 +27,7 @@ Outcome console_misuse(const char *format, ...) PRINTF_LIKE(1);
 Outcome console_check(const char *document, RastrumContext *context, RastrumStatus status);
 
 /* Work is measured in files. The bar appears only on a terminal, and only once the work is slow.
- * Without a share of a file, a picture counts only towards the number of pictures. */
+ * Until some share of a file is done, it shows the number of pictures instead. */
 void console_begin_progress(size_t file_count);
 void console_advance(double files, int pictures);
 void console_end_progress(void);

@@ -105,11 +105,6 @@ uint32_t rs_character_to_upper(uint32_t character)
     return write_upper(character, result) == 1 ? result[0] : character;
 }
 
-uint32_t rs_character_to_lower(uint32_t character)
-{
-    return convert(character, true);
-}
-
 /* Letters, digits, marks and apostrophes. */
 static bool is_within_word(uint32_t character)
 {
@@ -127,9 +122,9 @@ size_t rs_case_change(RsCaseChange change, uint32_t previous, uint32_t character
     if (change == RS_CASE_CAPITALIZE && !is_within_word(previous)) {
         size_t count = write_upper(character, result);
         for (size_t i = 1; i < count; i++)
-            result[i] = rs_character_to_lower(result[i]);
+            result[i] = convert(result[i], true);
         return count;
     }
-    result[0] = change == RS_CASE_LOWER ? rs_character_to_lower(character) : character;
+    result[0] = change == RS_CASE_LOWER ? convert(character, true) : character;
     return 1;
 }

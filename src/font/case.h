@@ -4,9 +4,8 @@
 
 #include "css/text_style.h"
 
-/* One character for one; what has no other case is returned as it is. */
+/* One character for one; what has no single capital is returned as it is. */
 uint32_t rs_character_to_upper(uint32_t character);
-uint32_t rs_character_to_lower(uint32_t character);
 
 enum { RS_CASE_EXPANSION = 3 };
 

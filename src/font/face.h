@@ -50,9 +50,6 @@ const RsFaceInfo *rs_face_info(const RsFace *face);
 
 uint32_t rs_face_glyph_of_character(RsFace *face, uint32_t character);
 
-/* A name that the face lacks is also tried as "uniXXXX" or "uXXXXX". */
-uint32_t rs_face_glyph_of_name(RsFace *face, RsText name);
-
 /* By the face's built-in encoding, which is what PostScript calls its Encoding. */
 uint32_t rs_face_glyph_of_code(RsFace *face, uint8_t code);
 

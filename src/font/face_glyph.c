@@ -60,38 +60,6 @@ uint32_t rs_face_glyph_of_code(RsFace *face, uint8_t code)
     return rs_face_glyph_of_character(face, code);
 }
 
-static bool parse_unicode_name(RsText name, uint32_t *character)
-{
-    if (!rs_text_starts_with(name, "u"))
-        return false;
-    RsText digits = rs_text_after(name, rs_text_starts_with(name, "uni") ? 3 : 1);
-    if (digits.length < 4 || digits.length > 6)
-        return false;
-
-    *character = 0;
-    for (size_t i = 0; i < digits.length; i++) {
-        int digit = rs_hex_value(digits.data[i]);
-        if (digit < 0)
-            return false;
-        *character = *character * 16 + (uint32_t)digit;
-    }
-    return true;
-}
-
-uint32_t rs_face_glyph_of_name(RsFace *face, RsText name)
-{
-    char string[RS_GLYPH_NAME_SIZE];
-    if (name.length == 0 || name.length >= sizeof string)
-        return RS_GLYPH_MISSING;
-    memcpy(string, name.data, name.length);
-    string[name.length] = '\0';
-
-    uint32_t character, glyph = face->api.FT_Get_Name_Index(face->handle, string);
-    if (glyph == RS_GLYPH_MISSING && parse_unicode_name(name, &character))
-        return rs_face_glyph_of_character(face, character);
-    return glyph;
-}
-
 static bool index_cids(RsFace *face)
 {
     face->glyphs_by_cid = rs_alloc_zeroed(face->context, CID_COUNT, sizeof *face->glyphs_by_cid);

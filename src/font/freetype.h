@@ -19,7 +19,7 @@
 #define RS_FREETYPE_FUNCTIONS(X) \
     X(FT_New_Library) X(FT_Done_Library) X(FT_Add_Default_Modules) X(FT_New_Memory_Face) \
     X(FT_Get_Postscript_Name) X(FT_Get_Sfnt_Table) X(FT_Load_Sfnt_Table) X(FT_Get_Char_Index) \
-    X(FT_Get_Name_Index) X(FT_Get_Glyph_Name) X(FT_Set_Charmap) X(FT_Load_Glyph) \
+    X(FT_Get_Glyph_Name) X(FT_Set_Charmap) X(FT_Load_Glyph) \
     X(FT_Get_Advance) X(FT_Outline_Decompose) X(FT_Outline_Embolden) \
     X(FT_Get_CID_Is_Internally_CID_Keyed) X(FT_Get_CID_From_Glyph_Index) X(FT_Get_MM_Var) \
     X(FT_Set_Var_Design_Coordinates) X(FT_Select_Size) X(FT_Palette_Data_Get) \

@@ -9,7 +9,7 @@
 RS_MUST_USE const RsFont *rs_style_font(RsTypesetter *typesetter, const RsTextStyle *style,
                                         RsPlace place);
 
-/*  A failure is left in the context. */
+/* What "ex", "ch" and their like are, at a size of 1. Estimates after a failure. */
 RsFontUnits rs_style_font_units(RsTypesetter *typesetter, const RsTextStyle *style);
 
 /* The characters to put around an element's text for its "unicode-bidi" and "direction". */

@@ -1,3 +1,5 @@
+/* The record of the fonts that a document used. */
+#include "base/input.h"
 #include "base/table.h"
 #include "font/fonts.h"
 
@@ -38,7 +40,7 @@ RsStatus rs_font_log_add(RsFontLog *log, RsText asked, RsText used)
         !rs_buffer_append(context, &log->key, used.data, used.length))
         return rs_context_status(context);
 
-    RsText key = {(const char *)log->key.items, log->key.count};
+    RsText key = rs_buffer_text(&log->key);
     if (rs_table_get(&log->uses, key))
         return RS_OK;
 

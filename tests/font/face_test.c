@@ -27,8 +27,6 @@ TEST_EACH(reads_each_format, RS_COUNT(formats))
     ck_assert_double_eq(info->metrics.x_height, SPECIMEN_X_HEIGHT);
     ck_assert_double_eq(info->metrics.underline_depth, SPECIMEN_UNDERLINE);
     ck_assert_uint_eq(rs_face_glyph_of_character(face, 'B'), 3);
-    ck_assert_uint_eq(rs_face_glyph_of_name(face, rs_text("uni0043")), 4);
-    ck_assert_uint_eq(rs_face_glyph_of_name(face, rs_text("union")), RS_GLYPH_MISSING);
     ck_assert_uint_eq(rs_face_glyph_of_cid(face, 4), 4);
     ck_assert_uint_eq(rs_face_glyph_of_cid(face, 5), RS_GLYPH_MISSING);
     ck_assert_double_eq(rs_face_advance(face, 3), SPECIMEN_ADVANCE);
@@ -80,7 +78,6 @@ TEST_EACH(opens_by_postscript_name, RS_COUNT(named))
     uint32_t glyph = rs_face_glyph_of_code(face, named[_i].code);
     ck_assert(rs_face_glyph_name(face, glyph, name));
     ck_assert_str_eq(name, named[_i].glyph);
-    ck_assert_uint_eq(rs_face_glyph_of_name(face, rs_text(name)), glyph);
     ck_assert_double_eq(rs_face_advance(face, glyph), named[_i].width);
     rs_face_free(face);
     rs_fonts_free(fonts);
