@@ -243,18 +243,18 @@ static void add(float *target, const float *source, size_t count)
     SCALAR.add(target + end, source + end, count - end);
 }
 
+_Static_assert((int)RS_LANES <= (int)RS_STRETCH_SLACK, "the last vector must fit the slack");
+
 /* A ramp's last vector runs into the next ramp, which then overwrites the excess. */
 static void stretch(float *target, RsRamps ramps, size_t count)
 {
-    static const int32_t lane_numbers[RS_STRETCH_SLACK] = {0, 1, 2, 3, 4, 5, 6, 7};
-    RsI32s lanes = (RsI32s)rs_load_u32s(lane_numbers);
     float step = 1 / (float)ramps.factor;
 
     for (size_t done = 0; done < count; ramps.values++, ramps.phase = 0) {
         float start = ramps.values[0];
         float slope = (ramps.values[1] - start) * step;
         size_t end = done + (size_t)(ramps.factor - ramps.phase);
-        RsI32s phases = lanes + ramps.phase;
+        RsI32s phases = rs_lane_numbers() + ramps.phase;
         for (size_t i = done; i < end && i < count; i += RS_LANES, phases += RS_LANES)
             store(target + i,
                   start + slope * (__builtin_convertvector(phases, RsF32s) + ramps.shift));

@@ -10,9 +10,8 @@
 typedef struct RsLowering {
     RsArena *arena;
     const RsGroup *group;
-    RsMatrix
-        to_pixels;    /* From the group's content. It only moves, and scales by positive factors. */
-    RsStep **results; /* By the index of the primitive. */
+    RsMatrix to_pixels; /* From the group's content; only moves, and scales by positive factors. */
+    RsStep **results;   /* By the index of the primitive. */
     RsStep *first, *last;
 } RsLowering;
 

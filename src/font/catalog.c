@@ -1,7 +1,5 @@
 #include "font/catalog.h"
 
-#include <stdio.h>
-
 #include "font/embedded.h"
 #include "font/freetype.h"
 
@@ -89,12 +87,10 @@ static bool add_face(RsCatalog *catalog, RsFaceRecord place, const RsFace *face)
     if (!record)
         return false;
 
-    char full_name[NAME_SIZE];
-    snprintf(full_name, sizeof full_name, "%s %s", info->family,
-             strcmp(info->style, "Regular") == 0 ? "" : info->style);
+    char full_name[RS_FULL_NAME_SIZE];
     return rs_catalog_name(catalog, RS_NAME_FAMILY, rs_text(info->family), record) &&
            rs_catalog_name(catalog, RS_NAME_FACE, rs_text(info->postscript_name), record) &&
-           rs_catalog_name(catalog, RS_NAME_FACE, rs_text(full_name), record);
+           rs_catalog_name(catalog, RS_NAME_FACE, rs_face_full_name(face, full_name), record);
 }
 
 RsStatus rs_catalog_add_file(RsCatalog *catalog, const char *path)

@@ -48,6 +48,11 @@ void rs_face_free(RsFace *face);
 /* Valid as long as the face. */
 const RsFaceInfo *rs_face_info(const RsFace *face);
 
+enum { RS_FULL_NAME_SIZE = 256 };
+
+/* The family and any style but "Regular", as in "Liberation Sans Bold". Held in `buffer`. */
+RsText rs_face_full_name(const RsFace *face, char buffer[RS_FULL_NAME_SIZE]);
+
 uint32_t rs_face_glyph_of_character(RsFace *face, uint32_t character);
 
 /* By the face's built-in encoding, which is what PostScript calls its Encoding. */

@@ -1,6 +1,8 @@
 /* Reads a face's names and metrics, and estimates those that it leaves out. */
 #include "font/freetype.h"
 
+#include <stdio.h>
+
 static const char *or_empty(const char *string)
 {
     return string ? string : "";
@@ -75,6 +77,13 @@ void rs_face_describe(RsFace *face)
 const RsFaceInfo *rs_face_info(const RsFace *face)
 {
     return &face->info;
+}
+
+RsText rs_face_full_name(const RsFace *face, char buffer[RS_FULL_NAME_SIZE])
+{
+    const char *style = strcmp(face->info.style, "Regular") == 0 ? "" : face->info.style;
+    snprintf(buffer, RS_FULL_NAME_SIZE, "%s%s%s", face->info.family, style[0] ? " " : "", style);
+    return rs_text(buffer);
 }
 
 const FT_Var_Axis *rs_face_axis(const RsFace *face, uint32_t tag)

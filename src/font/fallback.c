@@ -1,7 +1,5 @@
 #include "font/fallback.h"
 
-#include <stdio.h>
-
 #include "font/characters.h"
 #include "font/families.h"
 #include "font/map.h"
@@ -188,13 +186,16 @@ static RsTypeface *find_installed(RsTypesetter *typesetter, const RsFont *font, 
     return typeface;
 }
 
+static RsText families_asked(const RsTypesetter *typesetter, const RsFont *font)
+{
+    RsText list = font->request.families;
+    return list.length > 0 ? list : rs_text(default_family(typesetter));
+}
+
 static void warn_of_substitute(RsTypesetter *typesetter, const RsFont *font)
 {
     char buffer[RS_FAMILY_SIZE];
-    RsText list = font->request.families;
-    if (list.length == 0)
-        list = rs_text(default_family(typesetter));
-
+    RsText list = families_asked(typesetter, font);
     RsText name = rs_families_take(&list, buffer);
     if (name.length > 0 && !is_generic(name))
         rs_warn(typesetter->context, font->request.place,
@@ -280,17 +281,10 @@ static RsTypeface *find(RsTypesetter *typesetter, const RsFont *font, const uint
 
 static bool log_use(RsTypesetter *typesetter, const RsFont *font, const RsTypeface *typeface)
 {
-    char used[RS_FAMILY_SIZE];
-    const RsFaceInfo *info = typeface->info;
-    bool is_regular = info->style[0] == '\0' || strcmp(info->style, "Regular") == 0;
-    snprintf(used, sizeof used, "%s%s%s", info->family, is_regular ? "" : " ",
-             is_regular ? "" : info->style);
-
-    RsText asked = font->request.families;
+    char used[RS_FULL_NAME_SIZE];
     font->choices->last_logged = typeface;
-    return rs_font_log_add(typesetter->options.log,
-                           asked.length > 0 ? asked : rs_text(default_family(typesetter)),
-                           rs_text(used)) == RS_OK;
+    return rs_font_log_add(typesetter->options.log, families_asked(typesetter, font),
+                           rs_face_full_name(typeface->face, used)) == RS_OK;
 }
 
 RsTypeface *rs_font_choose(RsTypesetter *typesetter, const RsFont *font, const uint32_t *characters,
