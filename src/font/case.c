@@ -99,6 +99,18 @@ static size_t write_upper(uint32_t character, uint32_t result[RS_CASE_EXPANSION]
     return 1;
 }
 
+static size_t write_lower(uint32_t character, uint32_t result[RS_CASE_EXPANSION])
+{
+    enum { DOTTED_CAPITAL_I = 0x130, DOT_ABOVE = 0x307 };
+    if (character != DOTTED_CAPITAL_I) {
+        result[0] = convert(character, true);
+        return 1;
+    }
+    result[0] = 'i';
+    result[1] = DOT_ABOVE;
+    return 2;
+}
+
 uint32_t rs_character_to_upper(uint32_t character)
 {
     uint32_t result[RS_CASE_EXPANSION] = {0};
@@ -118,6 +130,8 @@ size_t rs_case_change(RsCaseChange change, uint32_t previous, uint32_t character
 {
     if (change == RS_CASE_UPPER)
         return write_upper(character, result);
+    if (change == RS_CASE_LOWER)
+        return write_lower(character, result);
 
     if (change == RS_CASE_CAPITALIZE && !is_within_word(previous)) {
         size_t count = write_upper(character, result);
@@ -125,6 +139,6 @@ size_t rs_case_change(RsCaseChange change, uint32_t previous, uint32_t character
             result[i] = convert(result[i], true);
         return count;
     }
-    result[0] = change == RS_CASE_LOWER ? convert(character, true) : character;
+    result[0] = character;
     return 1;
 }

@@ -130,6 +130,7 @@ static const struct {
 } cases[] = {
     {RS_CASE_UPPER, "aß é1 ÿжςā", "ASS É1 ŸЖΣĀ"},
     {RS_CASE_LOWER, "AÉ×ŸЖĀā", "aé×ÿжāā"},
+    {RS_CASE_LOWER, "İI", "i\u0307i"},
     {RS_CASE_CAPITALIZE, "it's (éa) b-c ﬁ 2d", "It's (Éa) B-C Fi 2d"},
 };
 
