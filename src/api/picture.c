@@ -2,6 +2,7 @@
 
 #include "scene/bounds.h"
 #include "toolkit/depth_map.h"
+#include "toolkit/derive.h"
 #include "toolkit/element.h"
 
 static RsStatus select_content(RsCall *call, const RsScene *scene, const RsGroup **root)
@@ -17,7 +18,8 @@ static RsStatus select_content(RsCall *call, const RsScene *scene, const RsGroup
     if (status == RS_OK && settings->id)
         status = rs_element_select(arena, *root, settings->id, root);
     if (status == RS_OK && settings->clip)
-        status = rs_crop_to_path(arena, *root, settings->clip, scene->from_document, root);
+        status = rs_group_crop(arena, *root, rs_clip_new(arena, settings->clip, RS_FILL_NONZERO),
+                               scene->from_document, root);
     return status;
 }
 
@@ -41,20 +43,10 @@ static RsStatus choose_area(RsCall *call, const RsScene *scene, const RsGroup *r
                    "nothing is drawn, so there is no area to trim to");
 }
 
-static RsStatus clip_to_box(RsArena *arena, RsBox box, RsMatrix to_page, const RsGroup **root)
-{
-    RsPathBuilder builder;
-    rs_path_builder_init(&builder, arena->context);
-    rs_path_add_box(&builder, box);
-    const RsPath *path = rs_path_finish(&builder, arena);
-    rs_path_builder_release(&builder);
-    return path ? rs_crop_to_path(arena, *root, path, to_page, root)
-                : rs_context_status(arena->context);
-}
-
 /* Keeps what overflows the page out of the margins, and whole text whole. */
 static RsStatus crop_to_frame(RsCall *call, const RsFrame *frame, const RsGroup **root)
 {
+    RsArena *arena = &call->scratch;
     RsMatrix to_page;
     if (!rs_matrix_invert(frame->transform, &to_page))
         return rs_fail(call->context, RS_ERROR_INPUT, RS_NOWHERE,
@@ -63,12 +55,13 @@ static RsStatus crop_to_frame(RsCall *call, const RsFrame *frame, const RsGroup 
     RsStatus status = RS_OK;
     if (call->settings->text_clip != RS_TEXT_CLIP_EXACT) {
         RsBox seen = rs_rect_box(rs_rect_intersect(frame->window, frame->region));
-        status = rs_crop_text(&call->scratch, *root, call->settings->text_clip,
-                              rs_box_transform(seen, to_page), root);
+        status = rs_text_clip_apply(arena, *root, call->settings->text_clip,
+                                    rs_box_transform(seen, to_page), root);
     }
     if (status == RS_OK &&
         !rs_rect_contains(frame->window, (RsRect){0, 0, frame->width, frame->height}))
-        status = clip_to_box(&call->scratch, rs_rect_box(frame->window), to_page, root);
+        status = rs_group_crop(arena, *root, rs_clip_new_box(arena, rs_rect_box(frame->window)),
+                               to_page, root);
     return status;
 }
 

@@ -7,8 +7,8 @@
 #include "base/text.h"
 #include "codec/writer.h"
 #include "render/render.h"
-#include "toolkit/crop.h"
 #include "toolkit/layers.h"
+#include "toolkit/text_clip.h"
 
 /* For a choice that depends on other settings unless it is made. */
 enum { RS_UNCHOSEN = -1 };

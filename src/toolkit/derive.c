@@ -45,3 +45,17 @@ const RsGroup *rs_group_derive(RsArena *arena, const RsGroup *group, RsDerive *d
     }
     return copy ? copy : group;
 }
+
+RsStatus rs_group_crop(RsArena *arena, const RsGroup *root, RsGroup *clip, RsMatrix transform,
+                       const RsGroup **result)
+{
+    RsGroup *cropped = rs_group_new(arena);
+
+    if (!clip || !cropped || !rs_group_append_copy(arena, cropped, &root->node))
+        return rs_context_status(arena->context);
+
+    clip->node.transform = transform;
+    cropped->clip = clip;
+    *result = cropped;
+    return RS_OK;
+}

@@ -1,8 +1,5 @@
 /* Finds and chooses layers: the groups with RS_ROLE_LAYER or, in a tree with none, the root's
- * child groups that have an id. A layer answers to its label and to its id.
- *
- * Here and in the other headers that derive a tree, the new nodes belong to `arena` and share all
- * that is unchanged with the old tree, which is left alone and must outlive them. */
+ * child groups that have an id. A layer answers to its label and to its id. */
 #ifndef RS_TOOLKIT_LAYERS_H
 #define RS_TOOLKIT_LAYERS_H
 

@@ -1,24 +1,9 @@
-#include "toolkit/crop.h"
+#include "toolkit/text_clip.h"
 
 #include "geom/clip.h"
 #include "geom/curve.h"
 #include "scene/bounds.h"
 #include "toolkit/derive.h"
-
-RsStatus rs_crop_to_path(RsArena *arena, const RsGroup *root, const RsPath *path,
-                         RsMatrix transform, const RsGroup **result)
-{
-    RsGroup *clip = rs_clip_new(arena, path, RS_FILL_NONZERO);
-    RsGroup *clipped = rs_group_new(arena);
-
-    if (!clip || !clipped || !rs_group_append_copy(arena, clipped, &root->node))
-        return rs_context_status(arena->context);
-
-    clip->node.transform = transform;
-    clipped->clip = clip;
-    *result = clipped;
-    return RS_OK;
-}
 
 /* A clip that text must stay within. */
 typedef struct Fence {
@@ -177,8 +162,8 @@ static const RsNode *crop_node(void *self, const RsNode *node)
                                                : NULL;
 }
 
-RsStatus rs_crop_text(RsArena *arena, const RsGroup *root, RsTextClip mode, RsBox frame,
-                      const RsGroup **result)
+RsStatus rs_text_clip_apply(RsArena *arena, const RsGroup *root, RsTextClip mode, RsBox frame,
+                            const RsGroup **result)
 {
     *result = root;
     if (mode == RS_TEXT_CLIP_EXACT)

@@ -1,7 +1,8 @@
-#include "toolkit/crop.h"
+#include "toolkit/text_clip.h"
 
 #include "geom/path_data.h"
 #include "support/test.h"
+#include "toolkit/derive.h"
 
 static const RsPath *make_path(const char *data)
 {
@@ -75,11 +76,13 @@ TEST_EACH(text_that_would_be_cut_is_left_out, RS_COUNT(crops))
     const RsGroup *root = make_page(), *result;
 
     if (crops[_i].clip)
-        assert_ok(rs_crop_to_path(test_arena(), root, make_path(crops[_i].clip),
-                                  rs_matrix_scaling(2, 2), &root));
+        assert_ok(
+            rs_group_crop(test_arena(), root,
+                          rs_clip_new(test_arena(), make_path(crops[_i].clip), RS_FILL_NONZERO),
+                          rs_matrix_scaling(2, 2), &root));
     for (RsTextClip mode = RS_TEXT_CLIP_EXACT; mode <= RS_TEXT_CLIP_STRING; mode++) {
-        assert_ok(rs_crop_text(test_arena(), root, mode, (RsBox){0, 0, crops[_i].frame_width, 99},
-                               &result));
+        assert_ok(rs_text_clip_apply(test_arena(), root, mode,
+                                     (RsBox){0, 0, crops[_i].frame_width, 99}, &result));
         ck_assert_uint_eq(count_glyphs(&result->node), expected[mode]);
     }
 }
