@@ -2,7 +2,7 @@
 #ifndef RS_API_BUILDER_H
 #define RS_API_BUILDER_H
 
-#include "api/context.h"
+#include "api/call.h"
 #include "api/value.h"
 #include "font/typesetter.h"
 #include "scene/depth.h"

@@ -1,4 +1,4 @@
-#include "api/context.h"
+#include "api/call.h"
 
 #include <stdlib.h>
 

@@ -1,5 +1,5 @@
 /* The clipping of segments and polygons, for the library's users. */
-#include "api/context.h"
+#include "api/call.h"
 #include "toolkit/polygon.h"
 
 static RastrumPoint to_public(RsPoint point)

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "api/call.h"
 #include "api/fonts.h"
 #include "api/value.h"
 

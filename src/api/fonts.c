@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "api/context.h"
+#include "api/call.h"
 
 RastrumFonts *rs_shared_fonts_new(bool uses_system_fonts)
 {

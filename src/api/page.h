@@ -2,7 +2,7 @@
 #ifndef RS_API_PAGE_H
 #define RS_API_PAGE_H
 
-#include "api/context.h"
+#include "api/call.h"
 
 struct RastrumPage {
     RsAccount *account; /* That the scene and this struct are charged to. */

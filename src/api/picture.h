@@ -25,7 +25,8 @@ RS_MUST_USE RsStatus rs_finishing_plan(RsCall *call, RsMatrix from_document,
 /* Whether every pixel will be opaque, whatever is drawn. */
 bool rs_picture_is_opaque(const RsPicture *picture);
 
-/* Fails if the picture passes a limit; to be called before anything is spent on it. */
+/* Charges the call with the time that the page took, and fails if the picture passes a limit. Call
+ * it once, before anything is spent on the picture. */
 RS_MUST_USE RsStatus rs_picture_check_limits(RsCall *call, const RsPicture *picture);
 
 RS_MUST_USE RsStatus rs_picture_draw(RsCall *call, const RsPicture *picture, RsContent content,

@@ -61,7 +61,7 @@ static uint32_t at_most(uint8_t value, uint8_t alpha)
     return value < alpha ? value : alpha;
 }
 
-RsPixel rs_pixels_import_one(RastrumLayout layout, const uint8_t bytes[RS_PUBLIC_PIXEL_SIZE])
+static RsPixel import_pixel(RastrumLayout layout, const uint8_t bytes[RS_PUBLIC_PIXEL_SIZE])
 {
     int first = is_blue_first(layout) ? 2 : 0;
     uint8_t red = bytes[first], green = bytes[1], blue = bytes[2 - first], alpha = bytes[3];
@@ -77,7 +77,19 @@ RsPixmap *rs_pixels_import(RsArena *arena, const RastrumPixels *pixels)
         const uint8_t *bytes = rs_pixels_row(pixels, y);
         RsPixel *row = rs_pixmap_at(pixmap, 0, y);
         for (int x = 0; x < pixels->width; x++)
-            row[x] = rs_pixels_import_one(pixels->layout, bytes + x * RS_PUBLIC_PIXEL_SIZE);
+            row[x] = import_pixel(pixels->layout, bytes + x * RS_PUBLIC_PIXEL_SIZE);
     }
     return pixmap;
+}
+
+RsPixel rs_pixels_load(const RastrumPixels *pixels, int x, int y)
+{
+    return import_pixel(pixels->layout, rs_pixels_row(pixels, y) + x * RS_PUBLIC_PIXEL_SIZE);
+}
+
+void rs_pixels_store(const RastrumPixels *pixels, int x, int y, RsPixel pixel)
+{
+    if (pixel != rs_pixels_load(pixels, x, y))
+        rs_pixels_export_row(RS_SIMD_SCALAR, pixels->layout, &pixel, 1,
+                             rs_pixels_row(pixels, y) + x * RS_PUBLIC_PIXEL_SIZE);
 }

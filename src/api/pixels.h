@@ -24,7 +24,9 @@ void rs_pixels_export_row(RsSimd simd, RastrumLayout layout, const RsPixel *row,
 /* A premultiplied copy, owned by `arena`, of pixels that have been checked. NULL on failure. */
 RS_MUST_USE RsPixmap *rs_pixels_import(RsArena *arena, const RastrumPixels *pixels);
 
-/* The pixel that rs_pixels_import() makes of four bytes. */
-RsPixel rs_pixels_import_one(RastrumLayout layout, const uint8_t bytes[RS_PUBLIC_PIXEL_SIZE]);
+/* One pixel of those that have been checked. Storing what was loaded changes nothing, although
+ * premultiplying has rounded its colour. */
+RsPixel rs_pixels_load(const RastrumPixels *pixels, int x, int y);
+void rs_pixels_store(const RastrumPixels *pixels, int x, int y, RsPixel pixel);
 
 #endif
