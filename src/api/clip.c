@@ -91,6 +91,8 @@ static RsStatus clip_polygon(RsCall *call, void *self)
     const Clipping *clipping = self;
     if ((unsigned)clipping->clipper > RASTRUM_WEILER_ATHERTON)
         return rs_fail(call->context, RS_ERROR_ARGUMENT, RS_NOWHERE, "there is no such clipper");
+    if (!clipping->visit)
+        return rs_call_fail_missing(call, "function that takes pieces");
 
     RsPolygon subject, window;
     if (import_polygon(call, clipping->subject, &subject) != RS_OK ||

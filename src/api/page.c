@@ -49,6 +49,11 @@ typedef struct Listing {
     void *user;
 } Listing;
 
+static RsStatus fail_incomplete(const RsCall *call, const Listing *listing)
+{
+    return rs_call_fail_missing(call, listing->page ? "function that takes names" : "page");
+}
+
 /* Adds the names to `seen`, and visits those that were not in it if `listing` is given. */
 static RsStatus visit_unseen(RsContext *context, RsNames names, RsTable *seen, Listing *listing)
 {
@@ -65,8 +70,8 @@ static RsStatus visit_unseen(RsContext *context, RsNames names, RsTable *seen, L
 static RsStatus list_layers(RsCall *call, void *self)
 {
     Listing *listing = self;
-    if (!listing->page)
-        return rs_call_fail_missing(call, "page");
+    if (!listing->page || !listing->visit)
+        return fail_incomplete(call, listing);
 
     /* Choosing the layers checks their names. */
     const RsGroup *root = listing->page->scene->root, *chosen;
@@ -93,8 +98,8 @@ RastrumStatus rastrum_page_list_layers(RastrumContext *context, const RastrumPag
 static RsStatus list_ids(RsCall *call, void *self)
 {
     const Listing *listing = self;
-    if (!listing->page)
-        return rs_call_fail_missing(call, "page");
+    if (!listing->page || !listing->visit)
+        return fail_incomplete(call, listing);
 
     RsNames ids;
     RsStatus status = rs_elements_list(&call->scratch, listing->page->scene->root, &ids);

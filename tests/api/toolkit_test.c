@@ -91,3 +91,21 @@ TEST_EACH(the_arms_of_a_u_are_cut_off, 2)
     rastrum_context_free(context);
 }
 END_TEST
+
+TEST(a_missing_visitor_is_a_wrong_argument)
+{
+    static const RastrumPoint corners[] = {{0, 0}, {4, 0}, {0, 4}};
+    RastrumPolygon triangle = {corners, 3};
+    RastrumContext *context = rastrum_context_new();
+    RastrumDocument *document = fixture_load(context, SVG("<g id='a'><circle r='5'/></g>"));
+    const RastrumPage *page = rastrum_document_page(document, 0);
+
+    ck_assert_int_eq(rastrum_page_list_layers(context, page, NULL, NULL), RASTRUM_ERROR_ARGUMENT);
+    ck_assert_int_eq(rastrum_page_list_ids(context, page, NULL, NULL), RASTRUM_ERROR_ARGUMENT);
+    ck_assert_int_eq(
+        rastrum_clip_polygon(context, RASTRUM_WEILER_ATHERTON, triangle, triangle, NULL, NULL),
+        RASTRUM_ERROR_ARGUMENT);
+    rastrum_document_free(document);
+    rastrum_context_free(context);
+}
+END_TEST
