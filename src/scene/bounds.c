@@ -8,6 +8,7 @@ typedef struct Survey {
     RsContext *context;
     RsBoundsKind kind;
     RsPathBuilder spine, outline;
+    RsBox known;   /* What the result holds already, so that strokes inside it need no outline. */
     size_t visits; /* Shared groups can make a small tree endless to walk. */
     size_t work;
     int depth;
@@ -19,6 +20,11 @@ static RsBox stroke_bounds(Survey *survey, const RsPath *path, RsPen pen, RsMatr
 {
     if (pen.width == 0 || rs_box_is_nothing(path->hull))
         return rs_path_bounds(path, transform);
+
+    double reach = rs_pen_reach(&pen);
+    if (rs_box_contains(survey->known,
+                        rs_box_transform(rs_box_grow(path->hull, reach, reach), transform)))
+        return RS_BOX_NOTHING;
 
     /* Bounds ignore dashes (SVG 2, section 8.10). */
     pen.dash_count = 0;
@@ -86,6 +92,13 @@ static RsBox child_bounds(Survey *survey, const RsNode *child, RsMatrix transfor
     return placed_bounds(survey, child, rs_matrix_multiply(transform, child->transform));
 }
 
+/* Of a clip or a mask, which narrows the result and so is measured whole. */
+static RsBox cover_bounds(Survey *survey, const RsGroup *cover, RsMatrix transform)
+{
+    survey->known = RS_BOX_NOTHING;
+    return child_bounds(survey, &cover->node, transform);
+}
+
 static RsBox group_bounds(Survey *survey, const RsGroup *group, RsMatrix transform)
 {
     bool is_painted = survey->kind == RS_BOUNDS_PAINTED;
@@ -97,13 +110,16 @@ static RsBox group_bounds(Survey *survey, const RsGroup *group, RsMatrix transfo
     if (is_painted && group->filter) {
         bounds = rs_box_transform(group->filter_region, transform);
     } else {
-        for (const RsNode *child = group->first; child; child = child->next)
+        RsBox outer = group->clip || group->mask ? RS_BOX_NOTHING : survey->known;
+        for (const RsNode *child = group->first; child; child = child->next) {
+            survey->known = rs_box_union(outer, bounds);
             bounds = rs_box_union(bounds, child_bounds(survey, child, transform));
+        }
     }
     if (is_painted && group->clip)
-        bounds = rs_box_intersect(bounds, child_bounds(survey, &group->clip->node, transform));
+        bounds = rs_box_intersect(bounds, cover_bounds(survey, group->clip, transform));
     if (is_painted && group->mask)
-        bounds = rs_box_intersect(bounds, child_bounds(survey, &group->mask->node, transform));
+        bounds = rs_box_intersect(bounds, cover_bounds(survey, group->mask, transform));
     survey->depth--;
     return bounds;
 }
@@ -137,7 +153,7 @@ static RsBox node_bounds(Survey *survey, const RsNode *node, RsMatrix transform)
 
 RsBox rs_node_bounds(RsContext *context, const RsNode *node, RsMatrix transform, RsBoundsKind kind)
 {
-    Survey survey = {context, kind};
+    Survey survey = {context, kind, .known = RS_BOX_NOTHING};
     rs_path_builder_init(&survey.spine, context);
     rs_path_builder_init(&survey.outline, context);
     RsBox bounds = placed_bounds(&survey, node, transform);

@@ -26,6 +26,22 @@ TEST(each_kind_of_bounds_counts_its_own_parts)
     check_bounds(root, RS_BOUNDS_PAINTED, (RsBox){8, 8, 35, 15});
 }
 
+/* The mask's stroke lies inside the first shape, but keeps the second from being cut away. */
+TEST(a_stroke_inside_earlier_shapes_still_counts_in_a_mask)
+{
+    RsGroup *root = test_add_group(NULL), *mask = test_add_group(NULL);
+    test_add_shape(root, "M0 0H50V50H0Z", 0xff);
+    RsGroup *masked = test_add_group(root);
+    test_add_shape(masked, "M0 0H90V90H0Z", 0xff);
+    RsInk *ink = test_add_shape(mask, "M20 20H30", 0xff);
+    *ink = (RsInk){.stroke = ink->fill, .pen = {.width = 2, .miter_limit = 1}};
+    test_add_shape(mask, "M95 60h1v1", 0xff);
+    masked->mask = mask;
+
+    check_bounds(root, RS_BOUNDS_PAINTED, (RsBox){0, 0, 90, 61});
+}
+END_TEST
+
 TEST(a_turned_child_adds_its_turned_box_to_the_geometry)
 {
     RsGroup *root = test_add_group(NULL), *child = test_add_group(root);
