@@ -77,13 +77,10 @@ static RsViewport *random_viewport(uint64_t seed, RsDepthTest test, bool is_colo
 static bool passes(RsDepthTest test, double z, double stored)
 {
     const bool outcomes[] = {
-        [RS_DEPTH_LESS] =
-            z<stored, [RS_DEPTH_LESS_OR_EQUAL] = z <= stored, [RS_DEPTH_EQUAL] = z == stored,
-              [RS_DEPTH_NOT_EQUAL] = z != stored, [RS_DEPTH_GREATER] = z>
-                stored,
-        [RS_DEPTH_GREATER_OR_EQUAL] = z >= stored,
-        [RS_DEPTH_ALWAYS] = true,
-        [RS_DEPTH_NEVER] = false,
+        [RS_DEPTH_LESS] = (z < stored),    [RS_DEPTH_LESS_OR_EQUAL] = z <= stored,
+        [RS_DEPTH_EQUAL] = z == stored,    [RS_DEPTH_NOT_EQUAL] = z != stored,
+        [RS_DEPTH_GREATER] = (z > stored), [RS_DEPTH_GREATER_OR_EQUAL] = z >= stored,
+        [RS_DEPTH_ALWAYS] = true,          [RS_DEPTH_NEVER] = false,
     };
     return outcomes[test];
 }
