@@ -1,5 +1,6 @@
 #include "svg/element.h"
 
+#include "svg/bounds.h"
 #include "svg/condition.h"
 #include "svg/depth.h"
 #include "svg/effects.h"

@@ -2,7 +2,7 @@
 
 #include "svg/length.h"
 #include "svg/memo.h"
-#include "svg/reference.h"
+#include "svg/templates.h"
 
 /* All that does not depend on the painted object. */
 typedef struct Server {

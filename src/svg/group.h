@@ -3,7 +3,6 @@
 #ifndef RS_SVG_GROUP_H
 #define RS_SVG_GROUP_H
 
-#include "scene/bounds.h"
 #include "svg/scope.h"
 
 /* An untransformed group with no effects that draws `content`, for the caller to set fields of.
@@ -23,20 +22,5 @@ RsNode *rs_svg_isolate(RsArena *arena, RsNode *content);
 
 /* A shape that is `box`. NULL if `ink` is. */
 RsNode *rs_svg_fill_box(const RsSvgScope *scope, RsBox box, const RsInk *ink);
-
-/* Of `content`, which may be NULL, in the space that it is placed in. */
-RsBox rs_svg_bounds(const RsSvgScope *scope, const RsNode *content, RsBoundsKind kind);
-
-/* What a clip or mask is applied to. It is measured only if that is needed. */
-typedef struct RsSvgSubject {
-    const RsNode *content;
-    RsBox box;
-    bool is_measured;
-} RsSvgSubject;
-
-RsBox rs_svg_subject_box(const RsSvgScope *scope, RsSvgSubject *subject);
-
-/* The box that a transform or a basic shape refers to. */
-RsBox rs_svg_reference_box(const RsSvgScope *scope, const RsNode *content, RsReferenceBox kind);
 
 #endif

@@ -1,6 +1,7 @@
 #include "svg/image.h"
 
 #include "codec/decode.h"
+#include "svg/bounds.h"
 #include "svg/document.h"
 #include "svg/group.h"
 #include "svg/length.h"

@@ -2,7 +2,7 @@
 #ifndef RS_SVG_MASK_H
 #define RS_SVG_MASK_H
 
-#include "svg/group.h"
+#include "svg/bounds.h"
 
 typedef struct RsSvgMask {
     const RsGroup *content; /* NULL if there is no mask. */

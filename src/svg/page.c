@@ -1,5 +1,6 @@
 #include "svg/page.h"
 
+#include "svg/bounds.h"
 #include "svg/condition.h"
 #include "svg/effects.h"
 #include "svg/element.h"

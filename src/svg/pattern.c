@@ -4,7 +4,7 @@
 #include "svg/group.h"
 #include "svg/length.h"
 #include "svg/memo.h"
-#include "svg/reference.h"
+#include "svg/templates.h"
 #include "svg/view_box.h"
 
 /* All that does not depend on the painted object. */

@@ -79,11 +79,6 @@ static inline RsPlace rs_svg_place(const RsSvgScope *scope)
     return (RsPlace){scope->document->file, scope->element->line, 0};
 }
 
-static inline RsSvgTarget rs_svg_target(const RsSvgScope *scope)
-{
-    return (RsSvgTarget){scope->document, scope->element};
-}
-
 /* As written, or as CSS sets it. `data` is NULL if it is absent. */
 static inline RsText rs_svg_attribute(const RsSvgScope *scope, RsAttributeKind kind)
 {

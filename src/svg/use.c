@@ -1,8 +1,8 @@
 #include "svg/use.h"
 
+#include "svg/bounds.h"
 #include "svg/element.h"
 #include "svg/expansion.h"
-#include "svg/group.h"
 #include "svg/reference.h"
 
 /* A resource may use the very element that it is applied to; a cycle through it ends when the

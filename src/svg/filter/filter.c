@@ -1,5 +1,6 @@
 #include "svg/filter/filter.h"
 
+#include "svg/bounds.h"
 #include "svg/filter/function.h"
 #include "svg/filter/reader.h"
 #include "svg/group.h"

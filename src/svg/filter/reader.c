@@ -1,6 +1,6 @@
 #include "svg/filter/reader.h"
 
-#include "svg/reference.h"
+#include "svg/templates.h"
 
 typedef struct PrimitiveElement {
     RsElementKind element;

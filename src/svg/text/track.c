@@ -3,7 +3,7 @@
 #include "base/number.h"
 #include "geom/curve.h"
 #include "geom/path_data.h"
-#include "svg/group.h"
+#include "svg/bounds.h"
 #include "svg/length.h"
 #include "svg/reference.h"
 #include "svg/shape.h"
