@@ -1,5 +1,4 @@
 /* Makes boxes from elements, adding the anonymous ones that CSS implies. */
-#include "base/number.h"
 #include "html/layout.h"
 #include "html/paragraph.h"
 
@@ -82,9 +81,7 @@ static void end_paragraph(Flow *flow)
 
 static int integer_attribute(const RsElement *element, RsAttributeKind kind, int fallback)
 {
-    RsText text = rs_element_get(element, kind);
-    double value;
-    return rs_number_take_listed(&text, &value) ? rs_floor_int(value) : fallback;
+    return rs_floor_int(rs_element_number(element, kind, fallback));
 }
 
 /* Text in the box is decorated like that of `outer`, which may be NULL. */

@@ -46,8 +46,7 @@ static bool skip(const RsSvgScope *scope, const char *cause)
 
 static RsText attribute(const RsSvgScope *scope, RsAttributeKind kind)
 {
-    RsText text = rs_element_get(scope->element, kind);
-    return text.data ? rs_text_trim(text) : text;
+    return rs_text_trim(rs_element_get(scope->element, kind));
 }
 
 static bool read_choice(const RsSvgScope *scope, const Choice *choice, int *value)

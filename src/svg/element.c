@@ -54,15 +54,6 @@ static RsNode *build_symbol(const RsSvgScope *scope)
     return rs_svg_is_used(scope) ? rs_svg_build_viewport(scope) : NULL;
 }
 
-static RsNode *build_switch(const RsSvgScope *scope)
-{
-    for (const RsElement *child = scope->element->first; child; child = child->next) {
-        if (builder_of(child) && rs_svg_passes_conditions(scope->converter, child))
-            return rs_svg_convert(scope, child);
-    }
-    return NULL;
-}
-
 /* A <use> moves its user space by "x" and "y", so its clip and mask move too. */
 static RsMatrix transform_of(const RsSvgScope *scope, const RsNode *content)
 {
@@ -127,7 +118,7 @@ static void pass_over(const RsSvgScope *parent, const RsElement *element)
                 "skipped the unsupported element <%.*s>", RS_TEXT_ARGS(element->name->local));
 }
 
-static RsNode *convert_after(const RsSvgScope *parent, const RsElement *element,
+static RsNode *convert_child(const RsSvgScope *parent, const RsElement *element,
                              const RsGroup *earlier)
 {
     RsSvgScope scope;
@@ -143,9 +134,13 @@ static RsNode *convert_after(const RsSvgScope *parent, const RsElement *element,
     return rs_svg_convert_entered(&scope);
 }
 
-RsNode *rs_svg_convert(const RsSvgScope *parent, const RsElement *element)
+static RsNode *build_switch(const RsSvgScope *scope)
 {
-    return convert_after(parent, element, NULL);
+    for (const RsElement *child = scope->element->first; child; child = child->next) {
+        if (builder_of(child) && rs_svg_passes_conditions(scope->converter, child))
+            return convert_child(scope, child, NULL);
+    }
+    return NULL;
 }
 
 /* A lone child stands for its parent, without a group. */
@@ -155,7 +150,7 @@ static RsNode *convert_children(const RsSvgScope *scope)
     bool has_z = false;
 
     for (const RsElement *child = scope->element->first; child; child = child->next) {
-        RsNode *node = convert_after(scope, child, &children);
+        RsNode *node = convert_child(scope, child, &children);
         if (rs_svg_has_failed(scope))
             return NULL;
         if (node) {

@@ -10,11 +10,8 @@
  * Each builder has a row in the table in element.c. */
 typedef RsNode *RsSvgBuilder(const RsSvgScope *scope);
 
-/* The whole of an element that inherits from `parent`, in the user space of `parent`. */
-RsNode *rs_svg_convert(const RsSvgScope *parent, const RsElement *element);
-
-/* The same for an element that was just entered, perhaps through a reference. Sets the scope's
- * transform. */
+/* The whole of an element that was just entered, perhaps through a reference, in the user space of
+ * its parent scope. Sets the scope's transform. */
 RsNode *rs_svg_convert_entered(RsSvgScope *scope);
 
 /* The builder of containers. */

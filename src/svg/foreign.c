@@ -33,9 +33,8 @@ static RsSvgScope scope_of(const RsSvgScope *foreign, const RsHtmlElement *objec
 
 static RsSvgPicture load_picture(const RsSvgScope *scope)
 {
-    RsText address = rs_element_get(scope->element, RS_ATTRIBUTE_SRC);
-    return address.length > 0 ? rs_svg_picture_load(scope, rs_text_trim(address))
-                              : (RsSvgPicture){0};
+    return rs_svg_picture_load(scope,
+                               rs_text_trim(rs_element_get(scope->element, RS_ATTRIBUTE_SRC)));
 }
 
 /* NaN if it is not known. */
@@ -84,7 +83,7 @@ static RsNode *draw_object(void *self, const RsHtmlElement *object, RsBox box)
 
 static const RsEffectStyle *nearest_decorated(const RsSvgScope *scope)
 {
-    while (scope && !(scope->style && scope->style->effects->decorations))
+    while (scope && !scope->style->effects->decorations)
         scope = scope->parent;
     return scope ? scope->style->effects : NULL;
 }

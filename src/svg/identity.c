@@ -2,7 +2,6 @@
 
 #include <float.h>
 
-#include "base/number.h"
 #include "svg/document.h"
 #include "svg/group.h"
 
@@ -55,16 +54,6 @@ static RsNode *give_id(const RsSvgScope *scope, RsNode *node)
     return node;
 }
 
-static float read_z(const RsElement *element)
-{
-    RsText text = rs_element_get(element, RS_ATTRIBUTE_R_Z);
-    double z;
-
-    if (!text.data || !rs_number_take_listed(&text, &z))
-        return 0;
-    return (float)rs_clamp(z, -FLT_MAX, FLT_MAX);
-}
-
 RsNode *rs_svg_identify(const RsSvgScope *scope, RsNode *node)
 {
     if (rs_svg_is_layer(scope))
@@ -73,6 +62,7 @@ RsNode *rs_svg_identify(const RsSvgScope *scope, RsNode *node)
         node = give_id(scope, node);
 
     if (node)
-        node->z = read_z(scope->element);
+        node->z = (float)rs_clamp(rs_element_number(scope->element, RS_ATTRIBUTE_R_Z, 0), -FLT_MAX,
+                                  FLT_MAX);
     return node;
 }

@@ -31,22 +31,6 @@ double rs_svg_stroke_width(const RsSvgScope *scope)
     return rs_svg_resolve(scope, scope->style->stroke_width, RS_SVG_DIAGONAL) * pen_scale(scope);
 }
 
-bool rs_svg_scale_dashes(RsArena *arena, RsPen *pen, double factor)
-{
-    if (pen->dash_count == 0 || factor == 1)
-        return true;
-
-    double *dashes = rs_arena_alloc(arena, pen->dash_count, sizeof *dashes);
-    if (!dashes)
-        return false;
-
-    for (size_t i = 0; i < pen->dash_count; i++)
-        dashes[i] = pen->dashes[i] * factor;
-    pen->dashes = dashes;
-    pen->dash_offset *= factor;
-    return true;
-}
-
 static bool read_dashes(const RsSvgScope *scope, RsPen *pen)
 {
     const RsShapeStyle *shape = scope->style->shape;

@@ -15,7 +15,4 @@ bool rs_svg_ink_needs_box(const RsStyle *style);
 /* In user units, also if the stroke is non-scaling. */
 double rs_svg_stroke_width(const RsSvgScope *scope);
 
-/* Multiplies the dashes and their offset by `factor`. False on failure. */
-RS_MUST_USE bool rs_svg_scale_dashes(RsArena *arena, RsPen *pen, double factor);
-
 #endif

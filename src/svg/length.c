@@ -53,9 +53,6 @@ RsBox rs_svg_box(const RsSvgScope *scope, RsPoint size)
 
 RsSvgUnits rs_svg_units_parse(RsText text, RsSvgUnits fallback)
 {
-    if (!text.data)
-        return fallback;
-
     text = rs_text_trim(text);
     if (rs_text_is_folded(text, "userSpaceOnUse"))
         return RS_SVG_USER_SPACE;

@@ -52,19 +52,16 @@ static const void *make_marker(const RsSvgScope *marker)
 
 static Orientation read_orientation(const RsElement *marker, bool is_start)
 {
-    RsText text = rs_element_get(marker, RS_ATTRIBUTE_ORIENT);
+    RsText text = rs_text_trim(rs_element_get(marker, RS_ATTRIBUTE_ORIENT));
     Orientation orientation = {false, 0};
 
-    if (!text.data)
-        return orientation;
-
-    text = rs_text_trim(text);
     if (rs_text_is(text, "auto"))
         return (Orientation){true, 0};
     if (rs_text_is(text, "auto-start-reverse"))
         return (Orientation){true, is_start ? 180 : 0};
 
-    rs_angle_parse(text, &orientation.degrees);
+    if (text.length > 0)
+        rs_angle_parse(text, &orientation.degrees);
     return orientation;
 }
 

@@ -4,7 +4,8 @@
 
 #include "svg/scope.h"
 
-/* The element at `address`; without a fragment, the root of the file. Warns if there is none. */
+/* The element at `address`; without a fragment, the root of the file. Warns if there is none,
+ * unless `address` is empty. */
 RsSvgTarget rs_svg_find(const RsSvgScope *scope, RsText address);
 
 /* Also warns, and gives none, if the element is of another kind. The two kinds of gradient count as

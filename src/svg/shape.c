@@ -1,6 +1,5 @@
 #include "svg/shape.h"
 
-#include "base/number.h"
 #include "geom/curve.h"
 #include "svg/group.h"
 #include "svg/ink.h"
@@ -26,15 +25,22 @@ static RsInk *copy_ink(RsArena *arena, const RsInk *ink)
 /* "pathLength" says what length the author takes the path to have. */
 static const RsInk *calibrate_dashes(const RsSvgScope *scope, const RsPath *path, const RsInk *ink)
 {
-    RsText text = rs_element_get(scope->element, RS_ATTRIBUTE_PATH_LENGTH);
-    double length;
-    if (!text.data || !rs_number_take_listed(&text, &length) || length <= 0)
+    double length = rs_element_number(scope->element, RS_ATTRIBUTE_PATH_LENGTH, 0);
+    if (length <= 0)
         return ink;
 
     RsArena *arena = rs_svg_arena(scope);
     RsInk *copy = copy_ink(arena, ink);
-    return copy && rs_svg_scale_dashes(arena, &copy->pen, rs_path_length(path) / length) ? copy
-                                                                                         : NULL;
+    double *dashes = rs_arena_alloc(arena, ink->pen.dash_count, sizeof *dashes);
+    if (!copy || !dashes)
+        return NULL;
+
+    double factor = rs_path_length(path) / length;
+    for (size_t i = 0; i < ink->pen.dash_count; i++)
+        dashes[i] = ink->pen.dashes[i] * factor;
+    copy->pen.dashes = dashes;
+    copy->pen.dash_offset *= factor;
+    return copy;
 }
 
 static const RsPaint *transform_paint(RsArena *arena, const RsPaint *paint, RsMatrix transform)

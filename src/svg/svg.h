@@ -18,7 +18,7 @@ typedef struct RsSvgOptions {
     RsText cmyk_profile;     /* An ICC profile for JPEG images; may be empty. */
     RsColor color;           /* The initial currentColor. */
     bool is_dark;            /* The preferred colour scheme. */
-    const char *languages;   /* Separated by commas. */
+    const char *languages;   /* Separated by commas; NULL for English. */
     bool is_partial;         /* Keep what precedes a syntax error, with a warning. */
 } RsSvgOptions;
 

@@ -9,17 +9,14 @@ enum { LABEL_SIZE = 40, DECLARATION_SIZE = 256, CHUNK_SIZE = 65536 };
 
 static const char western[] = "WINDOWS-1252";
 
-typedef struct Signature {
-    char bytes[5];
-    size_t length;
-    size_t mark_length;
+/* Byte order marks, each before any that it starts with. */
+static const struct {
+    RsText bytes;
     const char *encoding;
-} Signature;
-
-static const Signature signatures[] = {
-    {"\xff\xfe\0\0", 4, 4, "UTF-32LE"}, {"\0\0\xfe\xff", 4, 4, "UTF-32BE"},
-    {"\xff\xfe", 2, 2, "UTF-16LE"},     {"\xfe\xff", 2, 2, "UTF-16BE"},
-    {"\xef\xbb\xbf", 3, 3, "UTF-8"},
+} marks[] = {
+    {{"\xff\xfe\0\0", 4}, "UTF-32LE"}, {{"\0\0\xfe\xff", 4}, "UTF-32BE"},
+    {{"\xff\xfe", 2}, "UTF-16LE"},     {{"\xfe\xff", 2}, "UTF-16BE"},
+    {{"\xef\xbb\xbf", 3}, "UTF-8"},
 };
 
 /* Labels that browsers read as something else, and those that mean UTF-8 on a file of single
@@ -82,12 +79,11 @@ static const char *declared_encoding(RsText source, char storage[LABEL_SIZE])
 /* Removes any byte order mark. NULL if the first bytes do not tell. */
 static const char *take_signature(RsText *source)
 {
-    for (size_t i = 0; i < RS_COUNT(signatures); i++) {
-        const Signature *signature = &signatures[i];
-        if (source->length >= signature->length &&
-            memcmp(source->data, signature->bytes, signature->length) == 0) {
-            *source = rs_text_after(*source, signature->mark_length);
-            return signature->encoding;
+    for (size_t i = 0; i < RS_COUNT(marks); i++) {
+        RsText mark = marks[i].bytes;
+        if (source->length >= mark.length && memcmp(source->data, mark.data, mark.length) == 0) {
+            *source = rs_text_after(*source, mark.length);
+            return marks[i].encoding;
         }
     }
     if (source->length < 4)

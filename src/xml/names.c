@@ -1,5 +1,7 @@
 #include "xml/names.h"
 
+#include <stdlib.h>
+
 typedef struct Namespace {
     RsNamespace space;
     const char *prefix;
@@ -59,21 +61,16 @@ static bool spell(RsNamespace space, RsNamespace usual, RsText local, Name name)
     return true;
 }
 
-/* -1 if the name is not among them. */
-static int search(const Name *names, int count, const char *name)
+static int compare(const void *name, const void *listed)
 {
-    int low = 0, high = count;
-    while (low < high) {
-        int middle = (low + high) / 2;
-        int order = strcmp(name, names[middle]);
-        if (order == 0)
-            return middle;
-        if (order < 0)
-            high = middle;
-        else
-            low = middle + 1;
-    }
-    return -1;
+    return strcmp(name, listed);
+}
+
+/* -1 if the name is not among them. */
+static int search(const Name *names, size_t count, const char *name)
+{
+    const char *found = bsearch(name, names, count, sizeof(Name), compare);
+    return found ? (int)((size_t)(found - (const char *)names) / sizeof(Name)) : -1;
 }
 
 RsElementKind rs_element_kind(RsNamespace space, RsText local)

@@ -1,11 +1,20 @@
 #include "xml/tree.h"
 
+#include "base/number.h"
+
+double rs_element_number(const RsElement *element, RsAttributeKind kind, double fallback)
+{
+    RsText text = rs_element_get(element, kind);
+    double number;
+    return text.data && rs_number_take_listed(&text, &number) ? number : fallback;
+}
+
 RsText rs_element_href(const RsElement *element)
 {
     RsText href = rs_element_get(element, RS_ATTRIBUTE_HREF);
     if (!href.data)
         href = rs_element_get(element, RS_ATTRIBUTE_XLINK_HREF);
-    return href.data ? rs_text_trim(href) : href;
+    return rs_text_trim(href);
 }
 
 /* Two runs of text are never neighbours. */

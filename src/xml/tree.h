@@ -74,6 +74,9 @@ static inline bool rs_element_has(const RsElement *element, RsAttributeKind kind
     return rs_element_get(element, kind).data != NULL;
 }
 
+/* The number that the attribute starts with, or `fallback` if there is none. */
+double rs_element_number(const RsElement *element, RsAttributeKind kind, double fallback);
+
 /* "href", or else "xlink:href", without white space around it. NULL data if there is neither. */
 RsText rs_element_href(const RsElement *element);
 

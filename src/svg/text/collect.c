@@ -65,8 +65,8 @@ static bool add_characters(Collector *collector, RsSvgSpan *span, RsText charact
 /* A <tref> takes all the text within its target, whatever the markup. */
 static bool add_reference(Collector *collector, RsSvgSpan *span)
 {
-    RsText address = rs_element_href(span->scope.element);
-    const RsElement *target = address.data ? rs_svg_find(&span->scope, address).element : NULL;
+    const RsElement *target =
+        rs_svg_find(&span->scope, rs_element_href(span->scope.element)).element;
 
     for (const RsElement *node = target; node; node = rs_element_walk(node, target)) {
         bool is_added = node->kind == RS_ELEMENT_CHARACTERS

@@ -16,7 +16,7 @@ static RsSvgSpan *find_owner(RsSvgSpan *span, unsigned kind)
             return span;
     }
     for (const RsSvgScope *scope = &span->scope; scope; scope = scope->parent) {
-        if (scope->style && (scope->style->effects->decorations & kind))
+        if (scope->style->effects->decorations & kind)
             return span;
         if (scope->is_resource)
             break;

@@ -1,6 +1,5 @@
 #include "svg/text/track.h"
 
-#include "base/number.h"
 #include "geom/curve.h"
 #include "geom/path_data.h"
 #include "svg/bounds.h"
@@ -85,11 +84,10 @@ static RsSvgTrack *measure_attribute(const RsSvgScope *scope, RsArena *arena)
     return track;
 }
 
-/* Also gives the length that the author says the path has, or leaves it alone. */
+/* Also gives the length that the author says the path has, or 0. */
 static RsSvgTrack *measure_reference(const RsSvgScope *scope, RsArena *arena, double *stated_length)
 {
-    RsText address = rs_element_href(scope->element);
-    RsSvgTarget target = address.data ? rs_svg_find(scope, address) : (RsSvgTarget){0};
+    RsSvgTarget target = rs_svg_find(scope, rs_element_href(scope->element));
     RsSvgScope shape;
     if (!target.element || !rs_svg_enter_target(scope, target, &shape))
         return NULL;
@@ -97,9 +95,7 @@ static RsSvgTrack *measure_reference(const RsSvgScope *scope, RsArena *arena, do
     if (!path)
         return NULL;
 
-    RsText stated = rs_element_get(shape.element, RS_ATTRIBUTE_PATH_LENGTH);
-    if (stated.length > 0)
-        rs_number_take_listed(&stated, stated_length);
+    *stated_length = rs_element_number(shape.element, RS_ATTRIBUTE_PATH_LENGTH, 0);
     RsBox box = shape.style->effects->transform_box == RS_REFERENCE_VIEW
                     ? rs_svg_reference_box(&shape, NULL, RS_REFERENCE_VIEW)
                     : rs_path_bounds(path, RS_IDENTITY);
