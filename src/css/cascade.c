@@ -8,7 +8,6 @@
 #include "css/environment.h"
 #include "css/hint.h"
 #include "css/sheet.h"
-#include "xml/encoding.h"
 
 /* The cache starts afresh when it holds this much, so that unique styles do not pile up keys. */
 enum { MOST_KEY_BYTES = 4 << 20 };
@@ -70,20 +69,11 @@ static bool read_sheet_element(RsCascade *cascade, const RsElement *element)
            rs_sheets_add(&cascade->sheets, content->characters, source);
 }
 
-static bool read_user_sheet(RsCascade *cascade, RsText text)
-{
-    RsBuffer storage = {0};
-    bool is_decoded = rs_encoding_decode(cascade->context, text, NULL, &storage, &text) == RS_OK;
-    text.data = is_decoded ? rs_arena_string(&cascade->arena, text.data, text.length) : NULL;
-    rs_free(storage.items);
-    return text.data &&
-           rs_sheets_add(&cascade->sheets, text, (RsSheetSource){.origin = RS_ORIGIN_USER});
-}
-
 static bool read_sheets(RsCascade *cascade, const RsXmlDocument *document)
 {
     RsText user_style = cascade->environment.options.user_style;
-    if (user_style.length > 0 && !read_user_sheet(cascade, user_style))
+    RsSheetSource user = {.origin = RS_ORIGIN_USER};
+    if (user_style.length > 0 && !rs_sheets_add_encoded(&cascade->sheets, user_style, user))
         return false;
     for (size_t i = 0; i < document->sheet_links.count; i++) {
         const RsSheetLink *link = &document->sheet_links.items[i];
@@ -125,7 +115,6 @@ RsStatus rs_cascade_new(RsContext *context, const RsXmlDocument *document,
 static void clear_cache(RsCascade *cascade)
 {
     rs_table_release(&cascade->cache);
-    cascade->cache = (RsTable){0};
     rs_arena_release(&cascade->cache_keys);
     cascade->key_bytes = 0;
     cascade->last_key.length = 0;

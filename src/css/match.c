@@ -30,16 +30,6 @@ bool rs_matcher_charge(RsMatcher *matcher, size_t steps)
            rs_context_poll(context) == RS_OK;
 }
 
-RsText rs_take_list_word(RsText *list)
-{
-    *list = rs_text_trim(*list);
-    RsText word = {list->data, 0};
-    while (word.length < list->length && !rs_is_space(word.data[word.length]))
-        word.length++;
-    *list = rs_text_after(*list, word.length);
-    return word;
-}
-
 static bool equals(RsText a, RsText b, bool ignores_case)
 {
     return ignores_case ? rs_text_equals_folded(a, b) : rs_text_equals(a, b);

@@ -26,7 +26,4 @@ enum { RS_BYTES_PER_TEST = 16 };
 /* Counts `steps` more tests, or their like, and returns whether matching may go on. */
 bool rs_matcher_charge(RsMatcher *matcher, size_t steps);
 
-/* Removes the first word from a list with spaces between them, such as "class". */
-RsText rs_take_list_word(RsText *list);
-
 #endif

@@ -4,7 +4,8 @@
 #include "css/parsers.h"
 #include "css/transform.h"
 
-bool rs_parse_current_color(RsValueReader *reader, void *field)
+/* In "color" itself, currentColor is that of the parent. */
+bool rs_parse_foreground(RsValueReader *reader, void *field)
 {
     RsStyle outside = *reader->style;
     outside.color = reader->parent->color;

@@ -1,4 +1,5 @@
-/* The parsers that the rows of properties name, with the type of field that each writes. */
+/* The parsers that the rows of properties name. Those that many rows share are listed with the type
+ * of field that they write. */
 #ifndef RS_CSS_PARSERS_H
 #define RS_CSS_PARSERS_H
 
@@ -21,7 +22,7 @@ bool rs_parse_sides(RsValueReader *reader, RsValueParser *parse, void *fields, s
 size_t rs_count_tokens(RsText text);
 
 /* parse_svg.c */
-RsValueParser rs_parse_current_color, rs_parse_color_scheme, rs_parse_paint, rs_parse_dashes,
+RsValueParser rs_parse_foreground, rs_parse_color_scheme, rs_parse_paint, rs_parse_dashes,
     rs_parse_miter_limit, rs_parse_markers, rs_parse_paint_order, rs_parse_mask, rs_parse_clip,
     rs_parse_transform, rs_parse_transform_origin, rs_parse_geometry, rs_parse_path_data;
 

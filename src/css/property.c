@@ -83,7 +83,7 @@ static const RsProperty properties[] = {
     {"clip", EFFECTS_SPAN(has_clip, clip), rs_parse_clip, NULL, ATTRIBUTE},
     {"clip-path", EFFECTS(clip_path), rs_parse_clip_path, NULL, ATTRIBUTE},
     {"clip-rule", SHAPE(clip_rule), rs_parse_keyword, "nonzero evenodd", ATTRIBUTE},
-    {"color", MAIN(color), rs_parse_current_color, NULL, ATTRIBUTE | EARLY},
+    {"color", MAIN(color), rs_parse_foreground, NULL, ATTRIBUTE | EARLY},
     {"color-interpolation", SHAPE(color_interpolation), rs_parse_keyword, "sRGB|auto linearRGB",
      ATTRIBUTE},
     {"color-interpolation-filters", SHAPE(color_interpolation_filters), rs_parse_keyword,

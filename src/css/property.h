@@ -45,8 +45,9 @@ enum {
     RS_PROPERTY_FIRST = 1 << 4,     /* In RS_PHASE_SCHEME. */
     RS_PROPERTY_OWN = 1 << 5,       /* Not inherited, although in RS_PART_MAIN. */
     RS_PROPERTY_SCATTERED = 1 << 6, /* Its field takes in other properties, so cannot be copied. */
-    RS_PROPERTY_LARGEST_FIELD = 256
 };
+
+enum { RS_PROPERTY_LARGEST_FIELD = 256 }; /* In bytes. */
 
 /* A shorthand's field reaches from the first of its longhands to the last. */
 struct RsProperty {

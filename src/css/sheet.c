@@ -35,25 +35,30 @@ static bool is_importing(const Scope *scope, const char *path)
     return scope != NULL;
 }
 
+/* `file` is for messages. */
+static bool read_encoded(Scope scope, RsText bytes, const char *file)
+{
+    RsBuffer storage = {0};
+    RsText text;
+    bool is_decoded = rs_encoding_decode(context_of(&scope), bytes, file, &storage, &text) == RS_OK;
+    text.data = is_decoded ? rs_arena_string(scope.sheets->arena, text.data, text.length) : NULL;
+    rs_free(storage.items);
+    return text.data && read_items(scope, text);
+}
+
 static RsStatus read_resource(const Scope *scope, const RsResource *resource)
 {
     RsContext *context = context_of(scope);
-    RsArena *arena = scope->sheets->arena;
+    const char *path = resource->path;
     Scope inner = *scope;
     inner.importer = scope;
-    if (resource->path && is_importing(scope, resource->path))
-        return rs_fail(context, RS_ERROR_INPUT, RS_NOWHERE, "'%s' imports itself", resource->path);
-    if (resource->path)
-        inner.source.base = rs_arena_string(arena, resource->path, strlen(resource->path));
+    if (path && is_importing(scope, path))
+        return rs_fail(context, RS_ERROR_INPUT, RS_NOWHERE, "'%s' imports itself", path);
+    if (path)
+        inner.source.base = rs_arena_string(scope->sheets->arena, path, strlen(path));
 
-    RsBuffer storage = {0};
-    RsText text = {NULL, 0};
-    if (rs_encoding_decode(context, rs_buffer_text(&resource->bytes), resource->path, &storage,
-                           &text) == RS_OK)
-        text.data = rs_arena_string(arena, text.data, text.length);
-    rs_free(storage.items);
     if (rs_context_status(context) == RS_OK)
-        read_items(inner, text);
+        read_encoded(inner, rs_buffer_text(&resource->bytes), path);
     return rs_context_status(context);
 }
 
@@ -243,6 +248,11 @@ static bool read_items(Scope scope, RsText text)
 bool rs_sheets_add(RsSheets *sheets, RsText text, RsSheetSource source)
 {
     return read_items((Scope){sheets, source, .layer = RS_TOP_LAYER}, text);
+}
+
+bool rs_sheets_add_encoded(RsSheets *sheets, RsText bytes, RsSheetSource source)
+{
+    return read_encoded((Scope){sheets, source, .layer = RS_TOP_LAYER}, bytes, NULL);
 }
 
 bool rs_sheets_load(RsSheets *sheets, RsText address, RsSheetSource source)

@@ -25,6 +25,9 @@ typedef struct RsSheetSource {
 /* `text` is UTF-8, and must live as long as the arena. */
 RS_MUST_USE bool rs_sheets_add(RsSheets *sheets, RsText text, RsSheetSource source);
 
+/* `bytes` are in any encoding, and are copied. */
+RS_MUST_USE bool rs_sheets_add_encoded(RsSheets *sheets, RsText bytes, RsSheetSource source);
+
 /* A file that is missing or forbidden gets a warning. */
 RS_MUST_USE bool rs_sheets_load(RsSheets *sheets, RsText address, RsSheetSource source);
 

@@ -109,9 +109,10 @@ typedef struct RsTextStyle {
     unsigned synthesis;   /* What may be imitated: RS_SYNTHESIS_ bits. */
     const char *language; /* From "lang" or "xml:lang"; may be NULL. */
 
-    RsLength letter_spacing, word_spacing; /* Percentages are of the font size. */
-    RsLength kerning;                      /* SVG 1.1; may be auto. */
-    int glyph_turns; /* glyph-orientation-horizontal, in quarter turns from 0 to 3. */
+    /* Percentages are of the viewport in SVG, and of the font size in HTML. */
+    RsLength letter_spacing, word_spacing;
+    RsLength kerning; /* SVG 1.1; may be auto. */
+    int glyph_turns;  /* glyph-orientation-horizontal, in quarter turns from 0 to 3. */
     RsTextAnchor anchor;
     RsBaseline dominant_baseline;
     RsWritingMode writing_mode;

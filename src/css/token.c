@@ -215,6 +215,16 @@ bool rs_css_take_symbol(RsText *rest, char symbol)
     return true;
 }
 
+RsText rs_take_list_word(RsText *list)
+{
+    *list = rs_text_trim(*list);
+    RsText word = {list->data, 0};
+    while (word.length < list->length && !rs_is_space(word.data[word.length]))
+        word.length++;
+    *list = rs_text_after(*list, word.length);
+    return word;
+}
+
 int rs_keyword_index(RsText word, const char *keywords)
 {
     for (int index = 0; *keywords;) {

@@ -55,6 +55,9 @@ bool rs_css_is_end(RsText rest);
 
 bool rs_css_take_symbol(RsText *rest, char symbol);
 
+/* Removes the first word from an attribute with spaces between its words, such as "class". */
+RsText rs_take_list_word(RsText *list);
+
 /* Keywords are listed with spaces between them, and synonyms with bars: "left|start right|end".
  * Gives the position of `word` in the list, whatever its letter case, or -1. */
 int rs_keyword_index(RsText word, const char *keywords);
