@@ -41,8 +41,6 @@ typedef struct Gap {
 
 static bool may_break(Gap gap, const RsTextStyle *style)
 {
-    if (style->white_space == RS_WHITE_SPACE_NOWRAP || style->white_space == RS_WHITE_SPACE_PRE)
-        return false;
     if (gap.before == ' ')
         return gap.after != '\n' &&
                (gap.after != ' ' || style->white_space == RS_WHITE_SPACE_BREAK_SPACES);
@@ -68,10 +66,11 @@ static uint8_t flags_of_gap(Gap gap, const RsTextStyle *style)
 {
     if (gap.before == '\n')
         return RS_HTML_MUST_BREAK;
+    if (style->white_space == RS_WHITE_SPACE_NOWRAP || style->white_space == RS_WHITE_SPACE_PRE)
+        return 0;
     if (may_break(gap, style))
         return RS_HTML_MAY_BREAK;
-    bool wraps = may_break((Gap){0, ' ', 'a'}, style);
-    return wraps && (style->breaks_long_words || style->word_break == RS_WORD_BREAK_OVERFLOW)
+    return style->breaks_long_words || style->word_break == RS_WORD_BREAK_OVERFLOW
                ? RS_HTML_MAY_SPLIT
                : 0;
 }

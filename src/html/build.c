@@ -1,5 +1,4 @@
 /* Makes boxes from elements, adding the anonymous ones that CSS implies. */
-#include "html/layout.h"
 #include "html/paragraph.h"
 
 enum { MOST_SPANNED = 1000 };
@@ -165,7 +164,6 @@ static void add_span(Flow *flow, const RsHtmlElement *source, RsHtmlSpan *parent
     else if (source->element->kind == RS_ELEMENT_HTML_WBR)
         rs_html_text_add(&flow->text, span, rs_text(zero_width_space));
     else
-
         add_children(flow, source, span);
     rs_html_text_add_side(&flow->text, span, true);
 }

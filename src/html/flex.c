@@ -45,7 +45,7 @@ static double base_width(RsHtml *html, RsHtmlBox *item, double room)
         item->own->flex_basis.is_auto ? item->own->width.length : item->own->flex_basis;
     rs_html_resolve_sides(item, room);
     double content = rs_html_content_widths(html, item).most + rs_html_across(item->edge);
-    return rs_known_or(rs_html_border_width(item, basis, room), content);
+    return rs_known_or(rs_html_border_box_width(item, basis, room), content);
 }
 
 /* An item does not shrink below its content, unless it clips that or has a least width. */
@@ -53,8 +53,8 @@ static double flexed_width(RsHtml *html, RsHtmlBox *item, double width, double r
 {
     if (item->own->min_width.is_auto && !rs_html_clips(item)) {
         double least = rs_html_content_widths(html, item).least + rs_html_across(item->edge);
-        width =
-            rs_max(width, fmin(least, rs_html_border_width(item, item->own->width.length, room)));
+        width = rs_max(width,
+                       fmin(least, rs_html_border_box_width(item, item->own->width.length, room)));
     }
     return rs_html_clamp_width(item, width, room);
 }

@@ -35,10 +35,10 @@ static void add_outline(RsPathBuilder *path, RsBox box, const double radii[4])
 
 RsBox rs_html_padding_box(const RsBoxStyle *style, RsBox frame)
 {
-    return (RsBox){frame.x0 + rs_html_border(style, RS_SIDE_LEFT),
-                   frame.y0 + rs_html_border(style, RS_SIDE_TOP),
-                   frame.x1 - rs_html_border(style, RS_SIDE_RIGHT),
-                   frame.y1 - rs_html_border(style, RS_SIDE_BOTTOM)};
+    return (RsBox){frame.x0 + rs_html_border_width(style, RS_SIDE_LEFT),
+                   frame.y0 + rs_html_border_width(style, RS_SIDE_TOP),
+                   frame.x1 - rs_html_border_width(style, RS_SIDE_RIGHT),
+                   frame.y1 - rs_html_border_width(style, RS_SIDE_BOTTOM)};
 }
 
 /* The outer or the inner edge of the borders. */
@@ -48,7 +48,7 @@ static void add_edge(RsPathBuilder *path, const RsBoxStyle *style, RsBox frame, 
     for (RsSide i = 0; i < 4; i++)
         radii[i] =
             rs_length_resolve(style->radius[i], rs_min(rs_box_width(frame), rs_box_height(frame))) -
-            (is_inner ? rs_html_border(style, i) : 0);
+            (is_inner ? rs_html_border_width(style, i) : 0);
     add_outline(path, is_inner ? rs_html_padding_box(style, frame) : frame, radii);
 }
 
@@ -135,8 +135,8 @@ static void paint_borders(const RsHtmlCanvas *canvas, const RsBoxStyle *style, R
         if (is_ring) {
             add_edge(&path, style, frame, false);
             add_edge(&path, style, frame, true);
-        } else if (rs_html_border(style, side) > 0) {
-            add_side(&path, ends, style->border_style[side], rs_html_border(style, side));
+        } else if (rs_html_border_width(style, side) > 0) {
+            add_side(&path, ends, style->border_style[side], rs_html_border_width(style, side));
         }
         rs_html_fill_path(canvas, &path, rs_color_faded(color_of_side(style, side), opacity));
     }

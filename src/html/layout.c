@@ -1,8 +1,9 @@
 /* The box model, which every kind of box shares. */
 #include "html/layout.h"
+
 #include "css/token.h"
 
-double rs_html_border(const RsBoxStyle *style, RsSide side)
+double rs_html_border_width(const RsBoxStyle *style, RsSide side)
 {
     double width = style->border_style[side] == RS_BORDER_NONE ? 0 : style->border_width[side];
     return width > 0 ? rs_max(floor(width), 1) : 0;
@@ -16,38 +17,38 @@ void rs_html_resolve_sides(RsHtmlBox *box, double width)
     for (RsSide side = 0; side < 4; side++) {
         double padding = has_padding ? rs_max(rs_length_resolve(own->padding[side], width), 0) : 0;
         box->margin[side] = has_margins ? rs_length_resolve(own->margin[side], width) : 0;
-        box->edge[side] = padding + rs_html_border(own, side);
+        box->edge[side] = padding + rs_html_border_width(own, side);
     }
 }
 
-static double border_size(const RsHtmlBox *box, RsLength length, double whole, double edges)
+static double border_box_size(const RsHtmlBox *box, RsLength length, double whole, double edges)
 {
     double size = length.is_auto ? NAN : rs_length_resolve(length, whole);
     return isnan(size) ? NAN : rs_max(box->own->is_border_box ? size : size + edges, edges);
 }
 
-double rs_html_border_width(const RsHtmlBox *box, RsLength length, double whole)
+double rs_html_border_box_width(const RsHtmlBox *box, RsLength length, double whole)
 {
-    return border_size(box, length, whole, rs_html_across(box->edge));
+    return border_box_size(box, length, whole, rs_html_across(box->edge));
 }
 
-static double border_height(const RsHtmlBox *box, RsLength length, double whole)
+static double border_box_height(const RsHtmlBox *box, RsLength length, double whole)
 {
-    return border_size(box, length, whole, rs_html_down(box->edge));
+    return border_box_size(box, length, whole, rs_html_down(box->edge));
 }
 
 /* fmin() and fmax() pass over a limit that is unknown. */
 double rs_html_clamp_width(const RsHtmlBox *box, double width, double whole)
 {
-    width = fmin(width, rs_html_border_width(box, box->own->max_width, whole));
-    width = fmax(width, rs_html_border_width(box, box->own->min_width, whole));
+    width = fmin(width, rs_html_border_box_width(box, box->own->max_width, whole));
+    width = fmax(width, rs_html_border_box_width(box, box->own->min_width, whole));
     return fmax(width, rs_html_across(box->edge));
 }
 
 static double clamp_height(const RsHtmlBox *box, double height, double whole)
 {
-    height = fmin(height, border_height(box, box->own->max_height, whole));
-    return fmax(height, border_height(box, box->own->min_height, whole));
+    height = fmin(height, border_box_height(box, box->own->max_height, whole));
+    return fmax(height, border_box_height(box, box->own->min_height, whole));
 }
 
 /* The content box of a picture keeps its proportions in a direction that CSS leaves open. */
@@ -55,8 +56,8 @@ static RsPoint object_size(const RsHtml *html, const RsHtmlBox *box, RsPoint roo
 {
     RsPoint natural = html->host->measure_object(html->host->self, &box->source, room);
     double across = rs_html_across(box->edge), down = rs_html_down(box->edge);
-    double width = rs_html_border_width(box, box->own->width.length, room.x) - across;
-    double height = border_height(box, box->own->height.length, room.y) - down;
+    double width = rs_html_border_box_width(box, box->own->width.length, room.x) - across;
+    double height = border_box_height(box, box->own->height.length, room.y) - down;
     double ratio = natural.x > 0 && natural.y > 0 ? natural.x / natural.y : NAN;
     width = rs_known_or(width, rs_known_or(height * ratio, natural.x));
     width = rs_html_clamp_width(box, width + across, room.x) - across;
@@ -97,7 +98,7 @@ RsHtmlWidths rs_html_outer_widths(RsHtml *html, RsHtmlBox *box)
     RsHtmlWidths content = rs_html_content_widths(html, box);
     double edges = rs_html_across(box->edge), margins = rs_html_across(box->margin);
     double least = content.least + edges, most = content.most + edges;
-    double stated = rs_html_border_width(box, box->own->width.length, NAN);
+    double stated = rs_html_border_box_width(box, box->own->width.length, NAN);
     if (!isnan(stated)) {
         bool keeps_content = box->kind == RS_HTML_TABLE || box->kind == RS_HTML_CELL;
         most = keeps_content ? rs_max(stated, least) : stated;
@@ -110,7 +111,7 @@ RsHtmlWidths rs_html_outer_widths(RsHtml *html, RsHtmlBox *box)
 static double choose_width(RsHtml *html, RsHtmlBox *box, RsHtmlRoom room)
 {
     double edges = rs_html_across(box->edge), width = room.size.x - rs_html_across(box->margin);
-    double stated = rs_html_border_width(box, box->own->width.length, room.size.x);
+    double stated = rs_html_border_box_width(box, box->own->width.length, room.size.x);
     bool is_table = box->kind == RS_HTML_TABLE;
     int fit = rs_keyword_index(box->own->width.text, "min-content fit-content max-content");
     if (!isnan(stated)) {
@@ -125,15 +126,20 @@ static double choose_width(RsHtml *html, RsHtmlBox *box, RsHtmlRoom room)
     return is_table ? rs_max(width, rs_html_content_widths(html, box).least + edges) : width;
 }
 
+static RsHtmlMargin lone_margin(double value)
+{
+    return (RsHtmlMargin){rs_max(value, 0), rs_min(value, 0)};
+}
+
 void rs_html_lay_out(RsHtml *html, RsHtmlBox *box, RsHtmlRoom room)
 {
     rs_html_resolve_sides(box, room.size.x);
     box->first_baseline = box->last_baseline = NAN;
-    box->margin_above = rs_html_margin(box->margin[RS_SIDE_TOP]);
-    box->margin_below = rs_html_margin(box->margin[RS_SIDE_BOTTOM]);
+    box->margin_above = lone_margin(box->margin[RS_SIDE_TOP]);
+    box->margin_below = lone_margin(box->margin[RS_SIDE_BOTTOM]);
 
     RsPoint edges = {rs_html_across(box->edge), rs_html_down(box->edge)};
-    RsPoint size = {NAN, border_height(box, box->own->height.length, room.size.y)};
+    RsPoint size = {NAN, border_box_height(box, box->own->height.length, room.size.y)};
     if (box->kind == RS_HTML_OBJECT)
         size = rs_point_add(object_size(html, box, room.size), edges);
     else if (isnan(room.forced.x))

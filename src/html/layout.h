@@ -27,11 +27,11 @@ RsHtmlWidths rs_html_outer_widths(RsHtml *html, RsHtmlBox *box);
 void rs_html_resolve_sides(RsHtmlBox *box, double width);
 
 /* The width of a border, in whole pixels. */
-double rs_html_border(const RsBoxStyle *style, RsSide side);
+double rs_html_border_width(const RsBoxStyle *style, RsSide side);
 
 /* The width of the border box that `length` stands for, or NaN; and the same kept within the box's
  * least and greatest width. The box's sides are resolved. */
-double rs_html_border_width(const RsHtmlBox *box, RsLength length, double whole);
+double rs_html_border_box_width(const RsHtmlBox *box, RsLength length, double whole);
 double rs_html_clamp_width(const RsHtmlBox *box, double width, double whole);
 
 /* Moves the box's content down. */
@@ -50,10 +50,5 @@ double rs_html_arrange_block(RsHtml *html, RsHtmlBox *box, RsPoint size);
 double rs_html_arrange_paragraph(RsHtml *html, RsHtmlBox *box, RsPoint size);
 double rs_html_arrange_flex(RsHtml *html, RsHtmlBox *box, RsPoint size);
 double rs_html_arrange_table(RsHtml *html, RsHtmlBox *box, RsPoint size);
-
-static inline RsHtmlMargin rs_html_margin(double value)
-{
-    return (RsHtmlMargin){rs_max(value, 0), rs_min(value, 0)};
-}
 
 #endif

@@ -1,7 +1,6 @@
 /* The bullets and numbers of lists, which stand outside the first line of their item. */
 #include <stdio.h>
 
-#include "html/layout.h"
 #include "html/paint.h"
 #include "html/paragraph.h"
 

@@ -1,6 +1,5 @@
 /* Paints the lines of a paragraph: the boxes of spans, then text, decorations and inline boxes. */
 #include "font/draw.h"
-#include "html/layout.h"
 #include "html/paint.h"
 #include "html/paragraph.h"
 
@@ -34,11 +33,6 @@ static void extend_boxes(const Line *line, size_t index)
     }
 }
 
-static double edge_of(const RsBoxStyle *style, RsSide side)
-{
-    return style->padding[side].pixels + rs_html_border(style, side);
-}
-
 /* The outermost comes first. */
 static void paint_boxes(const Line *line, RsHtmlSpan *span)
 {
@@ -47,9 +41,9 @@ static void paint_boxes(const Line *line, RsHtmlSpan *span)
     paint_boxes(line, span->parent->boxed);
     const RsStyle *style = span->source.style;
     double baseline = line->baseline - span->rise;
-    RsBox frame = {span->left, baseline - span->glyphs.above - edge_of(style->box, RS_SIDE_TOP),
+    RsBox frame = {span->left, baseline - span->glyphs.above - rs_html_span_edge(span, RS_SIDE_TOP),
                    span->right,
-                   baseline + span->glyphs.below + edge_of(style->box, RS_SIDE_BOTTOM)};
+                   baseline + span->glyphs.below + rs_html_span_edge(span, RS_SIDE_BOTTOM)};
     if (style->is_visible)
         rs_html_paint_frame(line->canvas, style->box, frame, span->opacity);
     span->left = span->right = 0;

@@ -2,7 +2,6 @@
 
 #include "font/case.h"
 #include "font/from_style.h"
-#include "html/layout.h"
 
 enum { PLACEHOLDER = 0xfffc, TAB_SIZE = 8 };
 
@@ -87,7 +86,7 @@ void rs_html_text_add_side(RsHtmlText *text, RsHtmlSpan *span, bool is_closing)
     RsSide side = is_closing == style->text->is_right_to_left ? RS_SIDE_LEFT : RS_SIDE_RIGHT;
     RsHtmlRun run = {span, .is_placeholder = true, .is_closing = is_closing,
                      .margin = style->box->margin[side].pixels,
-                     .edge = style->box->padding[side].pixels + rs_html_border(style->box, side)};
+                     .edge = rs_html_span_edge(span, side)};
     if (run.margin != 0 || run.edge != 0)
         add_run(text, run, PLACEHOLDER);
 

@@ -27,11 +27,17 @@ RsHtmlSpan *rs_html_span_new(RsHtml *html, const RsHtmlElement *source, RsHtmlSp
     const RsBoxStyle *box = source->style->box;
     bool is_boxed = box->background.value.alpha > 0;
     for (RsSide side = 0; side < 4; side++)
-        is_boxed |= rs_html_border(box, side) > 0;
+        is_boxed |= rs_html_border_width(box, side) > 0;
     span->parent = parent;
     span->boxed = is_boxed ? span : parent->boxed;
     span->opacity = parent->opacity * source->style->opacity;
     return span;
+}
+
+double rs_html_span_edge(const RsHtmlSpan *span, RsSide side)
+{
+    const RsBoxStyle *box = span->source.style->box;
+    return box->padding[side].pixels + rs_html_border_width(box, side);
 }
 
 static RsHtmlExtent rounded_extent(const RsFontMetrics *metrics)

@@ -41,6 +41,9 @@ RS_MUST_USE RsHtmlSpan *rs_html_span_new(RsHtml *html, const RsHtmlElement *sour
 /* Finds the font, which only spans with text need. False on failure. */
 RS_MUST_USE bool rs_html_span_measure(RsHtml *html, RsHtmlSpan *span);
 
+/* The padding and the border at one side. */
+double rs_html_span_edge(const RsHtmlSpan *span, RsSide side);
+
 /* How far "vertical-align" raises something of the given extent over the baseline of `parent`. */
 double rs_html_rise(const RsHtmlSpan *parent, RsVerticalAlign align, RsHtmlExtent extent);
 

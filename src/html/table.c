@@ -14,8 +14,8 @@ static Spacing spacing_of(const RsHtmlBox *table)
     const RsHtmlBox *cell = table->first ? table->first->first : NULL;
     if (!style->collapses_borders || !cell)
         return (Spacing){style->border_spacing, style->border_spacing};
-    double border = rs_html_border(cell->own, RS_SIDE_LEFT);
-    return (Spacing){-border, -rs_min(border, rs_html_border(table->own, RS_SIDE_LEFT))};
+    double border = rs_html_border_width(cell->own, RS_SIDE_LEFT);
+    return (Spacing){-border, -rs_min(border, rs_html_border_width(table->own, RS_SIDE_LEFT))};
 }
 
 static double total_spacing(Spacing spacing, size_t count)
