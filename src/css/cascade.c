@@ -2,7 +2,6 @@
  * a key, so that a style is computed once for all the elements that are styled alike. */
 #include "css/cascade.h"
 
-#include "base/number.h"
 #include "css/compute.h"
 #include "css/condition.h"
 #include "css/environment.h"
@@ -33,18 +32,6 @@ struct RsCascade {
     RsDeclarations hints, inline_declarations, declarations;
     RsBuffer key;
 };
-
-static RsPoint natural_size(const RsElement *root)
-{
-    double box[4] = {0, 0, RS_UNSIZED_WIDTH, RS_UNSIZED_HEIGHT};
-    RsText view_box = rs_element_get(root, RS_ATTRIBUTE_VIEW_BOX);
-    for (int i = 0; i < 4 && view_box.length > 0; i++)
-        rs_number_take_listed(&view_box, &box[i]);
-    RsLength width = RS_PERCENT(100), height = RS_PERCENT(100);
-    rs_length_parse(rs_element_get(root, RS_ATTRIBUTE_WIDTH), NULL, &width);
-    rs_length_parse(rs_element_get(root, RS_ATTRIBUTE_HEIGHT), NULL, &height);
-    return (RsPoint){rs_length_resolve(width, box[2]), rs_length_resolve(height, box[3])};
-}
 
 static RsSheetSource author_source(const RsCascade *cascade, int line)
 {
@@ -97,7 +84,7 @@ RsStatus rs_cascade_new(RsContext *context, const RsXmlDocument *document,
     result->context = context;
     rs_arena_init(&result->arena, context);
     rs_arena_init(&result->cache_keys, context);
-    result->environment = (RsCssEnvironment){context, *options, natural_size(document->root), NULL};
+    result->environment = (RsCssEnvironment){context, *options, NULL};
     result->initial = rs_style_new_initial(&result->arena, &result->environment);
     result->hint_cache = rs_hint_cache_new(&result->arena, document);
     result->matcher = (RsMatcher){.arena = &result->arena, .document = document};

@@ -7,9 +7,6 @@
 #include "css/font_face.h"
 #include "css/style.h"
 
-/* What a browser gives a picture that states no size. */
-enum { RS_UNSIZED_WIDTH = 300, RS_UNSIZED_HEIGHT = 150 };
-
 /* As fractions of the font size. */
 typedef struct RsFontUnits {
     double ex, ch, cap;
@@ -26,6 +23,7 @@ typedef struct RsCssOptions {
     RsText user_style; /* May be empty. */
     RsColor color;     /* The initial value of "color". */
     bool is_dark;
+    RsPoint viewport; /* In pixels, for media queries and units such as "vw". */
 
     /* Called only for lengths in units that need it. May be NULL. */
     RsFontUnits (*measure_font)(void *self, const RsTextStyle *font);

@@ -51,8 +51,9 @@ static Truth judge_condition(Judge judge, RsText rest)
 static const char *word_of_feature(RsText name, const RsCssEnvironment *environment)
 {
     const char *const words[] = {environment->options.is_dark ? "dark" : "light",
-                                 environment->viewport.x > environment->viewport.y ? "landscape"
-                                                                                   : "portrait",
+                                 environment->options.viewport.x > environment->options.viewport.y
+                                     ? "landscape"
+                                     : "portrait",
                                  "none", "no-preference", "srgb"};
     int index = rs_keyword_index(
         name, "prefers-color-scheme orientation "
@@ -64,7 +65,7 @@ static const char *word_of_feature(RsText name, const RsCssEnvironment *environm
 /* NaN unless the feature has numbers for values. */
 static double number_of_feature(RsText name, const RsCssEnvironment *environment)
 {
-    RsPoint size = environment->viewport;
+    RsPoint size = environment->options.viewport;
     const double numbers[] = {size.x, size.y, size.x / size.y, 1, 8, 0};
     int index = rs_keyword_index(name, "width|device-width height|device-height aspect-ratio "
                                        "resolution color monochrome|grid");

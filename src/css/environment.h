@@ -9,7 +9,6 @@
 struct RsCssEnvironment {
     RsContext *context;
     RsCssOptions options;
-    RsPoint viewport;    /* The size that the root asks for, in pixels. */
     const RsStyle *root; /* NULL until it is computed. */
 };
 

@@ -73,7 +73,7 @@ static RsFontUnits font_units(const RsStyle *style)
 static double size_of(Basis basis, const RsStyle *style)
 {
     double em = style ? style->text->font_size : RS_MEDIUM_FONT_SIZE;
-    RsPoint viewport = style ? style->environment->viewport : (RsPoint){0, 0};
+    RsPoint viewport = style ? style->environment->options.viewport : (RsPoint){0, 0};
     RsLineHeight line = style ? style->text->line_height : (RsLineHeight){0};
     const RsStyle *root = style ? style->environment->root : NULL;
     switch (basis) {

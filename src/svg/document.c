@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "font/typesetter.h"
+#include "svg/page.h"
 #include "svg/text/fonts.h"
 #include "xml/parse.h"
 
@@ -48,6 +49,7 @@ static RsStatus parse(RsSvgDocument *document, RsText source)
         .user_style = options->user_style,
         .color = options->color,
         .is_dark = options->is_dark,
+        .viewport = rs_svg_page_unstyled_size(root),
         .measure_font = rs_svg_measure_font,
         .self = document,
     };

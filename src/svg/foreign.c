@@ -46,18 +46,16 @@ static double stated_size(const RsSvgScope *scope, RsAttributeKind kind, double 
 
 static RsPoint measure_drawing(const RsSvgScope *scope, RsPoint room)
 {
-    RsBox view = {0};
-    rs_svg_view_box_of(scope->element, &view);
-    double ratio = rs_box_has_area(view) ? rs_box_width(view) / rs_box_height(view) : NAN;
-    double width = stated_size(scope, RS_ATTRIBUTE_WIDTH, room.x);
-    double height = stated_size(scope, RS_ATTRIBUTE_HEIGHT, room.y);
-    if (isnan(width) && !isnan(ratio))
-        width = isnan(height) ? room.x : height * ratio;
-    if (isnan(width))
-        width = RS_UNSIZED_WIDTH;
-    if (isnan(height))
-        height = isnan(ratio) ? RS_UNSIZED_HEIGHT : width / ratio;
-    return (RsPoint){rs_max(width, 0), rs_max(height, 0)};
+    RsPoint size = {stated_size(scope, RS_ATTRIBUTE_WIDTH, room.x),
+                    stated_size(scope, RS_ATTRIBUTE_HEIGHT, room.y)};
+    RsBox view;
+    if (rs_svg_view_box_of(scope->element, &view) && rs_box_has_area(view)) {
+        if (isnan(size.x) && isnan(size.y))
+            size.x = rs_known_or(room.x, RS_UNSIZED_WIDTH);
+        size = rs_svg_size_complete(size, (RsPoint){rs_box_width(view), rs_box_height(view)});
+    }
+    return (RsPoint){rs_max(rs_known_or(size.x, RS_UNSIZED_WIDTH), 0),
+                     rs_max(rs_known_or(size.y, RS_UNSIZED_HEIGHT), 0)};
 }
 
 static RsPoint measure_object(void *self, const RsHtmlElement *object, RsPoint room)

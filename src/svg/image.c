@@ -159,11 +159,9 @@ static RsBox read_box(const RsSvgScope *scope, RsPoint natural)
     double width = rs_svg_length(scope, RS_ATTRIBUTE_WIDTH, RS_SVG_X, -1);
     double height = rs_svg_length(scope, RS_ATTRIBUTE_HEIGHT, RS_SVG_Y, -1);
 
-    if (width < 0)
-        width = height < 0 ? natural.x : height * natural.x / natural.y;
-    if (height < 0)
-        height = width * natural.y / natural.x;
-    return rs_box_sized(corner.x, corner.y, width, height);
+    RsPoint size = rs_svg_size_complete(
+        (RsPoint){width < 0 ? NAN : width, height < 0 ? NAN : height}, natural);
+    return rs_box_sized(corner.x, corner.y, size.x, size.y);
 }
 
 /* The bounding box of an image is its viewport, wherever the picture ends. */

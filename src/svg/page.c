@@ -13,29 +13,35 @@
 /* What percentages are of while the drawing is measured to find the size. */
 static const double trial_side = 100;
 
-/* NAN if the side is missing, or a percentage of a window that does not exist. */
-static double read_side(const RsSvgScope *root, RsAttributeKind kind)
+/* NaN if the side is missing, or a percentage of a window that does not exist. */
+static double side_of(RsLength length)
 {
-    RsLength length = rs_svg_length_parse(root, rs_svg_attribute(root, kind), RS_AUTO);
     return length.is_auto || length.has_percent || length.pixels < 0 ? NAN : length.pixels;
 }
 
-/* A side stays NAN if only the drawing can tell it. */
-static RsPoint declared_size(const RsSvgScope *root)
+/* A side stays NaN if only the drawing can tell it. */
+static RsPoint declared_size(const RsElement *root, RsLength width, RsLength height)
 {
-    RsPoint size = {read_side(root, RS_ATTRIBUTE_WIDTH), read_side(root, RS_ATTRIBUTE_HEIGHT)};
+    RsPoint size = {side_of(width), side_of(height)};
     RsBox view;
-    if (!rs_svg_view_box_of(root->element, &view))
+    if (!rs_svg_view_box_of(root, &view))
         return size;
+    return rs_svg_size_complete(size, (RsPoint){rs_box_width(view), rs_box_height(view)});
+}
 
-    RsPoint natural = {rs_box_width(view), rs_box_height(view)};
-    if (isnan(size.x) && isnan(size.y))
-        return natural;
-    if (isnan(size.x))
-        size.x = natural.y > 0 ? size.y * natural.x / natural.y : 0;
-    if (isnan(size.y))
-        size.y = natural.x > 0 ? size.x * natural.y / natural.x : 0;
-    return size;
+RsPoint rs_svg_page_unstyled_size(const RsElement *root)
+{
+    RsLength width = RS_AUTO, height = RS_AUTO;
+    rs_length_parse(rs_element_get(root, RS_ATTRIBUTE_WIDTH), NULL, &width);
+    rs_length_parse(rs_element_get(root, RS_ATTRIBUTE_HEIGHT), NULL, &height);
+
+    RsPoint size = declared_size(root, width, height);
+    return (RsPoint){rs_known_or(size.x, RS_UNSIZED_WIDTH), rs_known_or(size.y, RS_UNSIZED_HEIGHT)};
+}
+
+static RsLength read_side(const RsSvgScope *root, RsAttributeKind kind)
+{
+    return rs_svg_length_parse(root, rs_svg_attribute(root, kind), RS_AUTO);
 }
 
 static void draw_page(RsSvgScope *root, RsPoint size, RsSvgPage *page)
@@ -101,7 +107,8 @@ RsStatus rs_svg_page_convert(RsSvgDocument *document, const RsSvgScope *host, Rs
     if (!root.style)
         return rs_context_status(context);
 
-    RsPoint size = declared_size(&root);
+    RsLength width = read_side(&root, RS_ATTRIBUTE_WIDTH);
+    RsPoint size = declared_size(root.element, width, read_side(&root, RS_ATTRIBUTE_HEIGHT));
     if (isnan(size.x) || isnan(size.y))
         draw_measured_page(&root, size, page);
     else

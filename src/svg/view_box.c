@@ -68,6 +68,17 @@ RsSvgAspect rs_svg_aspect_parse(RsText text)
     return text.length == 0 ? aspect : initial;
 }
 
+RsPoint rs_svg_size_complete(RsPoint size, RsPoint natural)
+{
+    if (isnan(size.x) && isnan(size.y))
+        return natural;
+    if (isnan(size.x))
+        size.x = natural.y > 0 ? size.y * natural.x / natural.y : 0;
+    if (isnan(size.y))
+        size.y = natural.x > 0 ? size.x * natural.y / natural.x : 0;
+    return size;
+}
+
 RsMatrix rs_svg_aspect_fit(RsSvgAspect aspect, RsBox content, RsBox viewport)
 {
     RsPoint inner = {rs_box_width(content), rs_box_height(content)};

@@ -5,6 +5,9 @@
 #include "geom/box.h"
 #include "xml/tree.h"
 
+/* What a browser gives a picture that states no size. */
+enum { RS_UNSIZED_WIDTH = 300, RS_UNSIZED_HEIGHT = 150 };
+
 typedef enum RsSvgScaling { RS_SVG_MEET, RS_SVG_SLICE, RS_SVG_STRETCH } RsSvgScaling;
 
 typedef struct RsSvgAspect {
@@ -28,6 +31,10 @@ static inline RsSvgAspect rs_svg_aspect_of(const RsElement *element)
 {
     return rs_svg_aspect_parse(rs_element_get(element, RS_ATTRIBUTE_PRESERVE_ASPECT_RATIO));
 }
+
+/* Gives each side of `size` that is NaN the length that keeps the proportions of `natural`. If both
+ * are, that is `natural` itself. */
+RsPoint rs_svg_size_complete(RsPoint size, RsPoint natural);
 
 /* Maps `content`, which has an area, into `viewport`. */
 RsMatrix rs_svg_aspect_fit(RsSvgAspect aspect, RsBox content, RsBox viewport);

@@ -8,13 +8,13 @@
 Styled styled_new(const RsCssOptions *options, const char *format, ...)
 {
     static const RsPolicy no_files = {0};
-    const RsCssOptions defaults = {.policy = &no_files, .color = RS_BLACK};
+    const RsCssOptions defaults = {.policy = &no_files, .color = RS_BLACK, .viewport = {200, 100}};
     char content[4000], source[4100];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(content, sizeof content, format, arguments);
     va_end(arguments);
-    snprintf(source, sizeof source, "<svg id='root' width='200' height='100'>%s</svg>", content);
+    snprintf(source, sizeof source, "<svg id='root'>%s</svg>", content);
 
     Styled styled = {0};
     assert_ok(rs_xml_parse(test_context(), rs_text(source), NULL, false, &styled.document));

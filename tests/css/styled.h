@@ -10,7 +10,8 @@ typedef struct Styled {
     RsCascade *cascade;
 } Styled;
 
-/* The content of a root of 200 by 100 pixels is given as for printf(). `options` may be NULL. */
+/* The content of the root is given as for printf(). Without `options`, the viewport is 200 by 100.
+ */
 Styled styled_new(const RsCssOptions *options, const char *format, ...) RS_PRINTF(2, 3);
 void styled_free(Styled styled);
 

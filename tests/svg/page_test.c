@@ -12,6 +12,11 @@ static const struct {
     {"<svg width='10' height='10' style='width: 30px'/>", 30, 10},
     {"<svg><rect x='20' y='10' width='40' height='30'/></svg>", 60, 40},
     {"<svg width='7'><rect width='40' height='30' stroke='red' stroke-width='4'/></svg>", 7, 32},
+    /* Style sheets see the same size: 80 by 40, then 40 by 20. */
+    {"<svg width='80' viewBox='0 0 40 20' style='width: 100vh'/>", 40, 20},
+    {"<svg width='50%' viewBox='0 0 40 20'><style>@media (width: 40px) { svg { height: 5px } }"
+     "</style></svg>",
+     10, 5},
 };
 
 TEST_EACH(the_root_decides_the_size, RS_COUNT(sizes))
