@@ -41,6 +41,17 @@ static bool add_chain(RsSvgGraph *graph, RsFilterList chain, const RsNode *conte
     return has_filter && !rs_box_is_nothing(graph->region);
 }
 
+static RsNode *wrap(RsSvgGraph *graph, RsNode *content)
+{
+    const RsFilter *filter = rs_svg_graph_finish(graph);
+    RsGroup *group = filter ? rs_svg_group_around(rs_svg_arena(graph->user), content) : NULL;
+    if (!group)
+        return NULL;
+    group->filter = filter;
+    group->filter_region = graph->region;
+    return &group->node;
+}
+
 RsNode *rs_svg_apply_filters(const RsSvgScope *scope, RsNode *content, RsBox object_box)
 {
     RsSvgGraph graph;
@@ -48,13 +59,23 @@ RsNode *rs_svg_apply_filters(const RsSvgScope *scope, RsNode *content, RsBox obj
         return NULL;
 
     bool is_drawn = add_chain(&graph, scope->style->effects->filters, content);
-    const RsFilter *filter = is_drawn ? rs_svg_graph_finish(&graph) : NULL;
+    RsNode *node = is_drawn ? wrap(&graph, content) : NULL;
     rs_svg_graph_release(&graph);
+    return node;
+}
 
-    RsGroup *group = filter ? rs_svg_group_around(rs_svg_arena(scope), content) : NULL;
-    if (!group)
+RsNode *rs_svg_apply_shadows(const RsSvgScope *scope, RsNode *content, RsFilterList shadows)
+{
+    RsBox painted = rs_svg_bounds(scope, content, RS_BOUNDS_PAINTED);
+    RsSvgGraph graph;
+    if (rs_box_is_nothing(painted) || !rs_svg_graph_init(&graph, scope, painted))
         return NULL;
-    group->filter = filter;
-    group->filter_region = graph.region;
-    return &group->node;
+
+    int source = graph.result;
+    graph.region = painted;
+    for (size_t i = 0; i < shadows.count; i++)
+        rs_svg_graph_cast_shadow(&graph, &shadows.items[i], source, painted);
+    RsNode *node = wrap(&graph, content);
+    rs_svg_graph_release(&graph);
+    return node;
 }

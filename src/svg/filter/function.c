@@ -27,22 +27,38 @@ static RsColorMatrix matrix_of(RsFilterFunctionKind kind, double amount)
 /* Past this many deviations, a blur adds less than half an 8-bit step. */
 static const double blur_reach = 3;
 
+static RsBox blurred(RsBox box, double deviation)
+{
+    return rs_box_grow(box, blur_reach * deviation, blur_reach * deviation);
+}
+
+void rs_svg_graph_cast_shadow(RsSvgGraph *graph, const RsFilterFunction *shadow, int caster,
+                              RsBox box)
+{
+    RsMatrix shift = rs_matrix_translation(shadow->offset.x, shadow->offset.y);
+    graph->region =
+        rs_box_union(graph->region, rs_box_transform(blurred(box, shadow->amount), shift));
+
+    RsPoint deviation = {shadow->amount, shadow->amount};
+    RsPrimitive primitive = rs_svg_graph_primitive(graph, RS_PRIMITIVE_COMPOSITE, caster);
+    rs_svg_graph_add_shadow(graph, (RsSvgShadow){deviation, shadow->offset, shadow->color},
+                            &primitive);
+    primitive.inputs[0] = graph->result;
+    graph->result = rs_svg_graph_add(graph, primitive);
+}
+
 void rs_svg_graph_add_function(RsSvgGraph *graph, const RsFilterFunction *function)
 {
-    RsPoint deviation = {function->amount, function->amount};
-    RsBox blurred = rs_box_grow(graph->region, blur_reach * deviation.x, blur_reach * deviation.y);
-    RsPrimitive primitive;
+    if (function->kind == RS_FUNCTION_DROP_SHADOW) {
+        rs_svg_graph_cast_shadow(graph, function, graph->result, graph->region);
+        return;
+    }
 
+    RsPrimitive primitive;
     if (function->kind == RS_FUNCTION_BLUR) {
-        graph->region = blurred;
+        graph->region = blurred(graph->region, function->amount);
         primitive = rs_svg_graph_primitive(graph, RS_PRIMITIVE_BLUR, graph->result);
-        primitive.blur.deviation = deviation;
-    } else if (function->kind == RS_FUNCTION_DROP_SHADOW) {
-        RsMatrix shift = rs_matrix_translation(function->offset.x, function->offset.y);
-        graph->region = rs_box_union(graph->region, rs_box_transform(blurred, shift));
-        primitive = rs_svg_graph_primitive(graph, RS_PRIMITIVE_COMPOSITE, graph->result);
-        rs_svg_graph_add_shadow(graph, (RsSvgShadow){deviation, function->offset, function->color},
-                                &primitive);
+        primitive.blur.deviation = (RsPoint){function->amount, function->amount};
     } else {
         primitive = rs_svg_graph_primitive(graph, RS_PRIMITIVE_COLOR_MATRIX, graph->result);
         primitive.matrix = matrix_of(function->kind, function->amount);

@@ -8,4 +8,8 @@
  * Functions clip nothing, so the region grows to hold the new result. */
 void rs_svg_graph_add_function(RsSvgGraph *graph, const RsFilterFunction *function);
 
+/* Lays the shadow of the primitive `caster`, which lies inside `box`, under the graph's result. */
+void rs_svg_graph_cast_shadow(RsSvgGraph *graph, const RsFilterFunction *shadow, int caster,
+                              RsBox box);
+
 #endif

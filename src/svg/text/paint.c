@@ -60,19 +60,13 @@ static bool paint_until(Painter *painter, RsSvgSpan *span, size_t limit, RsGroup
 }
 
 /* "text-shadow" is inherited, but drawn once, for the span that sets it. */
-static RsNode *add_shadows(const RsSvgText *text, const RsSvgSpan *span, RsNode *content)
+static RsNode *add_shadows(const RsSvgSpan *span, RsNode *content)
 {
     RsFilterList shadows = span->scope.style->text->shadows;
     if (shadows.count == 0 || span->scope.is_clip ||
         (span->parent && span->parent->scope.style->text->shadows.items == shadows.items))
         return content;
-
-    RsEffectStyle effects = {.filters = shadows};
-    RsStyle style = *span->scope.style;
-    RsSvgScope scope = span->scope;
-    style.effects = &effects;
-    scope.style = &style;
-    return rs_svg_apply_filters(&scope, content, text->box);
+    return rs_svg_apply_shadows(&span->scope, content, shadows);
 }
 
 static RsNode *add_effects(const RsSvgText *text, const RsSvgSpan *span, RsGroup *content)
@@ -80,7 +74,7 @@ static RsNode *add_effects(const RsSvgText *text, const RsSvgSpan *span, RsGroup
     if (!content->first)
         return NULL;
     RsNode *node = content->first == content->last ? content->first : &content->node;
-    return rs_svg_apply_effects(&span->scope, add_shadows(text, span, node), &text->box);
+    return rs_svg_apply_effects(&span->scope, add_shadows(span, node), &text->box);
 }
 
 /* NULL on failure. */
@@ -108,5 +102,5 @@ RsNode *rs_svg_text_paint(RsSvgText *text)
     if (!group || !group->first)
         return NULL;
     group->role = RS_ROLE_STRING;
-    return add_shadows(text, &text->root, &group->node);
+    return add_shadows(&text->root, &group->node);
 }

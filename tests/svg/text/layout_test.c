@@ -176,7 +176,7 @@ static const TestDrawing drawings[] = {
     {"<text x='.25' y='50' font-size='50' text-rendering='optimizeSpeed'>A</text>",
      {{0, 30, BLACK}, {20, 30, CLEAR}}},
     {"<text y='50' font-size='50' style='text-shadow: 5px 5px red, 10px 10px blue'>A</text>",
-     {{10, 30, BLACK}, {22, 30, RED}, {27, 30, BLUE}}},
+     {{10, 30, BLACK}, {22, 30, RED}, {27, 30, BLUE}, {32, 40, CLEAR}, {20, 62, CLEAR}}},
     {"<text y='50' font-size='50'><textPath>A</textPath></text>", {{10, 30, CLEAR}}, "has no path"},
 };
 
