@@ -1,5 +1,7 @@
 #include "svg/condition.h"
 
+#include "css/token.h"
+
 /* Whether `tag` is `range`, or a more specific form of it, as "en-GB" is of "en". */
 static bool is_within(RsText tag, RsText range)
 {
@@ -28,14 +30,22 @@ static bool has_understood_language(RsText tags, const char *languages)
     return false;
 }
 
+/* An empty list does not hold. */
+static bool are_supported(RsText extensions)
+{
+    do {
+        RsNamespace space = rs_namespace_of_uri(rs_take_list_word(&extensions));
+        if (space != RS_NAMESPACE_HTML && space != RS_NAMESPACE_RASTRUM)
+            return false;
+    } while (extensions.length > 0);
+    return true;
+}
+
 bool rs_svg_passes_conditions(const RsSvgConverter *converter, const RsElement *element)
 {
     RsText extensions = rs_element_get(element, RS_ATTRIBUTE_REQUIRED_EXTENSIONS);
-    if (extensions.data) {
-        RsNamespace space = rs_namespace_of_uri(rs_text_trim(extensions));
-        if (space != RS_NAMESPACE_HTML && space != RS_NAMESPACE_RASTRUM)
-            return false;
-    }
+    if (extensions.data && !are_supported(extensions))
+        return false;
 
     RsText tags = rs_element_get(element, RS_ATTRIBUTE_SYSTEM_LANGUAGE);
     const char *languages = converter->options->languages;

@@ -54,6 +54,11 @@ static const TestDrawing switches[] = {
      "<rect width='100' height='100' fill='lime'/></a></switch>",
      {{50, 50, LIME}},
      NULL},
+    {"<switch><g requiredExtensions=''/><g requiredExtensions='urn:rastrum urn:other'/>"
+     "<rect width='100' height='100' fill='lime'"
+     " requiredExtensions=' urn:rastrum http://www.w3.org/1999/xhtml '/></switch>",
+     {{50, 50, LIME}},
+     NULL},
     {"<switch><rect width='100' height='100' display='none'/><rect width='100' height='100' />"
      "</switch>",
      {{50, 50, CLEAR}},
