@@ -243,9 +243,9 @@ static bool remember(RsCascade *cascade, const RsStyle *style)
     return rs_table_set(cascade->context, &cascade->cache, key, (void *)style);
 }
 
-const RsStyle *rs_cascade_style(RsCascade *cascade, const RsElement *element, const RsStyle *parent)
+static const RsStyle *find_style(RsCascade *cascade, const RsElement *element,
+                                 const RsStyle *inherited)
 {
-    const RsStyle *inherited = parent ? parent : cascade->initial;
     RsText inline_style = rs_element_get(element, RS_ATTRIBUTE_STYLE);
     if (!collect(cascade, element) || !make_key(cascade, element, inherited, inline_style))
         return NULL;
@@ -260,11 +260,17 @@ const RsStyle *rs_cascade_style(RsCascade *cascade, const RsElement *element, co
         return NULL;
     style = rs_style_compute(&cascade->arena, cascade->initial, inherited, &cascade->declarations,
                              element->line);
-    if (!style || !remember(cascade, style))
-        return NULL;
-    if (!element->parent && !parent)
-        cascade->environment.root = style;
-    return style;
+    return style && remember(cascade, style) ? style : NULL;
+}
+
+const RsStyle *rs_cascade_style(RsCascade *cascade, const RsElement *element, const RsStyle *parent)
+{
+    /* Any element may need the root for "rem", also in a file that is reached only by reference. */
+    RsCssEnvironment *environment = &cascade->environment;
+    if (!environment->root)
+        environment->root = find_style(cascade, cascade->matcher.document->root, cascade->initial);
+    return environment->root ? find_style(cascade, element, parent ? parent : cascade->initial)
+                             : NULL;
 }
 
 const RsStyle *rs_cascade_style_in_place(RsCascade *cascade, const RsElement *element)

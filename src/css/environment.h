@@ -9,7 +9,7 @@
 struct RsCssEnvironment {
     RsContext *context;
     RsCssOptions options;
-    const RsStyle *root; /* NULL until it is computed. */
+    const RsStyle *root; /* NULL until it is computed, which is before any other element. */
 };
 
 /* Warns that a property's or an attribute's value has no effect. */

@@ -146,6 +146,8 @@ bool rs_hints_collect(RsHintCache *cache, const RsElement *element, RsDeclaratio
     for (uint32_t i = 0; i < element->attribute_count; i++) {
         const RsAttribute *attribute = &element->attributes[i];
         RsAttributeKind kind = attribute->name->attribute;
+        if (kind == RS_ATTRIBUTE_LANG && rs_element_has(element, RS_ATTRIBUTE_XML_LANG))
+            continue;
         bool is_added = kind == RS_ATTRIBUTE_LANG || kind == RS_ATTRIBUTE_XML_LANG
                             ? add(&collector, "-rs-language", attribute->value)
                         : is_html ? add_html_hint(&collector, attribute)

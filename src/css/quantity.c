@@ -75,7 +75,7 @@ static double size_of(Basis basis, const RsStyle *style)
     double em = style ? style->text->font_size : RS_MEDIUM_FONT_SIZE;
     RsPoint viewport = style ? style->environment->options.viewport : (RsPoint){0, 0};
     RsLineHeight line = style ? style->text->line_height : (RsLineHeight){0};
-    const RsStyle *root = style ? style->environment->root : NULL;
+    const RsStyle *root = style && style->environment->root ? style->environment->root : style;
     switch (basis) {
     case BASIS_EM:
         return em;

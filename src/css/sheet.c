@@ -81,20 +81,20 @@ static bool load(const Scope *scope, RsText address)
            rs_context_recover(context, scope->source.place, "a style sheet is skipped") == RS_OK;
 }
 
-/* Layers rank in the order that they are first named in. One inside another has no rank of its
- * own. */
+/* Layers rank in the order that they are first named in, and each without a name is a new one. One
+ * inside another has no rank of its own. */
 static bool enter_layer(Scope *scope, RsText name)
 {
     RsSheets *sheets = scope->sheets;
     if (scope->layer != RS_TOP_LAYER)
         return true;
     name = rs_text_trim(rs_text_split(&name, '.'));
-    uint32_t *rank = rs_table_get(&sheets->layers, name);
+    uint32_t *rank = name.length > 0 ? rs_table_get(&sheets->layers, name) : NULL;
     if (!rank) {
         rank = RS_ARENA_NEW(sheets->arena, uint32_t);
         if (!rank || !rs_table_set(context_of(scope), &sheets->layers, name, rank))
             return false;
-        *rank = (uint32_t)sheets->layers.count;
+        *rank = ++sheets->layer_count;
     }
     scope->layer = *rank;
     return true;

@@ -12,7 +12,8 @@ typedef struct RsSheets {
     const RsStyle *initial;
     RsRuleIndex rules;
     RsWebFont *first_face, *last_face;
-    RsTable layers;
+    RsTable layers; /* From names to ranks. */
+    uint32_t layer_count;
     size_t file_count;
 } RsSheets;
 

@@ -36,6 +36,7 @@ static const struct {
     {"@supports (fill: oklch(0 0 0)) and (not (fill: 3)) { .c { fill: lime } }", ""},
     {"@supports (bogus: 1) or selector(:bogus) { .c { fill: red } }", "fill='lime'"},
     {"@layer b, a; @layer a { rect { fill: lime } } @layer b { #a { fill: red } }", ""},
+    {"@layer { #a { fill: red } } @layer a { #a { fill: red } } @layer { * { fill: lime } }", ""},
     {"rect { fill: lime } @layer a { #a { fill: red } }", ""},
     {"g { > .c { fill: red; &amp;#a { @media all { fill: lime } } } }", ""},
     {".c { fill: light-dark(red, lime); color-scheme: dark }", ""},
@@ -79,6 +80,18 @@ TEST(styles_are_shared_and_can_be_instanced)
                                                styled_get(styled, "use"));
     ck_assert_uint_eq(color_bytes(instance->fill.color.value), LIME);
     ck_assert(instance->opacity == 1);
+    styled_free(styled);
+}
+END_TEST
+
+/* CSS Values, section 6.1.1: only the root's font size counts from the initial one. */
+TEST(rem_is_the_font_size_of_the_root)
+{
+    Styled styled = styled_new(NULL, "<style>:root { font-size: 2rem; stroke-width: 1rem }</style>"
+                                     "<g id='a' font-size='5' stroke-width='2rem'/>");
+    const RsStyle *used = rs_cascade_style(styled.cascade, styled_element(styled, "a"), NULL);
+    ck_assert(used->stroke_width.pixels == 64);
+    ck_assert(styled_get(styled, "root")->stroke_width.pixels == 32);
     styled_free(styled);
 }
 END_TEST

@@ -63,7 +63,7 @@ TEST(fonts_are_read)
 {
     Styled styled = styled_new(
         NULL,
-        "<g id='a' xml:space='preserve' xml:lang='ja' font-stretch='condensed'"
+        "<g id='a' xml:space='preserve' xml:lang='ja' lang='en' font-stretch='condensed'"
         " style='letter-spacing: 1em; font: italic small-caps 300 20px/150%% \"A B\", serif'>"
         "<g id='b' font-size='50%%' font-weight='bolder' style='font: 12px;"
         " font-feature-settings: \"liga\" off; text-decoration: overline underline red'/></g>");
