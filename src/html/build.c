@@ -168,16 +168,20 @@ static void add_span(Flow *flow, const RsHtmlElement *source, RsHtmlSpan *parent
     rs_html_text_add_side(&flow->text, span, true);
 }
 
-static void warn_of_limits(const Flow *flow, const RsHtmlElement *source)
+static void warn_of_unsupported(const Flow *flow, const RsHtmlElement *source)
 {
     const RsStyle *style = source->style;
+    const RsEffectStyle *effects = style->effects;
     const struct {
         bool is_used;
         const char *name;
     } features[] = {
         {style->display == RS_DISPLAY_GRID, "grids"},
         {style->box->is_floating, "floats"},
-        {style->effects->filters.count > 0, "filters"},
+        {effects->filters.count > 0, "filters"},
+        {effects->clip_path.address || effects->clip_path.shape, "clip paths"},
+        {effects->mask != NULL, "masks"},
+        {effects->blend != RS_BLEND_NORMAL, "blend modes"},
         {style->text->shadows.count > 0, "text shadows"},
         {style->text->writing_mode != RS_WRITING_HORIZONTAL, "vertical writing"},
         {source->element->name->space == RS_NAMESPACE_OTHER, "MathML and other markup"},
@@ -205,7 +209,7 @@ static void add_element(Flow *flow, const RsHtmlElement *source, RsHtmlSpan *spa
                 "the HTML element <%s> is not drawn", source->element->name->local.data);
         return;
     }
-    warn_of_limits(flow, source);
+    warn_of_unsupported(flow, source);
 
     bool is_inline = (display == RS_DISPLAY_INLINE || display == RS_DISPLAY_INLINE_BLOCK ||
                       display == RS_DISPLAY_INLINE_FLEX || display == RS_DISPLAY_INLINE_TABLE) &&

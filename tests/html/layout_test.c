@@ -155,6 +155,7 @@ static const TestDrawing drawings[] = {
      {{5, 5, LIME}, {15, 5, CLEAR}, {25, 5, LIME}},
      NULL},
     {"<div class='r' style='display: grid; height: 9px'/>", {{5, 5, RED}}, "grids"},
+    {"<div class='r' style='clip-path: inset(8px); height: 9px'/>", {{5, 5, RED}}, "clip paths"},
     {"<canvas class='r'>A</canvas>", {{2, 5, CLEAR}}, "<canvas>"},
 };
 
