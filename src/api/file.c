@@ -124,10 +124,26 @@ static RsStatus open_file(RsFile *file)
     /* Renaming would get round the file's own permissions, and lose them. */
     if (faccessat(AT_FDCWD, file->target, W_OK, AT_EACCESS) != 0)
         return fail_to_write(file);
+    file->replaces = true;
     status = open_temporary(file);
     if (status == RS_OK)
         fchmod(file->descriptor, mode & 0777);
     return status;
+}
+
+/* Before one file replaces another, Linux sends it on to the disk. Starting on that early lets the
+ * other threads draw meanwhile. */
+static void flush_early(RsFile *file)
+{
+#ifdef SYNC_FILE_RANGE_WRITE
+    enum { PORTION = 256 * 1024 };
+    off_t ready = (file->size - file->flushed) / PORTION * PORTION;
+    if (file->replaces && ready > 0)
+        sync_file_range(file->descriptor, file->flushed, ready, SYNC_FILE_RANGE_WRITE);
+    file->flushed += ready;
+#else
+    (void)file;
+#endif
 }
 
 static RsStatus write_bytes(void *self, RsContext *context, const void *data, size_t size)
@@ -145,6 +161,8 @@ static RsStatus write_bytes(void *self, RsContext *context, const void *data, si
         else if (rs_context_poll(context) != RS_OK)
             return rs_context_status(context);
     }
+    file->size += (off_t)size;
+    flush_early(file);
     return RS_OK;
 }
 

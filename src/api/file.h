@@ -2,6 +2,8 @@
 #ifndef RS_API_FILE_H
 #define RS_API_FILE_H
 
+#include <sys/types.h>
+
 #include "base/text.h"
 #include "codec/writer.h"
 
@@ -22,6 +24,8 @@ typedef struct RsFile {
     const char *target;    /* The path once links are followed. */
     const char *temporary; /* NULL if written in place. */
     int descriptor;
+    bool replaces;       /* The target is there already. */
+    off_t size, flushed; /* The bytes written, and those of them sent on to the disk. */
 } RsFile;
 
 void rs_file_init(RsFile *file, RsArena *arena, const char *path);
