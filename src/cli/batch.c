@@ -1,6 +1,5 @@
 #include "cli/batch.h"
 
-#include <malloc.h>
 #include <stdlib.h>
 
 #include "cli/clock.h"
@@ -135,23 +134,12 @@ static void sum_up(const Command *command, const Inputs *inputs, const Tally *ta
                     inputs->count);
 }
 
-/* The next stage or file needs blocks again, which the kernel would have to map and clear anew. */
-static void keep_freed_memory(void)
-{
-#ifdef M_MMAP_THRESHOLD
-    enum { LARGEST_KEPT_BLOCK = 8 << 20, MOST_KEPT = 32 << 20 };
-    mallopt(M_MMAP_THRESHOLD, LARGEST_KEPT_BLOCK);
-    mallopt(M_TRIM_THRESHOLD, MOST_KEPT);
-#endif
-}
-
 Outcome batch_convert(const Command *command, const Inputs *inputs)
 {
     Batch batch = {0};
     double start = clock_seconds();
     Outcome outcome = outputs_plan(&batch.outputs, command, inputs);
     if (outcome == OUTCOME_DONE) {
-        keep_freed_memory();
         if (!command->given[OPTION_QUIET])
             console_begin_progress(inputs->count);
         pool_run(rastrum_context_thread_count(command->context), inputs->count, run_job, &batch);

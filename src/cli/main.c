@@ -5,6 +5,7 @@
 #include "cli/batch.h"
 #include "cli/info.h"
 #include "cli/interrupt.h"
+#include "cli/memory.h"
 
 static Outcome process_inputs(const Command *command)
 {
@@ -34,6 +35,7 @@ static Outcome obey(const Command *command)
 
 int main(int count, char **arguments)
 {
+    memory_prepare();
     interrupt_install();
     Command command;
     Outcome outcome = command_parse(&command, arguments + (count > 0));

@@ -6,6 +6,9 @@
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
+/* Tunes the allocator, so that fewer pages have to be asked of the kernel one by one. */
+void memory_prepare(void);
+
 /* Returns `block`, unless it is NULL. */
 void *checked(void *block) __attribute__((returns_nonnull));
 
