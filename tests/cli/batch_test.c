@@ -148,15 +148,14 @@ TEST(a_terminal_gets_a_progress_bar)
 }
 END_TEST
 
-/* The first page goes to a FIFO whose reader arrives late. There are four, after a long prologue.
- */
+/* The book arrives a second after it is opened. It has four pages, after a long prologue. */
 TEST(a_book_shows_the_time_left)
 {
     const char *screen =
         shell_expect("{ echo %!PS; seq 99 | sed s/^/%/; yes showpage | head -n 4; } >four.ps\n"
-                     "mkfifo 1.png; (sleep 1; cat 1.png) >/dev/null &\n"
+                     "mkfifo slow; (sleep 1; cat four.ps) >slow &\n"
                      "TERM=vt100 python3 -c 'import pty, sys; pty.spawn(sys.argv[1:])'"
-                     " rastrum four.ps -j 1 -w 8 -o %d.png");
+                     " rastrum slow -j 1 -w 8 -o %d.png");
     assert_holds(screen, "-]  25%  0:");
 }
 END_TEST
