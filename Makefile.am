@@ -67,6 +67,7 @@ include src/html/local.am
 include src/svg/local.am
 include src/svg/text/local.am
 include src/svg/filter/local.am
+include src/ps/local.am
 include src/ps/document/local.am
 include src/ps/language/local.am
 include src/ps/filter/local.am

@@ -50,7 +50,7 @@ static RsStatus fit_area(RsContext *context, const RsFraming *framing, const RsS
     int degrees = framing->turn == RS_TURN_AUTO ? scene->upright_degrees : 90 * (int)framing->turn;
     RsMatrix turn = rs_matrix_rotation(degrees);
     RsBox turned = rs_box_transform(area, turn);
-    RsPoint size = {rs_box_width(turned), rs_box_height(turned)};
+    RsPoint size = rs_box_size(turned);
     RsPoint scale = choose_scale(framing, scene, size, room);
     RsPoint drawn = {size.x * scale.x, size.y * scale.y};
 

@@ -3,6 +3,7 @@
 #define RS_BASE_SCALAR_H
 
 #include <math.h>
+#include <stddef.h>
 
 #define RS_PI 3.14159265358979323846
 
@@ -19,6 +20,11 @@ static inline int rs_max_int(int a, int b)
 static inline int rs_clamp_int(int value, int low, int high)
 {
     return rs_min_int(rs_max_int(value, low), high);
+}
+
+static inline size_t rs_min_size(size_t a, size_t b)
+{
+    return a < b ? a : b;
 }
 
 static inline double rs_min(double a, double b)

@@ -59,7 +59,7 @@ uint32_t rs_crc32(const uint8_t *data, size_t size)
 
 #else
 
-#include <zlib.h>
+#include "base/zlib_stream.h"
 
 enum { LEVEL = 2, MEMORY_LEVEL = 8 };
 
@@ -67,17 +67,6 @@ struct RsDeflater {
     RsContext *context;
     z_stream stream;
 };
-
-static void *allocate(void *context, unsigned count, unsigned size)
-{
-    return rs_alloc(context, count, size);
-}
-
-static void deallocate(void *context, void *block)
-{
-    (void)context;
-    rs_free(block);
-}
 
 void rs_deflate_start(RsDeflater *deflater, bool seeks_repeats, size_t size)
 {
@@ -87,8 +76,7 @@ void rs_deflate_start(RsDeflater *deflater, bool seeks_repeats, size_t size)
 
 static bool open_stream(RsDeflater *deflater)
 {
-    deflater->stream =
-        (z_stream){.zalloc = allocate, .zfree = deallocate, .opaque = deflater->context};
+    deflater->stream = rs_zlib_stream(deflater->context);
     return deflateInit2(&deflater->stream, LEVEL, Z_DEFLATED, -MAX_WBITS, MEMORY_LEVEL,
                         Z_DEFAULT_STRATEGY) == Z_OK;
 }

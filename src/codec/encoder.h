@@ -46,6 +46,9 @@ static inline RsStatus rs_encoder_write(const RsEncoderJob *job, const void *dat
 /* Fails with RS_ERROR_OUTPUT, naming the format and the reason. */
 RsStatus rs_encoder_fail(const RsEncoderJob *job, const char *reason);
 
+/* How most formats store that kind of pixels. */
+RsLayout rs_usual_layout(RsPixelKind pixels);
+
 /* The first member of an encoder whose stripes are just their rows, one after another. */
 typedef struct RsRowEncoder {
     const RsEncoderJob *job;

@@ -33,7 +33,7 @@ typedef struct Reader {
 static int read_bytes(GifFileType *gif, GifByteType *bytes, int wanted)
 {
     Reader *reader = gif->UserData;
-    size_t size = (size_t)wanted < reader->rest.length ? (size_t)wanted : reader->rest.length;
+    size_t size = rs_min_size((size_t)wanted, reader->rest.length);
 
     memcpy(bytes, reader->rest.data, size);
     reader->rest = rs_text_after(reader->rest, size);

@@ -1,3 +1,4 @@
+#include "base/scalar.h"
 #include "codec/kernels.h"
 #include "simd/vector.h"
 
@@ -145,7 +146,7 @@ static uint32_t adler_block(uint32_t checksum, const uint8_t *bytes, size_t runs
 static uint32_t adler(uint32_t checksum, const uint8_t *bytes, size_t size)
 {
     while (size >= RUN_BYTES) {
-        size_t runs = size / RUN_BYTES < BLOCK_RUNS ? size / RUN_BYTES : BLOCK_RUNS;
+        size_t runs = rs_min_size(size / RUN_BYTES, BLOCK_RUNS);
         checksum = adler_block(checksum, bytes, runs);
         bytes += runs * RUN_BYTES;
         size -= runs * RUN_BYTES;

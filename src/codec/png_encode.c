@@ -8,6 +8,7 @@
 #include "codec/encoder.h"
 #include "codec/kernels.h"
 #include "codec/png_filter.h"
+#include "codec/png_variant.h"
 
 enum {
     CHUNK_HEAD = 8,
@@ -15,17 +16,6 @@ enum {
     ADLER_SIZE = 4,
     MAX_WIDTH = 1 << 22,     /* A stripe must fit in a chunk. */
     BATCH_SIZE = 256 * 1024, /* Rows are deflated while they are still in the cache. */
-};
-
-typedef struct Variant {
-    RsLayout layout;
-    uint8_t bit_depth, color_type;
-} Variant;
-
-static const Variant variants[] = {
-    [RS_PIXELS_RGBA] = {RS_LAYOUT_RGBA, 8, 6},   [RS_PIXELS_RGB] = {RS_LAYOUT_RGB, 8, 2},
-    [RS_PIXELS_GRAY] = {RS_LAYOUT_8_BITS, 8, 0}, [RS_PIXELS_PALETTE] = {RS_LAYOUT_8_BITS, 8, 3},
-    [RS_PIXELS_MONO] = {RS_LAYOUT_1_BIT, 1, 0},  [RS_PIXELS_GRAY16] = {RS_LAYOUT_16_BITS, 16, 0},
 };
 
 /* What one worker keeps from stripe to stripe. */
@@ -57,12 +47,12 @@ static uint8_t *seal_chunk(uint8_t *start, const char *type, uint8_t *end)
 
 static uint8_t *put_description(uint8_t *start, const RsEncoding *encoding)
 {
-    const Variant *variant = &variants[encoding->pixels];
+    RsPngVariant variant = rs_png_variant(encoding->pixels);
     uint8_t *at = rs_put_big_endian(start + CHUNK_HEAD, (uint32_t)encoding->width, 4);
 
     at = rs_put_big_endian(at, (uint32_t)encoding->height, 4);
-    *at++ = variant->bit_depth;
-    *at++ = variant->color_type;
+    *at++ = variant.bit_depth;
+    *at++ = variant.color_type;
     at = rs_put_big_endian(at, 0, 3); /* Deflate, adaptive filters, no interlacing. */
     return seal_chunk(start, "IHDR", at);
 }
@@ -119,7 +109,7 @@ static Packer *find_packer(Png *png, int worker)
         return png->packers[worker];
 
     Packer *packer = png->packers[worker] = rs_alloc_zeroed(context, 1, sizeof *packer);
-    if (!packer || rs_png_filter_init(&packer->filter, context, variants[encoding->pixels].layout,
+    if (!packer || rs_png_filter_init(&packer->filter, context, rs_usual_layout(encoding->pixels),
                                       (size_t)encoding->width) != RS_OK)
         return NULL;
 
@@ -270,7 +260,7 @@ RsStatus rs_png_open(const RsEncoderJob *job, RsEncoder *encoder)
         return rs_context_status(job->context);
 
     png->job = job;
-    png->line_size = 1 + rs_row_size(variants[encoding->pixels].layout, (size_t)encoding->width);
+    png->line_size = 1 + rs_row_size(rs_usual_layout(encoding->pixels), (size_t)encoding->width);
     png->rows_per_batch = rs_clamp_int((int)(BATCH_SIZE / png->line_size), 1, RS_STRIPE_ROWS);
     png->adler = RS_ADLER_START;
     png->packer_count = threads;

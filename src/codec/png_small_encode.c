@@ -5,6 +5,7 @@
 #include "codec/encoder.h"
 #include "codec/png_session.h"
 #include "codec/png_trial.h"
+#include "codec/png_variant.h"
 
 #define PNG_FUNCTIONS(X)               \
     X(png_create_write_struct_2)       \
@@ -71,24 +72,15 @@ static void set_palette(const Png *writer, const RsPalette *palette)
 
 static void describe(const Png *writer)
 {
-    static const struct {
-        int bit_depth, color_type;
-    } variants[] = {
-        [RS_PIXELS_RGBA] = {8, PNG_COLOR_TYPE_RGBA},
-        [RS_PIXELS_RGB] = {8, PNG_COLOR_TYPE_RGB},
-        [RS_PIXELS_GRAY] = {8, PNG_COLOR_TYPE_GRAY},
-        [RS_PIXELS_PALETTE] = {8, PNG_COLOR_TYPE_PALETTE},
-        [RS_PIXELS_MONO] = {1, PNG_COLOR_TYPE_GRAY},
-        [RS_PIXELS_GRAY16] = {16, PNG_COLOR_TYPE_GRAY},
-    };
     const RsEncoding *encoding = &writer->rows.job->encoding;
+    RsPngVariant variant = rs_png_variant(encoding->pixels);
     uint32_t pixels_per_metre = rs_encoding_pixels_per_metre(encoding);
 
     writer->library.png_set_user_limits(writer->png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
     writer->library.png_set_IHDR(writer->png, writer->info, (uint32_t)encoding->width,
-                                 (uint32_t)encoding->height, variants[encoding->pixels].bit_depth,
-                                 variants[encoding->pixels].color_type, PNG_INTERLACE_NONE,
-                                 PNG_COMPRESSION_TYPE_BASE, PNG_FILTER_TYPE_BASE);
+                                 (uint32_t)encoding->height, variant.bit_depth, variant.color_type,
+                                 PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_BASE,
+                                 PNG_FILTER_TYPE_BASE);
     if (pixels_per_metre > 0)
         writer->library.png_set_pHYs(writer->png, writer->info, pixels_per_metre, pixels_per_metre,
                                      PNG_RESOLUTION_METER);

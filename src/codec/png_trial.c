@@ -1,8 +1,8 @@
 #include "codec/png_trial.h"
 
+#include "base/zlib_stream.h"
 #include <limits.h>
 #include <stdlib.h>
-#include <zlib.h>
 
 #include "base/memory.h"
 #include "base/scalar.h"
@@ -31,22 +31,11 @@ static void deflate_and_discard(z_stream *stream, uint8_t *data, size_t size, in
     } while (deflate(stream, flush) == Z_OK && stream->avail_out == 0);
 }
 
-static void *allocate(void *context, uInt count, uInt size)
-{
-    return rs_alloc(context, count, size);
-}
-
-static void deallocate(void *context, void *block)
-{
-    (void)context;
-    rs_free(block);
-}
-
 RsPngPredictor rs_png_try_filters(RsContext *context, const uint8_t *rows, size_t row_size,
                                   int count, size_t step)
 {
     RsPngPredictor best = RS_PREDICT_NONE;
-    z_stream stream = {.zalloc = allocate, .zfree = deallocate, .opaque = context};
+    z_stream stream = rs_zlib_stream(context);
     uint8_t *filtered = rs_alloc(context, row_size, 1);
     if (!filtered || deflateInit(&stream, TRIAL_LEVEL) != Z_OK) {
         rs_free(filtered);

@@ -1,11 +1,15 @@
 /* What the encoders that work row by row have in common. */
 #include "codec/encoder.h"
 
-static const RsLayout layouts[] = {
-    [RS_PIXELS_RGBA] = RS_LAYOUT_RGBA,   [RS_PIXELS_RGB] = RS_LAYOUT_RGB,
-    [RS_PIXELS_GRAY] = RS_LAYOUT_8_BITS, [RS_PIXELS_PALETTE] = RS_LAYOUT_8_BITS,
-    [RS_PIXELS_MONO] = RS_LAYOUT_1_BIT,  [RS_PIXELS_GRAY16] = RS_LAYOUT_16_BITS,
-};
+RsLayout rs_usual_layout(RsPixelKind pixels)
+{
+    static const RsLayout layouts[] = {
+        [RS_PIXELS_RGBA] = RS_LAYOUT_RGBA,   [RS_PIXELS_RGB] = RS_LAYOUT_RGB,
+        [RS_PIXELS_GRAY] = RS_LAYOUT_8_BITS, [RS_PIXELS_PALETTE] = RS_LAYOUT_8_BITS,
+        [RS_PIXELS_MONO] = RS_LAYOUT_1_BIT,  [RS_PIXELS_GRAY16] = RS_LAYOUT_16_BITS,
+    };
+    return layouts[pixels];
+}
 
 static RsStatus pack_rows(void *self, RsStripe *stripe, const RsPixmap *rows)
 {
@@ -33,7 +37,7 @@ void *rs_row_encoder_new(const RsEncoderJob *job, size_t size, RsEncoder *encode
 {
     RsRowEncoder *made = rs_alloc_zeroed(job->context, 1, size);
     if (made) {
-        *made = (RsRowEncoder){job, layouts[job->encoding.pixels]};
+        *made = (RsRowEncoder){job, rs_usual_layout(job->encoding.pixels)};
         *encoder = (RsEncoder){{pack_rows, NULL, made}, NULL, rs_free};
     }
     return made;

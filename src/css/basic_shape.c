@@ -166,7 +166,7 @@ static double choose(double a, double b, bool is_farthest)
 static void add_ellipse(const RsBasicShape *shape, RsBox box, RsPathBuilder *builder)
 {
     RsPoint centre = point_in(box, shape->centre);
-    RsPoint whole = {rs_box_width(box), rs_box_height(box)};
+    RsPoint whole = rs_box_size(box);
     int second = shape->kind == ELLIPSE;
     RsPoint radii = {choose(centre.x - box.x0, box.x1 - centre.x, shape->is_farthest[0]),
                      choose(centre.y - box.y0, box.y1 - centre.y, shape->is_farthest[second])};

@@ -48,7 +48,7 @@ RsMatrix rs_style_transform(const RsStyle *style, const RsElement *element, RsAt
     };
     if (rs_box_is_nothing(reference))
         reference = (RsBox){0, 0, 0, 0};
-    RsPoint size = {rs_box_width(reference), rs_box_height(reference)};
+    RsPoint size = rs_box_size(reference);
 
     RsMatrix product = RS_IDENTITY, step;
     bool has_steps = false;

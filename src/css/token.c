@@ -1,6 +1,7 @@
 #include "css/token.h"
 
 #include "base/number.h"
+#include "base/scalar.h"
 
 enum { TRACKED_BRACKETS = 64, MOST_HEX_DIGITS = 6 };
 
@@ -11,7 +12,7 @@ static char char_at(RsText text, size_t index)
 
 static RsText take_bytes(RsText *rest, size_t count)
 {
-    RsText taken = {rest->data, count < rest->length ? count : rest->length};
+    RsText taken = {rest->data, rs_min_size(count, rest->length)};
     *rest = rs_text_after(*rest, taken.length);
     return taken;
 }

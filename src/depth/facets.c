@@ -49,7 +49,7 @@ static void clear(const RsSamples *samples)
     samples->depths[0] = keeps_farthest ? 0 : 1;
     for (size_t done = 1; done < count; done *= 2)
         memcpy(samples->depths + done, samples->depths,
-               (done < count - done ? done : count - done) * sizeof *samples->depths);
+               rs_min_size(done, count - done) * sizeof *samples->depths);
 }
 
 static RsStatus draw_tile(const RsFacets *facets, const RsSamples *samples, Resolve *resolve,

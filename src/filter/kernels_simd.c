@@ -220,7 +220,7 @@ static inline void weigh_blocks(float *target, const float *source, size_t strid
 {
     size_t last = count - vectors * RS_LANES;
     for (size_t i = 0; i < count; i += vectors * RS_LANES) {
-        size_t start = i < last ? i : last;
+        size_t start = rs_min_size(i, last);
         weigh_vectors(target + start, source + start, stride, taps, vectors);
     }
 }

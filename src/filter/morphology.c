@@ -36,7 +36,7 @@ static void sweep_columns(const RsFilterKernels *kernels, bool is_dilation, Grid
 
     for (size_t start = 0; start < out.height; start += window) {
         /* Heads go to `out`: each is one row longer than the last. */
-        size_t count = out.height - start < window ? out.height - start : window;
+        size_t count = rs_min_size(out.height - start, window);
         memcpy(row_of(out, start), row_of(in, start + window - 1), width * sizeof(float));
         for (size_t y = start + 1; y < start + count; y++)
             kernels->pick(row_of(out, y), row_of(out, y - 1), row_of(in, y + window - 1),

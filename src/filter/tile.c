@@ -139,7 +139,7 @@ RsStep *rs_step_extend(RsLowering *lowering, RsStep *input, RsRect rect, RsEdgeM
 RsStep *rs_lower_tile(RsLowering *lowering, const RsPrimitive *primitive)
 {
     RsBox tile = rs_input_primitive(lowering, primitive)->subregion;
-    RsPoint period = rs_lowered_size(lowering, (RsPoint){rs_box_width(tile), rs_box_height(tile)});
+    RsPoint period = rs_lowered_size(lowering, rs_box_size(tile));
     period.x = rs_clamp(period.x, 1e-3, 2.0 * RS_FILTER_EXTENT);
     period.y = rs_clamp(period.y, 1e-3, 2.0 * RS_FILTER_EXTENT);
     return repeat(lowering, rs_lowered_input(lowering, primitive, 0),

@@ -42,6 +42,11 @@ static inline double rs_box_height(RsBox box)
     return box.y1 - box.y0;
 }
 
+static inline RsPoint rs_box_size(RsBox box)
+{
+    return (RsPoint){rs_box_width(box), rs_box_height(box)};
+}
+
 static inline RsBox rs_box_add_point(RsBox box, RsPoint p)
 {
     return (RsBox){rs_min(p.x, box.x0), rs_min(p.y, box.y0), rs_max(p.x, box.x1),

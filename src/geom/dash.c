@@ -15,21 +15,11 @@ typedef struct Dasher {
     bool is_opening;
 } Dasher;
 
-static size_t pattern_size(const RsPen *pen)
-{
-    return pen->dash_count * (pen->dash_count % 2 + 1);
-}
-
-static double pattern_entry(const RsPen *pen, size_t index)
-{
-    return pen->dashes[index % pen->dash_count];
-}
-
 double rs_pen_period(const RsPen *pen)
 {
     double period = 0;
-    for (size_t i = 0; i < pattern_size(pen); i++)
-        period += pattern_entry(pen, i);
+    for (size_t i = 0; i < rs_pen_pattern_size(pen); i++)
+        period += rs_pen_pattern_entry(pen, i);
     return isnormal(period) && period > 0 ? period : 0;
 }
 
@@ -45,8 +35,9 @@ static double capped_length(const RsPen *pen, double gap)
 double rs_pen_dash_coverage(const RsPen *pen)
 {
     double covered = 0;
-    for (size_t i = 0; i < pattern_size(pen); i += 2)
-        covered += pattern_entry(pen, i) + capped_length(pen, pattern_entry(pen, i + 1));
+    for (size_t i = 0; i < rs_pen_pattern_size(pen); i += 2)
+        covered +=
+            rs_pen_pattern_entry(pen, i) + capped_length(pen, rs_pen_pattern_entry(pen, i + 1));
     double period = rs_pen_period(pen);
     return period > 0 ? rs_clamp(covered / period, 0, 1) : 1;
 }
@@ -55,8 +46,8 @@ double rs_pen_dash_coverage(const RsPen *pen)
 static bool next_entry(Dasher *dasher)
 {
     RsStroker *stroker = dasher->stroker;
-    dasher->index = (dasher->index + 1) % pattern_size(stroker->pen);
-    dasher->remaining = pattern_entry(stroker->pen, dasher->index);
+    dasher->index = (dasher->index + 1) % rs_pen_pattern_size(stroker->pen);
+    dasher->remaining = rs_pen_pattern_entry(stroker->pen, dasher->index);
     if ((uint64_t)++stroker->dash_count % POLL_INTERVAL != 0)
         return true;
     return rs_limit_check(stroker->context, RS_LIMIT_ELEMENTS, stroker->dash_count / 2) == RS_OK &&

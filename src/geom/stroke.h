@@ -21,6 +21,17 @@ typedef struct RsPen {
 /* The farthest that the stroke can be from its path. */
 double rs_pen_reach(const RsPen *pen);
 
+/* The pattern of dashes is a dash and a gap by turns, so it has an even number of entries. */
+static inline size_t rs_pen_pattern_size(const RsPen *pen)
+{
+    return pen->dash_count * (pen->dash_count % 2 + 1);
+}
+
+static inline double rs_pen_pattern_entry(const RsPen *pen, size_t index)
+{
+    return pen->dashes[index % pen->dash_count];
+}
+
 /* The length after which the dashes repeat; 0 for a solid line. */
 double rs_pen_period(const RsPen *pen);
 

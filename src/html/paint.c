@@ -13,7 +13,7 @@ static double inset_of(const RsHtmlBox *box, RsSide side, double whole)
 static RsPoint place_absolutely(const RsHtmlCanvas *canvas, RsHtmlBox *box, RsPoint in_flow)
 {
     RsBox around = canvas->container;
-    RsPoint size = {rs_box_width(around), rs_box_height(around)};
+    RsPoint size = rs_box_size(around);
     RsBox limits = {around.x0 + inset_of(box, RS_SIDE_LEFT, size.x),
                     around.y0 + inset_of(box, RS_SIDE_TOP, size.y),
                     around.x1 - inset_of(box, RS_SIDE_RIGHT, size.x),

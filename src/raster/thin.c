@@ -174,11 +174,11 @@ static void plot_ellipse(Tracer *tracer, RsPathCursor *cursor)
 static bool list_dash_ends(Tracer *tracer)
 {
     const RsPen *pen = tracer->pen;
-    size_t count = rs_pen_period(pen) > 0 ? pen->dash_count << pen->dash_count % 2 : 0;
+    size_t count = rs_pen_period(pen) > 0 ? rs_pen_pattern_size(pen) : 0;
     double end = 0;
 
     for (size_t i = 0; i < count; i++) {
-        end += pen->dashes[i % pen->dash_count];
+        end += rs_pen_pattern_entry(pen, i);
         if (!RS_ARRAY_APPEND(tracer->boxes->context, &tracer->dash_ends, end))
             return false;
     }

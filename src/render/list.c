@@ -105,7 +105,7 @@ int rs_band_rows(int width)
  * bin, this repeats its last op. */
 static inline const RsOp *op_at(const RsList *list, RsBin bin, size_t turn)
 {
-    turn = turn < bin.count ? turn : bin.count - 1;
+    turn = rs_min_size(turn, bin.count - 1);
     return &list->ops[rs_bin_member(bin, list->is_mosaic ? bin.count - 1 - turn : turn)];
 }
 
@@ -132,11 +132,12 @@ static RsStatus draw_band(const RsList *list, RsWorker *worker, const RsPixmap *
         if (rs_rect_is_empty(area))
             continue;
 
-        RsPixmap window = rs_pixmap_window(band, area);
-        if (op->kind == RS_OP_SOURCE)
+        if (op->kind == RS_OP_SOURCE) {
+            RsPixmap window = rs_pixmap_window(band, area);
             status = op->source->draw(op->source->self, worker, &window);
-        else
+        } else {
             status = rs_mark_draw(op, worker, band, list->is_mosaic);
+        }
         if (status == RS_OK && ++worker->ops_drawn % POLL_INTERVAL == 0)
             status = rs_context_poll(worker->context);
     }

@@ -217,8 +217,7 @@ static bool read_choices(const RsSvgScope *scope, RsDepthScene *scene)
 
 RsNode *rs_svg_build_depth_scene(const RsSvgScope *scope)
 {
-    RsBox box =
-        rs_svg_box(scope, (RsPoint){rs_box_width(scope->viewport), rs_box_height(scope->viewport)});
+    RsBox box = rs_svg_box(scope, rs_box_size(scope->viewport));
     RsDepthScene *scene = rs_box_has_area(box) ? rs_depth_scene_new(rs_svg_arena(scope)) : NULL;
 
     if (!scene || !read_choices(scope, scene) || !read_matrix(scope, scene) ||

@@ -52,7 +52,7 @@ static RsPoint measure_drawing(const RsSvgScope *scope, RsPoint room)
     if (rs_svg_view_box_of(scope->element, &view) && rs_box_has_area(view)) {
         if (isnan(size.x) && isnan(size.y))
             size.x = rs_known_or(room.x, RS_UNSIZED_WIDTH);
-        size = rs_svg_size_complete(size, (RsPoint){rs_box_width(view), rs_box_height(view)});
+        size = rs_svg_size_complete(size, rs_box_size(view));
     }
     return (RsPoint){rs_max(rs_known_or(size.x, RS_UNSIZED_WIDTH), 0),
                      rs_max(rs_known_or(size.y, RS_UNSIZED_HEIGHT), 0)};
@@ -106,7 +106,7 @@ RsNode *rs_svg_build_foreign_object(const RsSvgScope *scope)
         .measure_object = measure_object,
         .draw_object = draw_object,
     };
-    RsNode *content = rs_html_draw(&host, (RsHtmlElement){scope->element, scope->style, 0},
-                                   (RsPoint){rs_box_width(box), rs_box_height(box)});
+    RsNode *content =
+        rs_html_draw(&host, (RsHtmlElement){scope->element, scope->style, 0}, rs_box_size(box));
     return rs_svg_clip_overflow(scope, rs_svg_transform(content, inner.transform), box);
 }

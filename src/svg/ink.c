@@ -98,8 +98,7 @@ const RsInk *rs_svg_ink(const RsSvgScope *scope, RsBox box)
     if (rs_svg_ink_needs_box(style) || style->effects->has_non_scaling_stroke)
         return make_ink(scope, box);
 
-    Key key = {
-        style, scope->is_clip, {rs_box_width(scope->viewport), rs_box_height(scope->viewport)}};
+    Key key = {style, scope->is_clip, rs_box_size(scope->viewport)};
     RsInk *ink = rs_table_get(&converter->inks, RS_KEY_OF(&key));
     if (ink)
         return ink;

@@ -26,7 +26,7 @@ static RsPoint declared_size(const RsElement *root, RsLength width, RsLength hei
     RsBox view;
     if (!rs_svg_view_box_of(root, &view))
         return size;
-    return rs_svg_size_complete(size, (RsPoint){rs_box_width(view), rs_box_height(view)});
+    return rs_svg_size_complete(size, rs_box_size(view));
 }
 
 RsPoint rs_svg_page_unstyled_size(const RsElement *root)

@@ -31,7 +31,7 @@ static RsMatrix content_transform(const Server *server, RsPoint size, RsBox box)
 
 static const RsPattern *make_pattern(RsArena *arena, const Server *server, RsBox tile, RsBox box)
 {
-    RsPoint size = {rs_box_width(tile), rs_box_height(tile)};
+    RsPoint size = rs_box_size(tile);
     RsNode *content = rs_svg_transform(rs_node_copy(arena, server->content),
                                        content_transform(server, size, box));
     RsPattern pattern = {rs_svg_group_around(arena, content), {0, 0, size.x, size.y}, size};

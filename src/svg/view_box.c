@@ -81,8 +81,8 @@ RsPoint rs_svg_size_complete(RsPoint size, RsPoint natural)
 
 RsMatrix rs_svg_aspect_fit(RsSvgAspect aspect, RsBox content, RsBox viewport)
 {
-    RsPoint inner = {rs_box_width(content), rs_box_height(content)};
-    RsPoint outer = {rs_box_width(viewport), rs_box_height(viewport)};
+    RsPoint inner = rs_box_size(content);
+    RsPoint outer = rs_box_size(viewport);
     RsPoint scale = {outer.x / inner.x, outer.y / inner.y};
 
     if (aspect.scaling == RS_SVG_MEET)

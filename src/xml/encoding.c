@@ -4,6 +4,7 @@
 #include <iconv.h>
 
 #include "base/input.h"
+#include "base/scalar.h"
 
 enum { LABEL_SIZE = 40, DECLARATION_SIZE = 256, CHUNK_SIZE = 65536 };
 
@@ -128,7 +129,7 @@ static bool convert(RsContext *context, iconv_t converter, size_t unit, RsText s
         size_t room = CHUNK_SIZE;
         if (iconv(converter, &input, &source.length, &output, &room) == (size_t)-1 &&
             errno != E2BIG) {
-            size_t skipped = unit < source.length ? unit : source.length;
+            size_t skipped = rs_min_size(unit, source.length);
             input += skipped;
             source.length -= skipped;
             output += rs_utf8_encode(RS_REPLACEMENT_CHARACTER, output);

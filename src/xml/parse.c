@@ -6,6 +6,7 @@
 #include <libxml/SAX2.h>
 #include <libxml/parserInternals.h>
 
+#include "base/scalar.h"
 #include "xml/builder.h"
 #include "xml/encoding.h"
 
@@ -260,7 +261,7 @@ static int on_read(void *self, char *buffer, int size)
     if (rs_context_poll(reader->context) != RS_OK)
         return 0;
 
-    size_t count = reader->rest.length < (size_t)size ? reader->rest.length : (size_t)size;
+    size_t count = rs_min_size(reader->rest.length, (size_t)size);
     memcpy(buffer, reader->rest.data, count);
     reader->rest = rs_text_after(reader->rest, count);
     return (int)count;
@@ -339,7 +340,7 @@ static RsStatus read_document(Reader *reader, bool is_partial)
         return rs_fail(context, RS_ERROR_INPUT, reader->start, "the document is empty");
 
     /* libxml2 would take NULs here for another encoding, and print its complaints. */
-    if (memchr(reader->rest.data, 0, reader->rest.length < 4 ? reader->rest.length : 4))
+    if (memchr(reader->rest.data, 0, rs_min_size(reader->rest.length, 4)))
         return rs_fail(context, RS_ERROR_INPUT, reader->start, "%s", not_xml);
 
     run_parser(reader);

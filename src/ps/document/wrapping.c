@@ -1,4 +1,5 @@
 #include "ps/document/wrapping.h"
+#include "base/scalar.h"
 #include "codec/bytes.h"
 
 #define DOS_MAGIC "\xc5\xd0\xd3\xc6"
@@ -64,7 +65,7 @@ bool rs_ps_looks_like_program(RsText source)
         return true;
 
     /* Programs written by hand often start with no comment at all. */
-    bool is_binary = memchr(text.data, '\0', text.length < SNIFF_SIZE ? text.length : SNIFF_SIZE);
+    bool is_binary = memchr(text.data, '\0', rs_min_size(text.length, SNIFF_SIZE));
     return !is_binary && memmem(text.data, text.length, "showpage", strlen("showpage"));
 }
 

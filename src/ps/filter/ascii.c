@@ -1,5 +1,6 @@
 /* The hexadecimal and base-85 filters. */
 #include "ps/language/ascii.h"
+#include "base/scalar.h"
 #include "ps/filter/kinds.h"
 
 /* A filter upon ours may stop a little short of the end of its data, so we never leave a tail as
@@ -19,7 +20,7 @@ static RsPsError decode_chunk(RsPs *ps, RsPsStream *stream, char marker,
 
     size_t ready = rs_ps_stream_ready(source);
     size_t reach = RS_PS_STREAM_CHUNK + SHORTEST_TAIL;
-    RsText text = {(const char *)source->next, ready < reach ? ready : reach};
+    RsText text = {(const char *)source->next, rs_min_size(ready, reach)};
     const char *found = ready > 0 ? memchr(text.data, marker, text.length) : NULL;
     if (ready == 0)
         text = (RsText){&marker, 1};

@@ -77,7 +77,7 @@ static RsPsError fill_dct(RsPs *ps, RsPsStream *stream)
 
     const RsBuffer *samples = &dct->result.samples;
     size_t left = samples->count - dct->delivered;
-    size_t count = left < RS_PS_STREAM_CHUNK ? left : RS_PS_STREAM_CHUNK;
+    size_t count = rs_min_size(left, RS_PS_STREAM_CHUNK);
     if (count > 0 &&
         (error = rs_ps_stream_append(ps, stream, samples->items + dct->delivered, count)))
         return error;

@@ -1,21 +1,9 @@
 /* FlateDecode and FlateEncode, through zlib. */
 #define ZLIB_CONST
-#include <zlib.h>
-
+#include "base/zlib_stream.h"
 #include "ps/filter/kinds.h"
 
 enum { MOST_AT_ONCE = 1 << 30 };
-
-static void *allocate(void *context, uInt count, uInt size)
-{
-    return rs_alloc(context, count, size);
-}
-
-static void deallocate(void *context, void *block)
-{
-    (void)context;
-    rs_free(block);
-}
 
 static RsPsError zlib_error(const RsPs *ps)
 {
@@ -27,7 +15,7 @@ static RsPsError open_flate(RsPs *ps, RsPsStream *stream, const RsPsDict *parame
     z_stream *zlib = stream->state;
 
     (void)parameters;
-    *zlib = (z_stream){.zalloc = allocate, .zfree = deallocate, .opaque = ps->context};
+    *zlib = rs_zlib_stream(ps->context);
     /* Producers get the checksum wrong, and other interpreters do not mind. */
     return inflateInit(zlib) == Z_OK && inflateValidate(zlib, 0) == Z_OK ? RS_PS_OK
                                                                          : zlib_error(ps);
@@ -64,7 +52,7 @@ static void release_flate(RsPsStream *stream)
 
 static RsPsError encode_flate(RsPs *ps, const RsPsStream *stream, RsText data, RsBuffer *encoded)
 {
-    z_stream zlib = {.zalloc = allocate, .zfree = deallocate, .opaque = ps->context};
+    z_stream zlib = rs_zlib_stream(ps->context);
     size_t room = compressBound(data.length);
 
     (void)stream;

@@ -1,4 +1,5 @@
 /* Undoes the TIFF and PNG predictors of LZWDecode and FlateDecode, as a filter upon them. */
+#include "base/scalar.h"
 #include "codec/png_predictor.h"
 #include "ps/filter/kinds.h"
 
@@ -82,7 +83,7 @@ static RsPsError fill_predictor(RsPs *ps, RsPsStream *stream)
     if (predictor->is_png && *source->next > RS_PREDICT_PAETH)
         return RS_PS_IOERROR;
 
-    size_t size = ready - tag_size < predictor->row_size ? ready - tag_size : predictor->row_size;
+    size_t size = rs_min_size(ready - tag_size, predictor->row_size);
     uint8_t *row = rs_ps_stream_reserve(ps, stream, size);
     if (!row)
         return RS_PS_FATAL;

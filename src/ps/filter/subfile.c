@@ -1,5 +1,6 @@
 /* The filters that leave bytes as they are: SubFileDecode, which ends at a marker or after a
  * number of bytes, and NullEncode. */
+#include "base/scalar.h"
 #include "ps/filter/kinds.h"
 
 typedef struct Subfile {
@@ -33,16 +34,12 @@ static RsPsError pass_on(RsPs *ps, RsPsStream *stream, size_t count)
     return error;
 }
 
-static size_t smaller(size_t a, size_t b)
-{
-    return a < b ? a : b;
-}
-
 static RsPsError fill_counted(RsPs *ps, RsPsStream *stream, Subfile *subfile)
 {
     /* With no end of its own, it takes only what is asked for. */
     size_t most = subfile->count ? subfile->count : stream->wanted - rs_ps_stream_ready(stream);
-    size_t count = smaller(smaller(most, RS_PS_STREAM_CHUNK), rs_ps_stream_ready(stream->source));
+    size_t count =
+        rs_min_size(rs_min_size(most, RS_PS_STREAM_CHUNK), rs_ps_stream_ready(stream->source));
 
     stream->is_finished = count == 0 || count == subfile->count;
     subfile->count -= subfile->count ? count : 0;
@@ -55,12 +52,13 @@ static RsPsError fill_marked(RsPs *ps, RsPsStream *stream, Subfile *subfile)
     size_t length = subfile->marker.count, ready = rs_ps_stream_ready(source);
 
     /* Looking well beyond what is passed on means that no short tail is ever left. */
-    size_t span = smaller(ready, (size_t)2 * RS_PS_STREAM_CHUNK + length);
+    size_t span = rs_min_size(ready, (size_t)2 * RS_PS_STREAM_CHUNK + length);
     const uint8_t *match = memmem(source->next, span, subfile->marker.items, length);
     if (!match) {
         stream->is_finished = span == ready && source->is_finished;
         return pass_on(ps, stream,
-                       stream->is_finished ? span : smaller(span - length + 1, RS_PS_STREAM_CHUNK));
+                       stream->is_finished ? span
+                                           : rs_min_size(span - length + 1, RS_PS_STREAM_CHUNK));
     }
 
     bool keeps_marker = subfile->count > 0;

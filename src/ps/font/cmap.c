@@ -1,5 +1,6 @@
 #include "ps/font/cmap.h"
 
+#include "base/scalar.h"
 #include "codec/bytes.h"
 #include "ps/font/tagged.h"
 #include "ps/language/resource.h"
@@ -60,7 +61,7 @@ static size_t code_length(const Ranges *spaces, RsText text)
             length = space->length;
         }
     }
-    return length < text.length ? length : text.length;
+    return rs_min_size(length, text.length);
 }
 
 static const Range *find_range(const Ranges *ranges, uint32_t code, size_t length)

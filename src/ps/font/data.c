@@ -1,4 +1,5 @@
 #include "ps/font/data.h"
+#include "base/scalar.h"
 #include "codec/bytes.h"
 
 RsPsStrings rs_ps_strings(RsPs *ps, const RsPsDict *dict, const char *name)
@@ -27,7 +28,7 @@ static bool copy_bytes(const RsPsStrings *strings, size_t offset, size_t size, u
 {
     for (size_t done = 0; done < size;) {
         RsText piece = piece_at(strings, offset + done);
-        size_t count = piece.length < size - done ? piece.length : size - done;
+        size_t count = rs_min_size(piece.length, size - done);
         if (count == 0 || rs_ps_charge(strings->ps, count / 64))
             return false;
         memcpy(bytes + done, piece.data, count);

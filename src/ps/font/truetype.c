@@ -33,7 +33,7 @@ typedef struct Font {
 
 static void skip(RsText *bytes, size_t size)
 {
-    *bytes = rs_text_after(*bytes, size < bytes->length ? size : bytes->length);
+    *bytes = rs_text_after(*bytes, rs_min_size(size, bytes->length));
 }
 
 /* 0 past the end. */

@@ -49,7 +49,7 @@ static RsPsError fill_plane(RsPs *ps, RsPsSamples *samples, RsPsPlane *plane)
     /* A string is used over and over. */
     if (rs_ps_stream_ready(stream) == 0 && plane->source.type == RS_PS_STRING)
         rs_ps_stream_rewind(stream);
-    size_t count = rs_ps_stream_ready(stream) < missing ? rs_ps_stream_ready(stream) : missing;
+    size_t count = rs_min_size(rs_ps_stream_ready(stream), missing);
     if (count == 0) {
         samples->is_cut_short = true;
         return RS_PS_OK;

@@ -1,4 +1,5 @@
 /* Opening and reading files. The only ones with names are those that the policy lets us read. */
+#include "base/scalar.h"
 #include "ps/language/internal.h"
 
 enum { BYTES_PER_STEP = 32, STEPS_PER_OPENING = 1000 };
@@ -170,7 +171,7 @@ static RsPsError op_readstring(RsPs *ps, const RsPsObject *operands)
         return error;
 
     size_t ready = rs_ps_stream_ready(stream);
-    size_t count = ready < string.length ? ready : string.length;
+    size_t count = rs_min_size(ready, string.length);
     memmove(string.bytes, stream->next, count);
     return finish_read(ps, operands, count, count, count == string.length);
 }

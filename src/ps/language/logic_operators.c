@@ -1,4 +1,5 @@
 /* Comparisons, and operations on booleans and bits. */
+#include "base/scalar.h"
 #include "ps/language/internal.h"
 
 /* The outcomes of a comparison, as a set. */
@@ -41,7 +42,7 @@ static RsPsError compare(RsPs *ps, const RsPsObject *operands, int wanted)
         RsPsError error = allow_comparing(ps, operands);
         if (error)
             return error;
-        int order = memcmp(a.bytes, b.bytes, a.length < b.length ? a.length : b.length);
+        int order = memcmp(a.bytes, b.bytes, rs_min_size(a.length, b.length));
         difference = order ? order : (double)a.length - b.length;
     } else {
         return RS_PS_TYPECHECK;

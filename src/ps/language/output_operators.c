@@ -1,5 +1,6 @@
 /* Writing. A program's printing is dropped; an encoding filter keeps what it is given until it is
  * closed, and then passes the encoding to its target. */
+#include "base/scalar.h"
 #include "ps/language/internal.h"
 
 enum { BYTES_PER_STEP = 4 };
@@ -54,7 +55,7 @@ static RsPsError resume_drain(RsPs *ps, RsPsFrame *frame)
         return rs_ps_frame_pop(ps);
 
     size_t ready = rs_ps_stream_ready(stream);
-    size_t count = ready < string.length ? ready : string.length;
+    size_t count = rs_min_size(ready, string.length);
     memcpy(string.bytes, stream->next, count);
     stream->next += count;
 

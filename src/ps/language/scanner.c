@@ -2,6 +2,7 @@
 #include "ps/language/scanner.h"
 
 #include "base/number.h"
+#include "base/scalar.h"
 #include "ps/language/binary.h"
 #include "ps/language/internal.h"
 
@@ -94,7 +95,7 @@ static bool parse_number(RsText word, RsPsObject *number)
 static inline bool take_plain_number(RsPsStream *stream, RsPsObject *number)
 {
     size_t ready = rs_ps_stream_ready(stream);
-    RsText text = {(const char *)stream->next, ready < MAX_PLAIN_LENGTH ? ready : MAX_PLAIN_LENGTH};
+    RsText text = {(const char *)stream->next, rs_min_size(ready, MAX_PLAIN_LENGTH)};
     RsText rest = text;
     double value;
 
