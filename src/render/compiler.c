@@ -88,13 +88,37 @@ void rs_compiler_age_sources(const RsCompiler *compiler)
     }
 }
 
-/* The marks whose edges are traced ahead, in batches of about equal work. */
+/* Consecutive marks, which one task traces. */
+typedef struct Batch {
+    size_t first, end;
+    size_t points;
+} Batch;
+
+/* The marks whose edges are traced ahead. */
 typedef struct Preparation {
     RsWorker *workers;
     RS_ARRAY(RsOp *) marks;
-    RS_ARRAY(size_t) batch_ends;
-    size_t points, batched_points;
+    RS_ARRAY(Batch) batches;
+    Batch open;
+    size_t points, long_count;
 } Preparation;
+
+/* Long batches go first, so that no thread is left to finish one alone. */
+static bool close_batch(RsContext *context, Preparation *preparation)
+{
+    Batch batch = preparation->open;
+    if (!RS_ARRAY_APPEND(context, &preparation->batches, batch))
+        return false;
+
+    Batch *batches = preparation->batches.items;
+    if (batch.points >= POINTS_FOR_THREADS) {
+        batches[preparation->batches.count - 1] = batches[preparation->long_count];
+        batches[preparation->long_count++] = batch;
+    }
+    preparation->points += batch.points;
+    preparation->open = (Batch){batch.end, batch.end, 0};
+    return true;
+}
 
 static bool gather_marks(RsContext *context, Preparation *preparation, const RsList *list,
                          RsRect wanted)
@@ -106,22 +130,20 @@ static bool gather_marks(RsContext *context, Preparation *preparation, const RsL
         if (!RS_ARRAY_APPEND(context, &preparation->marks, op))
             return false;
 
-        preparation->points += op->path->point_count;
-        if (preparation->points - preparation->batched_points >= POINTS_PER_BATCH) {
-            preparation->batched_points = preparation->points;
-            if (!RS_ARRAY_APPEND(context, &preparation->batch_ends, preparation->marks.count))
-                return false;
-        }
+        preparation->open.end++;
+        preparation->open.points += op->path->point_count;
+        if (preparation->open.points >= POINTS_PER_BATCH && !close_batch(context, preparation))
+            return false;
     }
     return true;
 }
 
-static RsStatus trace_batch(void *self, int worker, size_t batch)
+static RsStatus trace_batch(void *self, int worker, size_t index)
 {
     const Preparation *preparation = self;
-    const size_t *ends = preparation->batch_ends.items;
+    Batch batch = preparation->batches.items[index];
     RsStatus status = RS_OK;
-    for (size_t i = batch > 0 ? ends[batch - 1] : 0; i < ends[batch] && status == RS_OK; i++)
+    for (size_t i = batch.first; i < batch.end && status == RS_OK; i++)
         status = rs_mark_keep_edges(preparation->marks.items[i], &preparation->workers[worker]);
     return status;
 }
@@ -137,13 +159,13 @@ static RsStatus trace_marks(RsCompiler *compiler, const RsList *outermost, RsRec
             gather_marks(context, &preparation, list, list == outermost ? region : list->bounds);
 
     RsStatus status;
-    if (is_gathered && RS_ARRAY_APPEND(context, &preparation.batch_ends, preparation.marks.count))
+    if (is_gathered && close_batch(context, &preparation))
         status = rs_parallel_for(context, preparation.points < POINTS_FOR_THREADS ? 1 : threads,
-                                 preparation.batch_ends.count, trace_batch, &preparation);
+                                 preparation.batches.count, trace_batch, &preparation);
     else
         status = rs_context_status(context);
     rs_free(preparation.marks.items);
-    rs_free(preparation.batch_ends.items);
+    rs_free(preparation.batches.items);
     return status;
 }
 
