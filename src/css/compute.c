@@ -1,5 +1,7 @@
 #include "css/compute.h"
 
+#include <stdio.h>
+
 #include "css/environment.h"
 #include "css/variable.h"
 
@@ -119,9 +121,17 @@ static const RsStyle *unset_source(const Draft *draft, const RsProperty *propert
 
 static void copy_field(Draft *draft, const RsProperty *property, const RsStyle *source)
 {
-    if (!(property->flags & RS_PROPERTY_SCATTERED))
+    static const char *const longhands[] = {"width", "style", "color"};
+    if (!(property->flags & RS_PROPERTY_SCATTERED)) {
         memcpy(write_part(draft, property->part) + property->offset,
                get_part(source, property->part) + property->offset, property->size);
+        return;
+    }
+    for (size_t i = 0; i < RS_COUNT(longhands); i++) {
+        char name[sizeof "border-bottom-width"];
+        snprintf(name, sizeof name, "%s-%s", property->name, longhands[i]);
+        copy_field(draft, rs_property_find(rs_text(name)), source);
+    }
 }
 
 static bool apply_value(Draft *draft, const RsDeclaration *declaration, RsText value)

@@ -165,7 +165,7 @@ bool rs_parse_font_variant(RsValueReader *reader, void *field)
 {
     RsTextStyle *text = (RsTextStyle *)((char *)field - offsetof(RsTextStyle, is_small_caps));
     text->is_small_caps = false;
-    text->ligatures = text->numerals = (RsFontSettings){0};
+    text->position = text->ligatures = text->numerals = (RsFontSettings){0};
     for (RsText rest = reader->rest; !rs_css_is_end(rest);)
         text->is_small_caps |=
             rs_keyword_index(rs_token_take(&rest).text, "small-caps all-small-caps") >= 0;

@@ -134,7 +134,7 @@ static const RsProperty properties[] = {
     {"font-variant-east-asian", TEXT(variants), rs_parse_font_features, NULL, EARLY},
     {"font-variant-ligatures", TEXT(ligatures), rs_parse_font_features, NULL, EARLY},
     {"font-variant-numeric", TEXT(numerals), rs_parse_font_features, NULL, EARLY},
-    {"font-variant-position", TEXT(variants), rs_parse_font_features, NULL, EARLY},
+    {"font-variant-position", TEXT(position), rs_parse_font_features, NULL, EARLY},
     {"font-variation-settings", TEXT(variations), rs_parse_font_settings, NULL, EARLY},
     {"font-weight", TEXT(weight), rs_parse_font_weight, NULL, ATTRIBUTE | EARLY},
     {"font-width", TEXT(stretch), rs_parse_font_stretch, NULL, EARLY},

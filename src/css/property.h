@@ -44,7 +44,7 @@ enum {
     RS_PROPERTY_EARLY = 1 << 3,     /* In RS_PHASE_FONT_AND_COLOR. */
     RS_PROPERTY_FIRST = 1 << 4,     /* In RS_PHASE_SCHEME. */
     RS_PROPERTY_OWN = 1 << 5,       /* Not inherited, although in RS_PART_MAIN. */
-    RS_PROPERTY_SCATTERED = 1 << 6, /* Its field takes in other properties, so cannot be copied. */
+    RS_PROPERTY_SCATTERED = 1 << 6, /* One side of the border: its field takes in the others. */
 };
 
 enum { RS_PROPERTY_LARGEST_FIELD = 256 }; /* In bytes. */

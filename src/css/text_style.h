@@ -100,9 +100,9 @@ typedef struct RsTextStyle {
     bool has_kerning;
     bool has_optical_sizing;
     bool is_small_caps;
-    /* Features, of which later ones win: from font-variant, its longhands for ligatures and
-     * numerals, and font-feature-settings. */
-    RsFontSettings variants, ligatures, numerals, features;
+    /* Features, of which later ones win: from font-variant, its longhands for position,
+     * ligatures and numerals, and font-feature-settings. */
+    RsFontSettings variants, position, ligatures, numerals, features;
     RsFontSettings variations;
     RsLineHeight line_height;
 

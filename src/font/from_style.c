@@ -28,6 +28,7 @@ const RsFont *rs_style_font(RsTypesetter *typesetter, const RsTextStyle *style, 
     if (!style->has_kerning || !style->kerning.is_auto)
         add_setting(&features, RS_FONT_TAG('k', 'e', 'r', 'n'), 0);
     add_settings(&features, style->variants);
+    add_settings(&features, style->position);
     add_settings(&features, style->ligatures);
     add_settings(&features, style->numerals);
     add_settings(&features, style->features);

@@ -115,3 +115,30 @@ TEST(html_has_defaults_and_hints)
     styled_free(styled);
 }
 END_TEST
+
+TEST(one_side_of_a_border_can_be_inherited_or_reset)
+{
+    Styled styled =
+        styled_new(NULL, "<foreignObject><p style='border: 3px dashed'><b id='a' style='"
+                         "border: 1px solid; border-top: inherit; border-left: unset'/>"
+                         "</p></foreignObject>");
+    const RsBoxStyle *box = styled_get(styled, "a")->box;
+    ck_assert_int_eq(box->border_style[RS_SIDE_TOP], RS_BORDER_DASHED);
+    ck_assert_int_eq(box->border_style[RS_SIDE_LEFT], RS_BORDER_NONE);
+    ck_assert_int_eq(box->border_style[RS_SIDE_RIGHT], RS_BORDER_SOLID);
+    ck_assert(box->border_width[RS_SIDE_TOP] == 3 && box->border_width[RS_SIDE_RIGHT] == 1);
+    styled_free(styled);
+}
+END_TEST
+
+TEST(the_longhands_of_font_variant_add_up)
+{
+    Styled styled = styled_new(
+        NULL,
+        "<text id='a' style='font-variant-east-asian: simplified; font-variant-position: sub'/>");
+    const RsTextStyle *text = styled_get(styled, "a")->text;
+    ck_assert(text->variants.count == 1 && text->position.count == 1);
+    ck_assert_uint_ne(text->variants.items[0].tag, text->position.items[0].tag);
+    styled_free(styled);
+}
+END_TEST
