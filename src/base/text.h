@@ -20,9 +20,10 @@ static inline RsText rs_text(const char *string)
     return (RsText){string, strlen(string)};
 }
 
+/* An empty text may have no data, and C allows no sums with NULL. */
 static inline RsText rs_text_after(RsText text, size_t count)
 {
-    return (RsText){text.data + count, text.length - count};
+    return (RsText){count > 0 ? text.data + count : text.data, text.length - count};
 }
 
 static inline bool rs_text_equals(RsText a, RsText b)

@@ -102,11 +102,13 @@ static void divide(const RsPoint cubic[4], const RsCubicDivider *divider, int de
 
 void rs_cubic_divide(const RsPoint cubic[4], const RsCubicDivider *divider)
 {
-    /* Numbers this large have no digits left for a pixel, so halving would never settle. */
+    /* Halving would never settle for numbers that have no digits left for a pixel, or whose
+     * squares overflow. */
+    double largest = rs_min(divider->tolerance * 0x1p56, 1e150);
     double size = 0;
     for (int i = 0; i < 4; i++)
         size += fabs(cubic[i].x) + fabs(cubic[i].y);
-    divide(cubic, divider, size < divider->tolerance * 0x1p56 ? 0 : DEEPEST_SPLIT - 4);
+    divide(cubic, divider, size < largest ? 0 : DEEPEST_SPLIT - 4);
 }
 
 /* Adds the points where the coordinate with these control values turns back. */
