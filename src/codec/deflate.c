@@ -7,12 +7,14 @@ enum { OUTPUT_STEP = 32 * 1024 };
 
 #include <isa-l/crc.h>
 #include <isa-l/igzip_lib.h>
+#include <string.h>
 
 /* Level 2 differs from level 1 by a larger table, which is worth clearing only for a long part. */
 enum { LONG_PART = 80 * 1024, WINDOW_BITS_FOR_RUNS = 2 };
 
 struct RsDeflater {
     RsContext *context;
+    bool has_history;
     struct isal_zstream stream;
     uint8_t tables[ISAL_DEF_LVL2_MEDIUM];
 };
@@ -20,6 +22,7 @@ struct RsDeflater {
 void rs_deflate_start(RsDeflater *deflater, bool seeks_repeats, size_t size)
 {
     isal_deflate_init(&deflater->stream);
+    deflater->has_history = false;
     deflater->stream.level = seeks_repeats && size >= LONG_PART ? 2 : 1;
     deflater->stream.hist_bits = seeks_repeats ? ISAL_DEF_MAX_HIST_BITS : WINDOW_BITS_FOR_RUNS;
     deflater->stream.level_buf = deflater->tables;
@@ -37,10 +40,31 @@ static void close_stream(RsDeflater *deflater)
     (void)deflater;
 }
 
+/* Starting with no history, ISA-L 2.30 on x86-64 hashes the stream's address in place of the third
+ * string, so the bytes would now and then differ between runs. A part's first byte therefore goes
+ * into a stored block, and becomes the dictionary for the rest. */
+static bool start_history(RsDeflater *deflater)
+{
+    struct isal_zstream *stream = &deflater->stream;
+    uint8_t *first = stream->next_in;
+    const uint8_t block[] = {0x00, 0x01, 0x00, 0xfe, 0xff, *first}; /* Type, length, ~length. */
+
+    memcpy(stream->next_out, block, sizeof block);
+    stream->next_out += sizeof block;
+    stream->avail_out -= sizeof block;
+    stream->next_in++;
+    stream->avail_in--;
+    deflater->has_history = true;
+    return isal_deflate_set_dict(stream, first, 1) == COMP_OK;
+}
+
 static bool compress_step(RsDeflater *deflater, RsDeflateEnd end, bool *is_done)
 {
     struct isal_zstream *stream = &deflater->stream;
     enum isal_zstate_state last = end == RS_DEFLATE_END_PART ? ZSTATE_NEW_HDR : ZSTATE_END;
+
+    if (!deflater->has_history && !start_history(deflater))
+        return false;
 
     stream->flush = end == RS_DEFLATE_END_PART ? FULL_FLUSH : NO_FLUSH;
     stream->end_of_stream = end == RS_DEFLATE_END_STREAM;

@@ -24,7 +24,7 @@ void rs_deflater_free(RsDeflater *deflater);
  * need be found, which is faster and, for data with few other repeats, smaller too. */
 void rs_deflate_start(RsDeflater *deflater, bool seeks_repeats, size_t size);
 
-/* Appends to `packed`. */
+/* Appends to `packed`. The first call for a part brings at least one byte. */
 RS_MUST_USE RsStatus rs_deflate(RsDeflater *deflater, uint8_t *data, uint32_t size,
                                 RsDeflateEnd end, RsBuffer *packed);
 
