@@ -51,7 +51,7 @@ static bool start_history(RsDeflater *deflater)
 
     memcpy(stream->next_out, block, sizeof block);
     stream->next_out += sizeof block;
-    stream->avail_out -= sizeof block;
+    stream->avail_out -= (uint32_t)sizeof block;
     stream->next_in++;
     stream->avail_in--;
     deflater->has_history = true;
