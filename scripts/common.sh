@@ -43,17 +43,23 @@ need_packages() {
         apt-get install -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
 }
 
-# configure_in FOLDER [ARGUMENT]...: does nothing to a folder that is configured already.
+# configure_in FOLDER [ARGUMENT]...: without arguments, any earlier configuration will do. With
+# new ones the folder is cleaned, since make does not rebuild for a change of flags.
 configure_in() {
-    local folder=$top/$1
+    local name=$1 folder=$top/$1
     shift
-    [ ! -f "$folder/Makefile" ] || return 0
+    if [ -f "$folder/Makefile" ]; then
+        [ $# -gt 0 ] || return 0
+        [ "$*" != "$(cat "$folder/config.arguments" 2>/dev/null)" ] || return 0
+        make_in "$name" distclean
+    fi
 
-    say "configuring ${folder#"$top"/}"
+    say "configuring $name"
     [ -x "$top/configure" ] || (cd "$top" && mkdir -p .autotools && autoreconf --install 2>&1 </dev/null |
         { grep -v -e installing -e '^libtoolize' >&2 || true; })
     mkdir -p "$folder"
     (cd "$folder" && ../configure --quiet "$@" >&2 </dev/null)
+    echo "$*" >"$folder/config.arguments"
 }
 
 # make_in FOLDER [ARGUMENT]...
