@@ -12,6 +12,7 @@ typedef struct Reader {
     const RsStroker *stroker;
     RsSpine *spine;
     bool has_departed; /* Whether the first station has its tangents yet. */
+    bool is_within_curve;
 } Reader;
 
 static RsStation *last_station(const Reader *reader)
@@ -82,6 +83,8 @@ static void add_curve_piece(void *self, const RsPoint cubic[4], int steps)
     if (rs_context_status(reader->stroker->context) != RS_OK)
         return;
 
+    last_station(reader)->is_cusp = reader->is_within_curve;
+    reader->is_within_curve = true;
     depart(reader, direction_at(cubic, 0));
     if (steps == 0)
         arrive(reader, cubic[3], direction_at(cubic, 1), rs_cubic_length(cubic));
@@ -109,6 +112,7 @@ static void add_curve(Reader *reader, RsPoint cubic[4])
         cubic[1] = cubic[0];
     if (block_distance(cubic[2], cubic[3]) < STRAY_HANDLE * size)
         cubic[2] = cubic[3];
+    reader->is_within_curve = false;
     rs_cubic_divide(
         cubic, &(RsCubicDivider){stroker->tolerance, stroker->visible, add_curve_piece, reader});
 }

@@ -89,6 +89,14 @@ TEST_EACH(a_round_pen_covers_all_within_its_radius, 40)
     }
 }
 
+/* The tip is at (150, 100), where the curve is first halved. */
+TEST(a_cusp_is_round_where_its_curve_is_divided)
+{
+    const RsPath *outline = stroke(test_path("M0 400C300 0 0 0 300 400"),
+                                   (RsPen){60, 4, 0, RS_JOIN_BEVEL}, &(RsBox){0, 0, 400, 400});
+    ck_assert(covers(outline, (RsPoint){150, 70.1}) && !covers(outline, (RsPoint){150, 69.9}));
+}
+
 TEST(unseen_dashes_are_skipped_in_phase)
 {
     const RsPath *outline =
