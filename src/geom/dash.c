@@ -142,7 +142,7 @@ static void dash_stretch(Dasher *dasher, const RsStation *to)
 }
 
 /* Draws what is left once the end of the spine is reached. */
-static void finish(Dasher *dasher, const RsSpine *spine)
+static void finish(Dasher *dasher, RsSpine *spine)
 {
     if (dasher->is_opening) {
         rs_spine_outline(spine, dasher->stroker);
@@ -159,7 +159,7 @@ static void finish(Dasher *dasher, const RsSpine *spine)
     end_dash(dasher);
 }
 
-void rs_spine_outline_dashes(const RsSpine *spine, RsStroker *stroker)
+void rs_spine_outline_dashes(RsSpine *spine, RsStroker *stroker)
 {
     const RsPen *pen = stroker->pen;
     Dasher dasher = {stroker, 0, pen->dashes[0]};

@@ -27,7 +27,7 @@ static bool is_subpath_open(const RsPathBuilder *builder)
 }
 
 /* Makes room for any one segment and the move before it. */
-static bool make_room(RsPathBuilder *builder)
+static inline bool make_room(RsPathBuilder *builder)
 {
     if (builder->points.count > INT32_MAX) {
         rs_fail(builder->context, RS_ERROR_LIMIT, RS_NOWHERE, "a path has too many points");
@@ -52,7 +52,7 @@ void rs_path_move(RsPathBuilder *builder, RsPoint to)
     builder->start = to;
 }
 
-static bool begin_segment(RsPathBuilder *builder)
+static inline bool begin_segment(RsPathBuilder *builder)
 {
     if (!make_room(builder))
         return false;

@@ -8,7 +8,7 @@ typedef struct RsStation {
     RsPoint point;
     RsPoint in, out; /* Unit directions of arrival and departure; they differ at a corner. */
     double distance; /* Along the path, from the station before. */
-    bool is_cusp;    /* A corner inside a curve, which is round whatever the pen's join. */
+    bool is_cusp;    /* Inside a curve, where any corner is round whatever the pen's join. */
 } RsStation;
 
 typedef struct RsSpine {
@@ -33,10 +33,10 @@ typedef struct RsStroker {
  * subpath of no length gives one. */
 bool rs_spine_read(RsSpine *spine, const RsStroker *stroker, RsPathCursor *cursor);
 
-/* Adds the polygons around a spine that has stations. */
-void rs_spine_outline(const RsSpine *spine, const RsStroker *stroker);
+/* Adds the polygons around a spine that has stations, and spoils those. */
+void rs_spine_outline(RsSpine *spine, const RsStroker *stroker);
 
 /* The same for each of its dashes. The pen's dashes have a positive period. */
-void rs_spine_outline_dashes(const RsSpine *spine, RsStroker *stroker);
+void rs_spine_outline_dashes(RsSpine *spine, RsStroker *stroker);
 
 #endif

@@ -12,23 +12,8 @@ enum { MOST_ARC_STEPS = 1 << 12 };
 typedef struct Side {
     const RsStroker *stroker;
     const RsSpine *spine;
-    bool is_backward;
     bool is_started; /* Whether the polygon has its first point. */
 } Side;
-
-/* The station that a walk meets at `index`, with its tangents turned the way of the walk. */
-static inline RsStation station_at(const Side *side, size_t index)
-{
-    const RsStation *stations = side->spine->stations.items;
-    if (!side->is_backward)
-        return stations[index];
-
-    RsStation station = stations[side->spine->stations.count - 1 - index];
-    RsPoint in = station.in;
-    station.in = rs_point_scale(station.out, -1);
-    station.out = rs_point_scale(in, -1);
-    return station;
-}
 
 /* From the spine to this side of the outline. */
 static RsPoint offset(const Side *side, RsPoint direction)
@@ -113,14 +98,13 @@ static bool has_room(const RsStation *from, const RsStation *to, double cut)
 
 /* Going by way of the spine is always right. Between long straight stretches the detour covers
  * nothing new, and cutting the corner spares the scan converter a crossing. */
-static void emit_inner_corner(Side *side, const RsStation stations[3])
+static void emit_inner_corner(Side *side, const RsStation *before, const RsStation *corner)
 {
-    const RsStation *corner = &stations[1];
     double sine = -rs_point_cross(corner->in, corner->out);
     double cosine = rs_point_dot(corner->in, corner->out);
     double cut = side->stroker->radius * sine / rs_clamp(1 + cosine, 1e-9, 1);
 
-    if (has_room(&stations[0], corner, cut) && has_room(corner, &stations[2], cut)) {
+    if (has_room(before, corner, cut) && has_room(corner, corner + 1, cut)) {
         emit(side, corner->point, miter(side, corner));
         return;
     }
@@ -129,23 +113,21 @@ static void emit_inner_corner(Side *side, const RsStation stations[3])
     emit(side, corner->point, offset(side, corner->out));
 }
 
-/* `stations` are the one before, the one to emit and the one after. A curve must reach its own
- * end, while a straight side can run on to the corner's first point. */
-static void emit_station(Side *side, const RsStation stations[3])
+/* A curve must reach its own end, while a straight side can run on to the corner's first point. */
+static void emit_station(Side *side, const RsStation *before, const RsStation *station)
 {
-    const RsStation *station = &stations[1];
     double sine = rs_point_cross(station->in, station->out);
     bool is_onward = rs_point_dot(station->in, station->out) > 0;
 
     if (is_onward && fabs(sine) * side->stroker->radius <= side->stroker->tolerance) {
         emit(side, station->point, offset(side, rs_point_mix(station->in, station->out, 0.5)));
     } else if (sine < 0) {
-        emit_inner_corner(side, stations);
+        emit_inner_corner(side, before, station);
     } else {
-        if (!rs_point_equals(stations[0].out, station->in))
+        if (!rs_point_equals(before->out, station->in))
             emit(side, station->point, offset(side, station->in));
         emit_outer_corner(side, station);
-        if (!rs_point_equals(station->out, stations[2].in))
+        if (!rs_point_equals(station->out, station[1].in))
             emit(side, station->point, offset(side, station->out));
     }
 }
@@ -172,27 +154,23 @@ static void emit_fold(Side *side, const RsStation *from, const RsStation *to)
 
 static void emit_side(Side *side)
 {
-    size_t last = side->spine->stations.count - 1;
-    bool is_closed = side->spine->is_closed;
-    RsStation stations[3] = {
-        [1] = station_at(side, is_closed ? last - 1 : 0), [2] = station_at(side, 0)};
+    const RsStation *first = side->spine->stations.items;
+    const RsStation *last = first + side->spine->stations.count - 1;
 
-    for (size_t i = 0; i < last && rs_context_status(side->stroker->context) == RS_OK; i++) {
-        stations[0] = stations[1];
-        stations[1] = stations[2];
-        stations[2] = station_at(side, i + 1);
-        if (i == 0 && !is_closed)
-            emit(side, stations[1].point, offset(side, stations[1].out));
+    for (const RsStation *station = first;
+         station < last && rs_context_status(side->stroker->context) == RS_OK; station++) {
+        if (station == first && !side->spine->is_closed)
+            emit(side, station->point, offset(side, station->out));
         else
-            emit_station(side, stations);
-        emit_fold(side, &stations[1], &stations[2]);
+            emit_station(side, (station == first ? last : station) - 1, station);
+        emit_fold(side, station, station + 1);
     }
 }
 
 /* Emits the end of an open side and the cap that leads to the other side. */
 static void emit_cap(Side *side)
 {
-    RsStation end = station_at(side, side->spine->stations.count - 1);
+    RsStation end = side->spine->stations.items[side->spine->stations.count - 1];
     RsPoint from = offset(side, end.in);
     RsPoint to = rs_point_scale(from, -1);
     RsPoint beyond = rs_point_scale(end.in, side->stroker->radius);
@@ -206,18 +184,36 @@ static void emit_cap(Side *side)
     }
 }
 
-void rs_spine_outline(const RsSpine *spine, const RsStroker *stroker)
+static RsStation turned(RsStation station)
+{
+    return (RsStation){station.point, rs_point_scale(station.out, -1),
+                       rs_point_scale(station.in, -1), .is_cusp = station.is_cusp};
+}
+
+static void reverse(RsSpine *spine)
+{
+    RsStation *stations = spine->stations.items;
+    for (size_t low = 0, high = spine->stations.count; low < high--; low++) {
+        RsStation station = stations[low];
+        stations[low] = turned(stations[high]);
+        stations[high] = turned(station);
+    }
+}
+
+void rs_spine_outline(RsSpine *spine, const RsStroker *stroker)
 {
     if (spine->stations.count == 1 && stroker->pen->cap == RS_CAP_BUTT)
         return;
 
     Side side = {stroker, spine};
     for (int pass = 0; pass < 2; pass++) {
-        side.is_backward = pass == 1;
+        bool is_backward = pass == 1;
+        if (is_backward)
+            reverse(spine);
         emit_side(&side);
         if (!spine->is_closed)
             emit_cap(&side);
-        if (spine->is_closed || side.is_backward) {
+        if (spine->is_closed || is_backward) {
             rs_path_close(stroker->outline);
             side.is_started = false;
         }
