@@ -2,7 +2,7 @@
 
 #include "geom/clip.h"
 
-enum { MOST_STEPS = 1 << 12, LONG_CURVE_STEPS = 64, DEEPEST_SPLIT = 40 };
+enum { MOST_STEPS = 1 << 12, LONG_CURVE_STEPS = 24, DEEPEST_SPLIT = 40 };
 
 RsPoint rs_cubic_point(const RsPoint cubic[4], double t)
 {
@@ -85,12 +85,15 @@ static bool is_outside(const RsPoint cubic[4], RsBox box)
             rs_clip_outcode(box, cubic[2]) & rs_clip_outcode(box, cubic[3])) != 0;
 }
 
+/* Even steps suit a curve's tightest bend, so its halves usually need fewer between them. Halving
+ * without a bound on the steps is safe only where the unseen parts are dropped. */
 static void divide(const RsPoint cubic[4], const RsCubicDivider *divider, int depth)
 {
     int steps = rs_cubic_steps(cubic, divider->tolerance);
+    bool may_halve = depth < DEEPEST_SPLIT && (divider->visible || steps < MOST_STEPS);
     if (divider->visible && steps > 1 && is_outside(cubic, *divider->visible)) {
         divider->take(divider->self, cubic, 0);
-    } else if (divider->visible && steps > LONG_CURVE_STEPS && depth < DEEPEST_SPLIT) {
+    } else if (steps > LONG_CURVE_STEPS && may_halve) {
         RsPoint halves[7];
         rs_cubic_split(cubic, 0.5, halves);
         divide(halves, divider, depth + 1);

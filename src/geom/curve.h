@@ -16,7 +16,7 @@ void rs_cubic_split(const RsPoint cubic[4], double t, RsPoint halves[7]);
 /* The number of even steps in t that keeps chords within about `tolerance` of the curve. */
 int rs_cubic_steps(const RsPoint cubic[4], double tolerance);
 
-/* Cuts a curve into pieces, so that only what can be seen is flattened finely. */
+/* Cuts a curve into pieces, so that only what bends and can be seen is flattened finely. */
 typedef struct RsCubicDivider {
     double tolerance;
     const RsBox *visible; /* NULL if everything is. */

@@ -16,7 +16,8 @@ void rs_tracer_release(RsTracer *tracer)
     rs_free(tracer->chains.items);
 }
 
-/* Stepping by Horner's rule; the end point is taken as it is. */
+/* Steps along a t^3 + b t^2 + c t + d by Horner's rule. Chords all cut inside a bend, on average by
+ * step^2 / 12 times the second derivative, so the points between the ends move out by as much. */
 static void add_curve_piece(void *self, const RsPoint cubic[4], int steps)
 {
     RsTracer *tracer = self;
@@ -28,10 +29,12 @@ static void add_curve_piece(void *self, const RsPoint cubic[4], int steps)
     RsPoint a = rs_point_subtract(rs_point_subtract(cubic[3], cubic[0]), rs_point_add(b, c));
     RsPoint *point = tracer->contour.items + tracer->contour.count;
     double step = 1.0 / rs_max_int(steps, 1);
+    RsPoint d = rs_point_subtract(cubic[0], rs_point_scale(b, step * step / 6));
+    c = rs_point_subtract(c, rs_point_scale(a, step * step / 2));
     for (int i = 1; i < steps; i++) {
         double t = i * step;
-        *point++ = (RsPoint){((a.x * t + b.x) * t + c.x) * t + cubic[0].x,
-                             ((a.y * t + b.y) * t + c.y) * t + cubic[0].y};
+        *point++ =
+            (RsPoint){((a.x * t + b.x) * t + c.x) * t + d.x, ((a.y * t + b.y) * t + c.y) * t + d.y};
     }
     *point++ = cubic[3];
     tracer->contour.count = (size_t)(point - tracer->contour.items);

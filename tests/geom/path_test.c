@@ -88,6 +88,31 @@ TEST(chords_stay_close_to_their_curve)
     ck_assert_double_lt(worst, 0.016);
 }
 
+static void count_steps(void *self, const RsPoint cubic[4], int steps)
+{
+    (void)cubic;
+    *(int *)self += steps;
+}
+
+static int divided_steps(const RsPoint cubic[4], double tolerance)
+{
+    int steps = 0;
+    rs_cubic_divide(cubic, &(RsCubicDivider){tolerance, NULL, count_steps, &steps});
+    return steps;
+}
+
+TEST(dividing_an_uneven_curve_saves_steps)
+{
+    const RsPoint hook[4] = {{0, 0}, {900, 0}, {1000, 0}, {1000, 20}};
+    ck_assert_int_lt(divided_steps(hook, 0.01), rs_cubic_steps(hook, 0.01));
+}
+
+TEST(a_vast_curve_that_is_all_visible_takes_few_steps)
+{
+    const RsPoint arch[4] = {{0, 0}, {0, 1e12}, {1e12, 1e12}, {1e12, 0}};
+    ck_assert_int_le(divided_steps(arch, 0.01), 10000);
+}
+
 TEST(containment_follows_the_rule)
 {
     const RsPath *nested = test_path("M0 0H9V9H0M3 3H6V6H3");
