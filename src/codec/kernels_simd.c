@@ -17,17 +17,18 @@ static RsU32s translucency(RsU32s pixels)
 
 /* The added half keeps the product well clear of whole numbers, so truncating it is as exact as
  * dividing integers. */
-static RsU32s unpremultiply(RsU32s pixels)
+static inline RsU32s unpremultiply(RsU32s pixels)
 {
     RsI32s alpha = (RsI32s)(pixels >> 24);
     RsF32s inverse = 1.0f / __builtin_convertvector(alpha - (alpha == 0), RsF32s);
     RsF32s bias = __builtin_convertvector(alpha >> 1, RsF32s) + 0.5f;
     RsU32s straight = pixels & 0xff000000;
 
+#pragma GCC unroll 3
     for (int shift = 0; shift < 24; shift += 8) {
         RsF32s channel = __builtin_convertvector((RsI32s)(pixels >> shift & 0xff), RsF32s);
         RsI32s quotient = __builtin_convertvector((channel * 255.0f + bias) * inverse, RsI32s);
-        straight |= (RsU32s)((quotient | (quotient > 255)) & 0xff) << shift;
+        straight |= (RsU32s)rs_min_i32s(quotient, (RsI32s){0} + 255) << shift;
     }
     return straight;
 }
