@@ -65,16 +65,23 @@ RS_MUST_USE const RsEdges *rs_edges_keep(const RsEdges *edges, RsRect area, RsAr
 /* Asks for a small table to be brought into the cache. */
 void rs_edges_prefetch(const RsEdges *edges);
 
-/* The change in x along a sloping edge for each unit of y, with 32 bits of fraction. */
+/* The change in x along an edge for each unit of y, with 32 bits of fraction. A level edge
+ * counts as one unit high. */
 static inline int64_t rs_edge_slope(const RsFixedPoint edge[2])
 {
-    return (int64_t)((double)(edge[1].x - edge[0].x) * 0x1p32 / (edge[1].y - edge[0].y));
+    int height = rs_max_int(edge[1].y - edge[0].y, 1);
+    return (int64_t)((double)(edge[1].x - edge[0].x) * 0x1p32 / height);
 }
 
 /* Always measured from the edge's own start, so it cannot depend on where drawing began. */
 static inline RsFixed rs_edge_x(const RsFixedPoint edge[2], int64_t slope, RsFixed y)
 {
     return edge[0].x + (RsFixed)(((y - edge[0].y) * slope + 0x80000000LL) >> 32);
+}
+
+static inline RsFixed rs_edge_x_at(const RsFixedPoint edge[2], RsFixed y)
+{
+    return rs_edge_x(edge, rs_edge_slope(edge), y);
 }
 
 #endif

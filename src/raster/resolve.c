@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "raster/area.h"
+
 /* Turns one row into spans. Positions are from the window's left. */
 typedef struct Resolver {
     uint8_t *coverage;
@@ -52,11 +54,12 @@ static void resolve_to_spans(RsCells *cells, const RsSpanSink *sink)
 {
     for (int y = cells->window.y0; y < cells->window.y1; y++) {
         int32_t *row = rs_cells_row(cells, y);
+        uint64_t *flags = rs_cells_row_flags(cells, y);
         int width = rs_rect_width(cells->window);
         Resolver resolver = {cells->coverage, cells->spans, cells->spans, cells->window.x0, width};
 
         for (int x = 0; x < (int)cells->stride; x += RS_CELLS_PER_WORD) {
-            for (uint64_t word = rs_cells_take_word(cells, row + x); word; word &= word - 1)
+            for (uint64_t word = rs_cells_take_word(flags++); word; word &= word - 1)
                 resolve_block(&resolver, row, x + rs_cells_first_block(word));
         }
         if (resolver.x < width)
@@ -67,12 +70,13 @@ static void resolve_to_spans(RsCells *cells, const RsSpanSink *sink)
     }
 }
 
-void rs_cells_resolve(RsCells *cells, RsSimd simd, const RsSpanSink *sink)
+void rs_cells_resolve(RsCells *cells, const RsSpanSink *sink)
 {
+    rs_cells_settle(cells);
     if (sink->take)
         resolve_to_spans(cells, sink);
     else
-        RS_KERNELS_SELECT(simd, rs_resolve_kernels)->paint(cells, sink->target, sink->color);
+        RS_KERNELS_SELECT(cells->simd, rs_resolve_kernels)->paint(cells, sink->target, sink->color);
 }
 
 static void paint_spans(void *self, int y, const RsSpan *spans, size_t count)

@@ -16,7 +16,7 @@ typedef struct RsSpanSink {
     RsPixel color;
 } RsSpanSink;
 
-void rs_cells_resolve(RsCells *cells, RsSimd simd, const RsSpanSink *sink);
+void rs_cells_resolve(RsCells *cells, const RsSpanSink *sink);
 
 /* Most shapes have one colour, and for them resolving and painting are one kernel. */
 typedef struct RsResolveKernels {

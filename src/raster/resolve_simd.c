@@ -37,7 +37,7 @@ static inline void paint_vector(Painter *painter, int32_t *changes, int x)
     RsU32s source = rs_lanes_scale(painter->colors, coverage);
 
     RsPixel *pixels = painter->pixels;
-    if (x + RS_LANES <= painter->room) {
+    if (__builtin_expect(x + RS_LANES <= painter->room, 1)) {
         rs_store_u32s(pixels + x, rs_lanes_over(source, rs_load_u32s(pixels + x)));
         return;
     }
@@ -53,11 +53,12 @@ static void paint(RsCells *cells, const RsPixmap *target, RsPixel color)
 
     for (int y = window.y0; y < window.y1; y++) {
         int32_t *row = rs_cells_row(&layout, y);
+        uint64_t *flags = rs_cells_row_flags(&layout, y);
         Painter painter = {(RsU32s){0} + color, rs_pixmap_at(&pixmap, window.x0, y),
                            rs_rect_width(window), pixmap.rect.x1 - window.x0};
 
         for (int x = 0; x < (int)layout.stride; x += RS_CELLS_PER_WORD) {
-            for (uint64_t word = rs_cells_take_word(&layout, row + x); word; word &= word - 1) {
+            for (uint64_t word = rs_cells_take_word(flags++); word; word &= word - 1) {
                 int start = x + rs_cells_first_block(word);
                 cross_gap(&painter, start);
                 for (int lane = 0; lane < RS_CELL_BLOCK; lane += RS_LANES)

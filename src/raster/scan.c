@@ -35,11 +35,6 @@ static const RsFixedPoint *edge_below(const RsFixedPoint *edge, const RsFixedPoi
     return edge;
 }
 
-static RsFixed x_at(const RsFixedPoint edge[2], RsFixed y)
-{
-    return rs_edge_x(edge, rs_edge_slope(edge), y);
-}
-
 /* Adds what lies between two heights of the chain that `piece` is from. There is room for it. */
 static inline void cut_piece(RsPieces *pieces, RsPiece piece, RsFixed top, RsFixed bottom)
 {
@@ -49,14 +44,14 @@ static inline void cut_piece(RsPieces *pieces, RsPiece piece, RsFixed top, RsFix
     RsFixed x = piece.edge->x;
     if (piece.edge->y <= top) {
         piece.edge = edge_below(piece.edge, piece.last, top);
-        x = x_at(piece.edge, top);
+        x = rs_edge_x_at(piece.edge, top);
     }
     piece.top = rs_max_int(piece.edge->y, top);
     piece.bottom = rs_min_int(piece.last->y, bottom);
     piece.left = piece.right = x;
 
     for (const RsFixedPoint *edge = piece.edge; edge < piece.last && edge->y < bottom; edge++) {
-        x = edge[1].y <= bottom ? edge[1].x : x_at(edge, bottom);
+        x = edge[1].y <= bottom ? edge[1].x : rs_edge_x_at(edge, bottom);
         piece.left = rs_min_int(x, piece.left);
         piece.right = rs_max_int(x, piece.right);
     }
@@ -72,8 +67,8 @@ static void sample_slab(const Job *job, const RsTangle *tangle, RsFixed top, RsF
     for (size_t i = 0; i < tangle->count; i++) {
         const RsPiece *piece = &tangle->pieces[i];
         if (piece->top <= y && y < piece->bottom)
-            keys[count++] =
-                rs_sort_key(x_at(edge_below(piece->edge, piece->last, y), y), piece->direction > 0);
+            keys[count++] = rs_sort_key(rs_edge_x_at(edge_below(piece->edge, piece->last, y), y),
+                                        piece->direction > 0);
     }
     rs_sort_keys(keys, count, keys + count);
 
@@ -116,8 +111,9 @@ static bool jitter_tangle(RsScanner *scanner, const RsTangle *tangle)
             for (int line = 0; line < RS_JITTER_LINES; line++) {
                 RsFixed y = row * RS_FIXED_ONE + line * PITCH + PITCH / 2;
                 if (piece->top <= y && y < piece->bottom)
-                    keys[count++] = rs_jitter_crossing(
-                        x_at(edge_below(piece->edge, piece->last, y), y), line, piece->direction);
+                    keys[count++] =
+                        rs_jitter_crossing(rs_edge_x_at(edge_below(piece->edge, piece->last, y), y),
+                                           line, piece->direction);
             }
         }
         rs_sort_keys(keys, count, keys + count);
@@ -270,7 +266,7 @@ static bool scan_strip(const Job *job, int first_row, RsRect window)
     if (rs_cells_open(&scanner->cells, scanner->context, window) != RS_OK)
         return false;
     bool is_whole = scan_pieces(job, all, 0);
-    rs_cells_resolve(&scanner->cells, scanner->context->simd, &job->scan->sink);
+    rs_cells_resolve(&scanner->cells, &job->scan->sink);
     return is_whole;
 }
 

@@ -1,14 +1,19 @@
-/* The tangle is cut into slabs at every vertex and crossing. Within a slab the active edges keep
- * their order, so counting along them tells which are boundaries. A piece goes to the cells only
- * when its role changes, which for most is once. */
+/* The tangle is cut into slabs wherever a piece starts, ends or crosses another. Within a slab the
+ * pieces keep their order, so counting along them tells which are boundaries. A piece goes to the
+ * cells only when its role changes, which for most is once. */
 #include "raster/sweep.h"
 
+/* Bounds the work that is lost when two pieces stop being neighbours. */
+enum { MOST_VERTICES_AHEAD = 32 };
+
 typedef struct Active {
-    const RsFixedPoint *edge;
+    const RsPiece *piece;
+    const RsFixedPoint *edge; /* At the top of the slab, as are the next two. */
     int64_t slope;
-    RsFixed x, next_x; /* At the top and the bottom of the slab. */
-    RsFixed bottom;
-    int direction;
+    RsFixed x;
+
+    RsFixed behind_until; /* It stays left of `neighbour` down to here. */
+    const struct Active *neighbour;
 
     int sign; /* As a boundary, from `since` on. */
     RsFixed since;
@@ -54,7 +59,7 @@ static void admit(Sweep *sweep, RsFixed y)
             continue;
 
         Active *active = &sweep->actives[i];
-        *active = (Active){piece->edge, .bottom = piece->bottom, .direction = piece->direction};
+        *active = (Active){piece, piece->edge};
         move_to(active, y);
         sweep->order[sweep->count++] = active;
     }
@@ -77,32 +82,47 @@ static void sort_edges(Sweep *sweep)
     }
 }
 
-static void reach(Sweep *sweep, RsFixed y)
+/* Just below where two edges cross, which they do by `bottom`; or there, if a level edge is what
+ * crosses. The answer is always below `y`. */
+static RsFixed crossing_of(const RsFixedPoint *left, const RsFixedPoint *right, RsFixed y,
+                           RsFixed bottom)
 {
-    for (size_t i = 0; i < sweep->count; i++) {
-        Active *active = sweep->order[i];
-        active->next_x = rs_edge_x(active->edge, active->slope, y);
+    RsFixed top = rs_max_int(y, rs_max_int(left->y, right->y));
+    if (top == bottom)
+        return bottom;
+
+    int64_t gap = rs_max_int(rs_edge_x_at(right, top) - rs_edge_x_at(left, top), 0);
+    int64_t overtaken = rs_max_int(rs_edge_x_at(left, bottom) - rs_edge_x_at(right, bottom), 1);
+    return top + 1 + (RsFixed)((bottom - top) * gap / (gap + overtaken));
+}
+
+/* How far down from `y` one piece surely stays left of the next. Each vertex is held against the
+ * other's edge. Being out of order by a single unit may be only rounding, and does not count. */
+static RsFixed find_behind_until(const Active *left, const Active *right, RsFixed y)
+{
+    RsFixed bottom = rs_min_int(left->piece->bottom, right->piece->bottom);
+    if (left->piece->right <= right->piece->left)
+        return bottom;
+
+    const RsFixedPoint *a = left->edge, *b = right->edge;
+    for (int i = 0;; i++) {
+        bool is_left_next = a[1].y <= b[1].y;
+        RsFixedPoint vertex = (is_left_next ? a : b)[1];
+        const RsFixedPoint *edge = is_left_next ? b : a;
+        int64_t height = edge[1].y - edge[0].y;
+        int64_t side = (vertex.x - edge[0].x) * height -
+                       (int64_t)(vertex.y - edge[0].y) * (edge[1].x - edge[0].x);
+        if ((is_left_next ? side : -side) > height)
+            return crossing_of(a, b, y, vertex.y);
+        if (vertex.y >= bottom || i == MOST_VERTICES_AHEAD)
+            return vertex.y;
+        a += is_left_next;
+        b += !is_left_next;
     }
 }
 
-/* The first edges to cross are neighbours. Edges that end up out of order by a single unit may
- * only differ by rounding, and are left alone. */
-static RsFixed first_crossing(const Sweep *sweep, RsFixed top, RsFixed bottom)
-{
-    RsFixed first = bottom;
-    for (size_t i = 1; i < sweep->count; i++) {
-        const Active *left = sweep->order[i - 1], *right = sweep->order[i];
-        RsFixed overtaken = left->next_x - right->next_x;
-        if (overtaken > 1) {
-            int64_t gap = right->x - left->x;
-            first =
-                rs_min_int(top + 1 + (RsFixed)((bottom - top) * gap / (gap + overtaken)), first);
-        }
-    }
-    return first;
-}
-
-/* Settles the slab that starts at `top`, and returns its bottom. */
+/* Settles the slab that starts at `top`, and returns its bottom. The first pieces to cross are
+ * neighbours. */
 static RsFixed cross_slab(Sweep *sweep, RsFixed top)
 {
     sort_edges(sweep);
@@ -111,17 +131,21 @@ static RsFixed cross_slab(Sweep *sweep, RsFixed top)
     int winding = sweep->tangle->winding;
     for (size_t i = 0; i < sweep->count; i++) {
         Active *active = sweep->order[i];
+        int direction = active->piece->direction;
         set_sign(sweep, active, top,
-                 rs_boundary_sign(winding, active->direction, sweep->tangle->inside_bits));
-        winding += active->direction;
-        bottom = rs_min_int(active->edge[1].y, bottom);
-    }
+                 rs_boundary_sign(winding, direction, sweep->tangle->inside_bits));
+        winding += direction;
+        bottom = rs_min_int(active->piece->bottom, bottom);
+        if (i + 1 == sweep->count)
+            break;
 
-    reach(sweep, bottom);
-    RsFixed crossing = first_crossing(sweep, top, bottom);
-    if (crossing < bottom)
-        reach(sweep, crossing);
-    return crossing;
+        if (active->neighbour != sweep->order[i + 1] || active->behind_until <= top) {
+            active->neighbour = sweep->order[i + 1];
+            active->behind_until = find_behind_until(active, active->neighbour, top);
+        }
+        bottom = rs_min_int(active->behind_until, bottom);
+    }
+    return bottom;
 }
 
 static void advance(Sweep *sweep, RsFixed y)
@@ -129,67 +153,18 @@ static void advance(Sweep *sweep, RsFixed y)
     size_t kept = 0;
     for (size_t i = 0; i < sweep->count; i++) {
         Active *active = sweep->order[i];
-        if (active->bottom <= y) {
+        if (active->piece->bottom <= y) {
             set_sign(sweep, active, y, 0);
             continue;
         }
-        active->x = active->next_x;
-        if (active->edge[1].y <= y)
-            move_to(active, y);
+        move_to(active, y);
         sweep->order[kept++] = active;
     }
     sweep->count = kept;
 }
 
-/* Positive if the point is right of the edge's line. */
-static inline int64_t side_of(const RsFixedPoint edge[2], RsFixedPoint point)
-{
-    return (int64_t)(point.x - edge[0].x) * (edge[1].y - edge[0].y) -
-           (int64_t)(point.y - edge[0].y) * (edge[1].x - edge[0].x);
-}
-
-/* Of two pieces that span the same heights: 1 if the second is to the right all the way, -1 if it
- * is to the left, and 0 if they may cross. Each vertex is held against the other's edge. */
-static int order_of_pair(const RsPiece *first, const RsPiece *second)
-{
-    const RsFixedPoint *a = first->edge, *b = second->edge;
-    int64_t side = a->y > b->y ? -side_of(b, *a) : side_of(a, *b);
-    bool is_right = side > 0, is_left = side < 0;
-
-    while (true) {
-        bool is_a_next = a[1].y < b[1].y;
-        const RsFixedPoint *vertex = (is_a_next ? a : b) + 1, *edge = is_a_next ? b : a;
-        side = side_of(edge, *vertex) * (is_a_next ? -1 : 1);
-        is_right |= side > 0;
-        is_left |= side < 0;
-        if (vertex->y >= first->bottom)
-            return is_right - is_left;
-        a += is_a_next;
-        b += !is_a_next;
-    }
-}
-
-/* Most tangles are the two sides of a stroke or of a tip, which never cross. */
-static bool add_pair(const RsTangle *tangle, RsCells *cells)
-{
-    const RsPiece *pieces = tangle->pieces;
-    int order = order_of_pair(&pieces[0], &pieces[1]);
-    int winding = tangle->winding;
-    for (int i = 0; i < 2 && order != 0; i++) {
-        const RsPiece *piece = &pieces[order > 0 ? i : 1 - i];
-        int sign = rs_boundary_sign(winding, piece->direction, tangle->inside_bits);
-        if (sign != 0)
-            rs_cells_add_chain(cells, piece->edge, piece->top, piece->bottom, sign);
-        winding += piece->direction;
-    }
-    return order != 0;
-}
-
 void rs_sweep(const RsTangle *tangle, RsCells *cells)
 {
-    if (tangle->count == 2 && add_pair(tangle, cells))
-        return;
-
     Sweep sweep;
     sweep.tangle = tangle;
     sweep.cells = cells;

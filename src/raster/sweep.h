@@ -6,7 +6,7 @@
 #ifndef RS_RASTER_SWEEP_H
 #define RS_RASTER_SWEEP_H
 
-#include "raster/cells.h"
+#include "raster/area.h"
 
 /* The part of a chain between two heights. */
 typedef struct RsPiece {

@@ -88,6 +88,18 @@ static inline RsI32s rs_running_sums(RsI32s vector)
 #endif
 }
 
+/* Moves each lane into the next, and `first` into the first. */
+static inline RsI32s rs_shift_lanes(RsI32s vector, int32_t first)
+{
+#if defined(__AVX2__)
+    __m256i order = _mm256_setr_epi32(0, 0, 1, 2, 3, 4, 5, 6);
+    __m256i moved = _mm256_permutevar8x32_epi32((__m256i)vector, order);
+    return (RsI32s)_mm256_blend_epi32(moved, _mm256_set1_epi32(first), 1);
+#else
+    return (RsI32s){first, vector[0], vector[1], vector[2]};
+#endif
+}
+
 static inline RsI32s rs_lane_numbers(void)
 {
     static const int32_t numbers[] = {0, 1, 2, 3, 4, 5, 6, 7};
@@ -116,6 +128,18 @@ static inline bool rs_is_all_zero(RsU32s vector)
     return _mm_movemask_epi8((__m128i)(vector == 0)) == 0xffff;
 #else
     return vmaxvq_u32((uint32x4_t)vector) == 0;
+#endif
+}
+
+/* One bit for each lane of the result of a comparison, the first lane's lowest. */
+static inline unsigned rs_lane_bits(RsI32s mask)
+{
+#if defined(__AVX2__)
+    return (unsigned)_mm256_movemask_ps((__m256)mask);
+#elif defined(__x86_64__)
+    return (unsigned)_mm_movemask_ps((__m128)mask);
+#else
+    return vaddvq_u32((uint32x4_t)(mask & (RsI32s){1, 2, 4, 8}));
 #endif
 }
 

@@ -110,6 +110,44 @@ TEST_EACH(coverage_is_the_covered_area, 48)
     ck_assert_double_le(worst_error(path, _i % 2 ? RS_FILL_EVENODD : RS_FILL_NONZERO), 3);
 }
 
+/* Four strands of many short edges, some level, that run down and up through one another. */
+static const RsPath *random_braid(uint64_t seed, double sway)
+{
+    enum { STRANDS = 4, POINTS = MOST_CORNERS / STRANDS };
+    RsPathBuilder builder;
+    rs_path_builder_init(&builder, test_context());
+    RsPoint point = {20, 8};
+    rs_path_move(&builder, point);
+    for (int i = 1; i < MOST_CORNERS; i++) {
+        point.x += round(test_uniform(&seed, -sway, sway) * 256) / 256;
+        point.y += floor(test_uniform(&seed, 0, 4)) / (i / POINTS % 2 ? -16 : 16);
+        rs_path_line(&builder, point);
+    }
+    const RsPath *path = rs_path_finish(&builder, test_arena());
+    rs_path_builder_release(&builder);
+    return path;
+}
+
+TEST_EACH(crossings_are_found_among_many_vertices, 24)
+{
+    const RsPath *path = random_braid((uint64_t)_i, 0.05 * (1 + _i));
+    ck_assert_double_le(worst_error(path, _i % 2 ? RS_FILL_EVENODD : RS_FILL_NONZERO), 2);
+}
+
+/* The region between y = x^2 / 40 and y = 40 has two thirds of its box. Chords that all cut
+ * inside the parabola would lose about 0.4 of a pixel. */
+TEST(a_filled_curve_keeps_its_area)
+{
+    Coverage coverage =
+        scan_all(test_path("M0 0Q20 0 40 40H0Z"), RS_FILL_NONZERO, RS_COVERAGE_AREA);
+    double area = 0;
+    for (int y = 0; y < SIDE; y++) {
+        for (int x = 0; x < SIDE; x++)
+            area += coverage.pixels[y][x] / 255.0;
+    }
+    ck_assert_double_eq_tol(area, 40 * 40 * 2.0 / 3, 0.08);
+}
+
 /* Sixteen sub-scanlines place each of the few level edges in a pixel to within 8 of 255. */
 TEST(dense_scribbles_are_sampled_closely)
 {
