@@ -85,16 +85,15 @@ static inline Deposits short_deposits(Steps steps, RsI32s is_chosen, int spare)
                       {here, 2 * RS_FIXED_ONE * height - here - beyond, beyond}};
 }
 
-static inline void deposit(const RsCells *cells, Deposits deposits)
+static inline void deposit(const RsCells *cells, const Deposits *deposits)
 {
-    __asm__("" : "+m"(deposits)); /* Lanes are cheaper to load from memory than to extract. */
 #pragma GCC unroll 8
     for (int lane = 0; lane < RS_LANES; lane++) {
-        int32_t *changes = cells->changes + deposits.cell[lane];
-        changes[0] += deposits.parts[0][lane];
-        changes[1] += deposits.parts[1][lane];
-        changes[2] += deposits.parts[2][lane];
-        cells->touched[deposits.first_block[lane]] = cells->touched[deposits.last_block[lane]] = 1;
+        int32_t *changes = cells->changes + deposits->cell[lane];
+        changes[0] += deposits->parts[0][lane];
+        changes[1] += deposits->parts[1][lane];
+        changes[2] += deposits->parts[2][lane];
+        cells->touched[deposits->first_block[lane]] = cells->touched[deposits->last_block[lane]] = 1;
     }
 }
 
@@ -128,14 +127,17 @@ static void settle(RsCells *cells)
 
     for (int start = 0; start + 1 < count; start += WORD) {
         uint64_t long_ones = 0;
+        Deposits deposits[WORD / RS_LANES], *end = deposits;
         for (int i = 0; i < WORD && start + i + 1 < count; i += RS_LANES) {
             Steps steps = steps_from(&layout, start + i);
             RsI32s matters = (steps.sign != 0) & (steps.height > 0) & (steps.left < width);
             RsI32s reach = steps.right - (steps.left & -RS_FIXED_ONE);
             RsI32s is_long = (steps.left < 0) | (reach > 2 * RS_FIXED_ONE);
-            deposit(&layout, short_deposits(steps, matters & ~is_long, layout.spare));
+            *end++ = short_deposits(steps, matters & ~is_long, layout.spare);
             long_ones |= (uint64_t)rs_lane_bits(matters & is_long) << i;
         }
+        for (const Deposits *next = deposits; next < end; next++)
+            deposit(&layout, next);
         for (; long_ones; long_ones &= long_ones - 1)
             add_long_step(&layout, step_from(&layout, start + __builtin_ctzll(long_ones)));
     }
