@@ -93,7 +93,8 @@ static inline void deposit(const RsCells *cells, const Deposits *deposits)
         changes[0] += deposits->parts[0][lane];
         changes[1] += deposits->parts[1][lane];
         changes[2] += deposits->parts[2][lane];
-        cells->touched[deposits->first_block[lane]] = cells->touched[deposits->last_block[lane]] = 1;
+        cells->touched[deposits->first_block[lane]] = cells->touched[deposits->last_block[lane]] =
+            1;
     }
 }
 
