@@ -26,7 +26,7 @@ typedef struct RsTangle {
     int inside_bits; /* A winding number is inside if it has any of these. */
 } RsTangle;
 
-/* Sweeping takes time by the number of pieces for each vertex and each crossing. */
+/* Sweeping takes time by the number of pieces for each start, end and crossing. */
 enum { RS_SWEEP_MOST_PIECES = 96 };
 
 /* 1 on entering the shape, -1 on leaving it, and otherwise 0. */
