@@ -28,7 +28,7 @@ static inline RsU32s unpremultiply(RsU32s pixels)
     for (int shift = 0; shift < 24; shift += 8) {
         RsF32s channel = __builtin_convertvector((RsI32s)(pixels >> shift & 0xff), RsF32s);
         RsI32s quotient = __builtin_convertvector((channel * 255.0f + bias) * inverse, RsI32s);
-        straight |= (RsU32s)rs_min_i32s(quotient, (RsI32s){0} + 255) << shift;
+        straight |= (RsU32s)rs_min_i32s(quotient, rs_spread_i32s(255)) << shift;
     }
     return straight;
 }

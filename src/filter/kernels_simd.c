@@ -14,11 +14,6 @@ static inline void store(float *to, RsF32s vector)
     rs_store_u32s(to, (RsU32s)vector);
 }
 
-static inline RsF32s spread(float value)
-{
-    return value - (RsF32s){0};
-}
-
 static inline RsF32s keep_where(RsI32s mask, RsF32s vector)
 {
     return (RsF32s)(mask & (RsI32s)vector);
@@ -63,7 +58,7 @@ static void pack(RsPixel *pixels, RsPlaneRow row, size_t count)
 {
     size_t end = whole(count);
     for (size_t i = 0; i < end; i += RS_LANES) {
-        RsF32s alpha = clamp(load(row.channels[RS_ALPHA] + i), spread(1));
+        RsF32s alpha = clamp(load(row.channels[RS_ALPHA] + i), rs_spread_f32s(1));
         RsU32s packed = to_bytes(alpha) << 24;
         if (row.first == RS_RED && !rs_is_all_zero(packed))
             packed |= to_bytes(clamp(load(row.channels[RS_RED] + i), alpha)) |
@@ -76,7 +71,7 @@ static void pack(RsPixel *pixels, RsPlaneRow row, size_t count)
 
 static inline RsF32s polynomial(const float *terms, size_t count, RsF32s x)
 {
-    RsF32s sum = spread(terms[0]);
+    RsF32s sum = rs_spread_f32s(terms[0]);
 #pragma GCC unroll 8
     for (size_t i = 1; i < count; i++)
         sum = sum * x + terms[i];
@@ -105,7 +100,7 @@ static inline void remap_colors(RsPlaneRow row, RsF32s (*curve)(RsF32s), size_t 
         RsF32s reciprocal = alpha_reciprocal(alpha);
         for (int channel = RS_RED; channel < RS_ALPHA; channel++) {
             float *values = row.channels[channel] + i;
-            RsF32s straight = clamp(load(values) * reciprocal, spread(1));
+            RsF32s straight = clamp(load(values) * reciprocal, rs_spread_f32s(1));
             bool is_black = rs_is_all_zero((RsU32s)straight);
             store(values, (is_black ? straight : curve(straight)) * alpha);
         }
@@ -131,7 +126,7 @@ static inline RsF32s apply_matrix_row(const float weights[5], const RsF32s strai
     return clamp(weights[4] + weights[RS_RED] * straight[RS_RED] +
                      weights[RS_GREEN] * straight[RS_GREEN] + weights[RS_BLUE] * straight[RS_BLUE] +
                      weights[RS_ALPHA] * straight[RS_ALPHA],
-                 spread(1));
+                 rs_spread_f32s(1));
 }
 
 static void transform(RsPlaneRow target, RsPlaneRow source, const RsColorMatrix *matrix,
@@ -187,7 +182,8 @@ static void arithmetic(RsPlaneRow backdrop, RsPlaneRow source, const float k[4],
         for (int channel = RS_ALPHA; channel >= backdrop.first; channel--) {
             RsF32s over = load(source.channels[channel] + i);
             RsF32s under = load(backdrop.channels[channel] + i);
-            RsF32s high = channel == RS_ALPHA ? spread(1) : load(backdrop.channels[RS_ALPHA] + i);
+            RsF32s high =
+                channel == RS_ALPHA ? rs_spread_f32s(1) : load(backdrop.channels[RS_ALPHA] + i);
             store(backdrop.channels[channel] + i,
                   clamp((k[0] * under + k[1]) * over + k[2] * under + k[3], high));
         }

@@ -2,11 +2,6 @@
 
 #include "simd/vector.h"
 
-static inline RsF32s every(float value)
-{
-    return value - (RsF32s){0};
-}
-
 static inline RsI32s is_painted(const RsGradientShader *gradient, RsF32s t)
 {
     return (t >= gradient->lowest) & (t <= gradient->highest);
@@ -34,8 +29,8 @@ static inline RsF32s floors_of(RsF32s values)
 static inline RsU32s colors_at(const RsGradientShader *gradient, RsF32s t)
 {
     RsU32s painted = (RsU32s)is_painted(gradient, t);
-    RsF32s low = every(gradient->spread == RS_SPREAD_PAD ? 0 : -RS_GRADIENT_FARTHEST);
-    RsF32s high = every(gradient->spread == RS_SPREAD_PAD ? 1 : RS_GRADIENT_FARTHEST);
+    RsF32s low = rs_spread_f32s(gradient->spread == RS_SPREAD_PAD ? 0 : -RS_GRADIENT_FARTHEST);
+    RsF32s high = rs_spread_f32s(gradient->spread == RS_SPREAD_PAD ? 1 : RS_GRADIENT_FARTHEST);
     t = rs_select_f32s(t > low, t, low);
     t = rs_select_f32s(t < high, t, high);
     if (gradient->spread == RS_SPREAD_REPEAT) {

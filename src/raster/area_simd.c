@@ -10,11 +10,6 @@ typedef struct Steps {
     RsI32s left, right, height, sign, row;
 } Steps;
 
-static inline RsI32s everywhere(int32_t value)
-{
-    return (RsI32s){0} + value;
-}
-
 static inline RsI32s load(const int32_t *from)
 {
     return (RsI32s)rs_load_u32s(from);
@@ -38,7 +33,7 @@ static inline RsI32s height_of(RsI32s run, RsF32s rise)
 /* For a step that is not upright, in the pixels that start at `sides`. */
 static inline RsI32s areas_in(RsStep step, RsF32s rise, RsI32s sides)
 {
-    RsI32s none = {0}, run = everywhere(step.right - step.left), start = sides - step.left;
+    RsI32s none = {0}, run = rs_spread_i32s(step.right - step.left), start = sides - step.left;
     RsI32s from = rs_min_i32s(rs_max_i32s(start, none), run);
     RsI32s to = rs_min_i32s(rs_max_i32s(start + RS_FIXED_ONE, none), run);
     RsI32s before = height_of(from, rise), after = height_of(to, rise);
@@ -47,7 +42,7 @@ static inline RsI32s areas_in(RsStep step, RsF32s rise, RsI32s sides)
 
 static void add_long_step(const RsCells *cells, RsStep step)
 {
-    RsF32s rise = (RsF32s){0} + (float)step.height / (float)(step.right - step.left);
+    RsF32s rise = rs_spread_f32s((float)step.height / (float)(step.right - step.left));
     int last = rs_step_last_cell(step, cells->window);
     int32_t before = 0;
 
@@ -72,13 +67,13 @@ static inline Deposits short_deposits(Steps steps, RsI32s is_chosen, int spare)
     RsI32s run = steps.right - steps.left;
     RsI32s room = RS_FIXED_ONE - (steps.left & (RS_FIXED_ONE - 1));
     RsI32s inside = rs_min_i32s(run, room);
-    RsF32s rise = to_floats(steps.height) / to_floats(rs_max_i32s(run, everywhere(1)));
+    RsF32s rise = to_floats(steps.height) / to_floats(rs_max_i32s(run, rs_spread_i32s(1)));
 
     RsI32s sign = steps.sign & is_chosen, height = steps.height * sign;
     RsI32s first = rs_min_i32s(height_of(room, rise), steps.height) * sign;
     RsI32s here = first * (2 * room - inside), beyond = (height - first) * (run - inside);
     RsU32s cell = rs_select(is_chosen, (RsU32s)(steps.row + (steps.left >> RS_FIXED_SHIFT)),
-                            (RsU32s)everywhere(spare));
+                            (RsU32s)rs_spread_i32s(spare));
     return (Deposits){cell,
                       cell / RS_CELL_BLOCK,
                       (cell + 1 - (RsU32s)(beyond != 0)) / RS_CELL_BLOCK,
@@ -122,9 +117,9 @@ static void settle(RsCells *cells)
     RsTrail *trail = layout.trail;
     RsFixed width = rs_rect_width(layout.window) * RS_FIXED_ONE;
     int count = trail->count;
-    store(trail->x + count, everywhere(0));
-    store(trail->y + count, everywhere(0));
-    store(trail->signs + count, everywhere(0));
+    store(trail->x + count, rs_spread_i32s(0));
+    store(trail->y + count, rs_spread_i32s(0));
+    store(trail->signs + count, rs_spread_i32s(0));
 
     for (int start = 0; start + 1 < count; start += WORD) {
         uint64_t long_ones = 0;
@@ -170,7 +165,7 @@ static inline int lay_edge(RsTrail *trail, int index, const RsFixedPoint edge[2]
     for (int i = index; i <= last; i += RS_LANES, border += RS_LANES * RS_FIXED_ONE) {
         rs_store_u32s(trail->x + i, xs_from(edge, slope, border));
         store(trail->y + i, rs_lane_numbers() * RS_FIXED_ONE + border);
-        store(trail->signs + i, everywhere(sign));
+        store(trail->signs + i, rs_spread_i32s(sign));
     }
     trail->x[last] = bottom == edge[1].y ? edge[1].x : rs_edge_x(edge, slope, bottom);
     trail->y[last] = bottom;

@@ -28,6 +28,17 @@ typedef uint32_t RsU32s __attribute__((vector_size(RS_VECTOR_BYTES)));
 typedef int32_t RsI32s __attribute__((vector_size(RS_VECTOR_BYTES)));
 typedef float RsF32s __attribute__((vector_size(RS_VECTOR_BYTES)));
 
+/* The value in every lane. */
+static inline RsI32s rs_spread_i32s(int32_t value)
+{
+    return value - (RsI32s){0};
+}
+
+static inline RsF32s rs_spread_f32s(float value)
+{
+    return value - (RsF32s){0};
+}
+
 /* Loads and stores need no alignment. */
 static inline RsU32s rs_load_u32s(const void *from)
 {
