@@ -111,3 +111,9 @@ size_t rs_utf8_encode(uint32_t character, char bytes[RS_UTF8_MAX])
     bytes[0] = (char)(lead[length] | character);
     return length;
 }
+
+uint32_t rs_utf16_join(uint32_t high, uint32_t low)
+{
+    bool is_pair = high >= 0xd800 && high < 0xdc00 && low >= 0xdc00 && low < 0xe000;
+    return is_pair ? 0x10000 + ((high - 0xd800) << 10) + (low - 0xdc00) : 0;
+}

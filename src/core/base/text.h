@@ -99,4 +99,7 @@ uint32_t rs_utf8_take(RsText *text);
 /* Returns the number of bytes written. */
 size_t rs_utf8_encode(uint32_t character, char bytes[RS_UTF8_MAX]);
 
+/* The character that two units of UTF-16 stand for together, or 0 if they are no such pair. */
+uint32_t rs_utf16_join(uint32_t high, uint32_t low);
+
 #endif

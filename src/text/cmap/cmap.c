@@ -232,7 +232,6 @@ uint32_t rs_cmap_match_character(RsCmapMatch match)
     uint32_t first = match.value >> 16, second = match.value & 0xffff;
     if (!match.is_mapped || match.name)
         return 0;
-    if (first >> 10 == 0xd800 >> 10 && second >> 10 == 0xdc00 >> 10)
-        return 0x10000 + ((first & 0x3ff) << 10 | (second & 0x3ff));
-    return first ? first : second;
+    uint32_t joined = rs_utf16_join(first, second);
+    return joined ? joined : first ? first : second;
 }

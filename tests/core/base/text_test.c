@@ -72,6 +72,14 @@ TEST(malformed_utf8_is_replaced_byte_by_byte)
     }
 }
 
+TEST(utf16_joins_only_a_high_and_a_low_surrogate)
+{
+    ck_assert_uint_eq(rs_utf16_join(0xd800, 0xdc00), 0x10000);
+    ck_assert_uint_eq(rs_utf16_join(0xdbff, 0xdfff), 0x10ffff);
+    ck_assert(!rs_utf16_join(0xdc00, 0xdc00) && !rs_utf16_join(0xd7ff, 0xdc00));
+    ck_assert(!rs_utf16_join(0xd800, 0xdbff) && !rs_utf16_join(0xd800, 0xe000));
+}
+
 TEST(text_splits_trims_and_folds)
 {
     RsText rest = rs_text(" Ab ,,c");

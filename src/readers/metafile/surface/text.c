@@ -45,11 +45,10 @@ void rs_meta_string_add_wide(RsContext *context, RsMetaString *string, RsCursor 
     uint32_t *characters = string->characters.items;
     for (size_t i = string->characters.count; count > 0; count--, i++) {
         uint32_t unit = rs_meta_word(in);
-        bool ends_pair =
-            unit >> 10 == 0xdc00 >> 10 && i > 0 && characters[i - 1] >> 10 == 0xd800 >> 10;
-        if (ends_pair)
-            characters[i - 1] = 0x10000 + ((characters[i - 1] & 0x3ff) << 10 | (unit & 0x3ff));
-        characters[string->characters.count++] = ends_pair ? 0 : unit;
+        uint32_t joined = i > 0 ? rs_utf16_join(characters[i - 1], unit) : 0;
+        if (joined)
+            characters[i - 1] = joined;
+        characters[string->characters.count++] = joined ? 0 : unit;
     }
 }
 

@@ -31,15 +31,13 @@ static uint32_t take_character(RsCursor *cursor, Encoding encoding)
     if (encoding == UTF_8)
         return rs_utf8_take(&cursor->rest);
 
-    uint32_t high = take_unit(cursor, encoding);
-    if (high < 0xd800 || high > 0xdfff)
-        return high;
+    uint32_t unit = take_unit(cursor, encoding);
     RsCursor ahead = *cursor;
-    uint32_t low = take_unit(&ahead, encoding);
-    if (high >= 0xdc00 || low < 0xdc00 || low > 0xdfff)
-        return RS_REPLACEMENT_CHARACTER;
+    uint32_t joined = rs_utf16_join(unit, take_unit(&ahead, encoding));
+    if (!joined)
+        return unit; /* Half a pair is replaced when it is encoded. */
     *cursor = ahead;
-    return 0x10000 + ((high - 0xd800) << 10) + (low - 0xdc00);
+    return joined;
 }
 
 static const char *convert(RsArena *arena, RsText bytes, Encoding encoding)
