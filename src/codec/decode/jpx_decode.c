@@ -154,7 +154,7 @@ static void copy_component(const opj_image_comp_t *component, bool is_scaled,
 
 static uint8_t clamp_byte(double value)
 {
-    return (uint8_t)(fmin(fmax(value, 0), UINT8_MAX) + 0.5);
+    return (uint8_t)(rs_clamp(value, 0, UINT8_MAX) + 0.5);
 }
 
 /* sYCC is JPEG's luma and chroma (IEC 61966-2-1, amendment 1). */

@@ -16,8 +16,9 @@ typedef struct RsJpxPicture {
 typedef struct RsJpxRequest {
     int most_halvings;
     int components; /* Of colour, if the caller knows; otherwise 0. */
-    bool
-        has_indices; /* Samples are for the caller's palette: they are neither scaled nor halved. */
+
+    /* Samples are for the caller's palette: they are neither scaled nor halved. */
+    bool has_indices;
 } RsJpxRequest;
 
 /* A file that is cut short gives what it holds. Nothing is left to free after a failure. */

@@ -7,11 +7,19 @@
 /* zlib copies the last 32 KiB of each call's output to its window, so long steps are cheaper. */
 enum { MOST_INPUT = 1 << 30, FIRST_STEP = 4 * RS_UNPACK_CHUNK, LONGEST_STEP = 1 << 18 };
 
+/* What inflateMark() gives between blocks, and so also where only the checksum is missing. */
+enum { BETWEEN_BLOCKS = -(1 << 16) };
+
+typedef struct Inflater {
+    z_stream zlib;
+    bool minds_cuts;
+} Inflater;
+
 static bool open_flate(void *state, RsContext *context, const RsCoding *coding)
 {
-    z_stream *zlib = state;
-
-    (void)coding;
+    Inflater *inflater = state;
+    z_stream *zlib = &inflater->zlib;
+    inflater->minds_cuts = coding->minds_cuts;
     *zlib = rs_zlib_stream(context);
     /* Producers get the checksum wrong, and other readers do not mind. */
     if (inflateInit(zlib) == Z_OK && inflateValidate(zlib, 0) == Z_OK)
@@ -22,7 +30,8 @@ static bool open_flate(void *state, RsContext *context, const RsCoding *coding)
 
 static RsFlow step_flate(void *state, RsUnpackJob *job)
 {
-    z_stream *zlib = state;
+    Inflater *inflater = state;
+    z_stream *zlib = &inflater->zlib;
     size_t given = rs_min_size(job->input.length, MOST_INPUT);
     size_t room = rs_min_size(FIRST_STEP + zlib->total_out / 4, LONGEST_STEP);
     if (given == 0 && !job->is_last)
@@ -40,6 +49,8 @@ static RsFlow step_flate(void *state, RsUnpackJob *job)
     job->output->count += room - zlib->avail_out;
     if (result == Z_OK)
         return RS_FLOW_GOING;
+    if (result == Z_BUF_ERROR && inflater->minds_cuts && inflateMark(zlib) != BETWEEN_BLOCKS)
+        return RS_FLOW_DAMAGED;
     if (result == Z_STREAM_END || result == Z_BUF_ERROR)
         return RS_FLOW_ENDED;
     return rs_context_status(job->context) == RS_OK ? RS_FLOW_DAMAGED : RS_FLOW_FAILED;
@@ -47,7 +58,7 @@ static RsFlow step_flate(void *state, RsUnpackJob *job)
 
 static void release_flate(void *state)
 {
-    inflateEnd(state);
+    inflateEnd(&((Inflater *)state)->zlib);
 }
 
-const RsUnpackKind rs_unpack_flate = {sizeof(z_stream), open_flate, step_flate, release_flate};
+const RsUnpackKind rs_unpack_flate = {sizeof(Inflater), open_flate, step_flate, release_flate};

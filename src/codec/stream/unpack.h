@@ -35,6 +35,7 @@ typedef struct RsCoding {
     RsCodingKind kind;
     RsPrediction prediction; /* For LZW and Flate. */
     bool has_early_change;   /* EarlyChange, for LZW. */
+    bool minds_cuts;         /* Flate data that stops within a block is damaged. */
     RsFaxFormat fax;
 } RsCoding;
 

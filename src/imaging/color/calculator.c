@@ -123,6 +123,7 @@ static bool compile_word(Compiler *compiler, RsText word)
         if (rs_text_is(word, names[code]))
             return emit(compiler, (Code)code, 0);
     }
+    /* One character may be left over: the point of "1.". */
     double number;
     if (!rs_number_take(&word, &number) || word.length > 1)
         return reject(compiler, "has an unknown operator");

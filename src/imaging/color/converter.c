@@ -169,6 +169,16 @@ void rs_converter_display(const RsConverter *converter, RsPixel *pixels, size_t 
         rs_cmyk_convert(converter->cmyk, pixels, count);
 }
 
+size_t rs_converter_steps(const RsConverter *converter)
+{
+    size_t steps = 0;
+    for (size_t i = 0; i < converter->stages.count; i++) {
+        const RsFunction *function = converter->stages.items[i].function;
+        steps += function ? rs_function_steps(function) : 1;
+    }
+    return steps;
+}
+
 void rs_converter_finish(const RsConverter *converter, size_t first_stage, double *colors,
                          size_t count, RsPixel *pixels)
 {
@@ -190,8 +200,19 @@ RsPixel rs_device_pixel(const RsCmykProfile *cmyk, size_t count, const double *c
     return pixel;
 }
 
+/* 0.3 red + 0.59 green + 0.11 blue (ISO 32000, 10.3.2). */
+static RsPixel gray_of(RsPixel pixel)
+{
+    uint32_t level = (30 * rs_pixel_channel(pixel, 0) + 59 * rs_pixel_channel(pixel, 1) +
+                      11 * rs_pixel_channel(pixel, 2) + 50) /
+                     100;
+    return rs_pixel_pack(level, level, level, 255);
+}
+
 void rs_color_transfer_apply(const RsColorTransfer *transfer, RsPixel *pixels, size_t count)
 {
+    for (size_t i = 0; transfer && transfer->makes_gray && i < count; i++)
+        pixels[i] = gray_of(pixels[i]);
     for (size_t i = 0; transfer && i < count; i++)
         pixels[i] = rs_pixel_pack(transfer->levels[0][rs_pixel_channel(pixels[i], 0)],
                                   transfer->levels[1][rs_pixel_channel(pixels[i], 1)],

@@ -74,6 +74,9 @@ void rs_color_stage_grid_point(const RsColorStage *stage, size_t point, double *
 void rs_color_stage_clamp(const RsColorStage *stage, double *values);
 void rs_color_stage_apply(const RsColorStage *stage, double *values);
 
+/* The most work that one colour takes, as rs_function_steps() counts it. */
+size_t rs_converter_steps(const RsConverter *converter);
+
 /* Takes colours, `stride` numbers apart, through the stages from `first_stage` on. */
 void rs_converter_finish(const RsConverter *converter, size_t first_stage, double *colors,
                          size_t count, RsPixel *pixels);
@@ -88,6 +91,7 @@ RsPixel rs_device_pixel(const RsCmykProfile *cmyk, size_t count, const double *c
 /* Transfer functions: what each level of red, green and blue becomes. */
 typedef struct RsColorTransfer {
     uint8_t levels[3][256];
+    bool makes_gray; /* Before that. */
 } RsColorTransfer;
 
 /* The pixels are opaque. `transfer` may be NULL, which changes nothing. */

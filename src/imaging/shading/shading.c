@@ -24,15 +24,9 @@ static double *add_color(RsShading *shading)
 /* Functions may be long programs, so each colour counts towards the limit on steps. */
 static bool count_steps(RsShading *shading)
 {
-    if (shading->steps_per_color == 0) {
-        const RsConverter *converter = shading->converter;
-        shading->steps_per_color =
-            2 + (shading->function ? rs_function_steps(shading->function) : 0);
-        for (size_t i = 0; i < converter->stages.count; i++) {
-            const RsFunction *function = converter->stages.items[i].function;
-            shading->steps_per_color += function ? rs_function_steps(function) : 1;
-        }
-    }
+    if (shading->steps_per_color == 0)
+        shading->steps_per_color = 2 + rs_converter_steps(shading->converter) +
+                                   (shading->function ? rs_function_steps(shading->function) : 0);
     shading->steps += shading->steps_per_color;
     return rs_limit_check(shading->context, RS_LIMIT_STEPS, (double)shading->steps) == RS_OK;
 }

@@ -177,12 +177,9 @@ static const RsPdfObject *option_part(RsPdf *pdf, const RsPdfObject *option, siz
 
 static bool is_chosen(RsPdf *pdf, const RsPdfObject *option, const RsPdfObject *value)
 {
-    bool is_list = value->kind == RS_PDF_ARRAY;
-    for (size_t i = 0;
-         i < (is_list ? rs_min_size(rs_pdf_count(value), MOST_CHOICES) : !rs_pdf_is_null(value));
-         i++) {
+    for (size_t i = 0; i < rs_min_size(rs_pdf_list_count(value), MOST_CHOICES); i++) {
         if (rs_text_equals(rs_pdf_text(option_part(pdf, option, 0)),
-                           rs_pdf_text(is_list ? rs_pdf_at(pdf, value, i) : value)))
+                           rs_pdf_text(rs_pdf_listed(pdf, value, i))))
             return true;
     }
     return false;

@@ -180,6 +180,7 @@ void rs_pdf_lettering_block(const RsPdfSketch *sketch, RsPdfLettering lettering,
         while (lettering.size > least_size && !fits(sketch, &lettering, text, box))
             lettering.size--;
     }
+    /* The first line leaves room for accents above its capitals. */
     double baseline = box.y1 - 0.9 * lettering.size;
     while (text.length > 0 && baseline + lettering.size > box.y0) {
         RsText line = take_line(sketch, lettering.font, &text, rs_box_width(box) / lettering.size);

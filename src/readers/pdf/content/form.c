@@ -4,6 +4,7 @@
  * which page came first. */
 #include "readers/pdf/content/form.h"
 
+#include "readers/pdf/content/blending.h"
 #include "readers/pdf/content/painting.h"
 #include "readers/pdf/file/share.h"
 #include "readers/pdf/graphics/function.h"
@@ -18,6 +19,7 @@ typedef struct SharedForm {
     RsScene *scene;
     RsCanvasMark mark; /* It has no node if the form needs its page. */
     double scale;
+    bool assumes_rgb;
 } SharedForm;
 
 static bool flag_of(RsPdf *pdf, const RsPdfObject *form, const char *key)
@@ -87,6 +89,7 @@ static void *make_shared(RsPdf *own, const RsPdfObject *form, const void *argume
             run_alone(in, form, rs_matrix_scaling(shared->scale, shared->scale), in->spaces);
         if (!session->needs_page)
             shared->mark = mark;
+        shared->assumes_rgb = session->assumes_rgb;
     }
     rs_pdf_interpreter_free(in);
     rs_pdf_session_free(session);
@@ -133,6 +136,9 @@ static void draw_content(RsPdfInterpreter *in)
         run_within_box(in);
         return;
     }
+    if (shared->assumes_rgb)
+        rs_pdf_blending_assume_rgb(in);
+
     RsNode *node = rs_node_copy(rs_pdf_scene_arena(in->session), shared->mark.node);
     if (!node || rs_box_is_nothing(shared->mark.bounds))
         return;
@@ -152,6 +158,8 @@ static void draw_group(RsPdfInterpreter *in)
     group->is_knockout = flag_of(in->pdf, in->stream, "K");
     group->is_isolated = flag_of(in->pdf, in->stream, "I");
     group->sees_backdrop = !group->is_isolated;
+    if (group->is_isolated)
+        rs_pdf_blending_enter(in, rs_pdf_get(in->pdf, in->stream, "Group"));
     rs_pdf_state_clear_transparency(&in->state);
     rs_clipping_assign(&in->state.clip, RS_NO_CLIPPING);
     draw_content(in);

@@ -218,19 +218,13 @@ static void execute(RsPdfInterpreter *in, const RsPdfOperator *operation)
     }
 }
 
-static bool starts_number(int c)
-{
-    return rs_is_digit(c) || c == '.' || c == '-' || c == '+';
-}
-
 /* The length of the operator that starts a word such as "Qq" or "q1", or 0. */
 static size_t measure_joined_operator(const RsPdfSession *session, RsText word)
 {
     for (size_t length = rs_min_size(word.length - 1, LONGEST_OPERATOR); length > 0; length--) {
         RsText rest = rs_text_after(word, length);
-        double number;
         if (find_operator(session, (RsText){word.data, length}) &&
-            (find_operator(session, rest) || rs_pdf_parse_number(rest, &number)))
+            (find_operator(session, rest) || rs_pdf_is_number(rest)))
             return length;
     }
     return 0;
@@ -240,25 +234,17 @@ static size_t measure_joined_operator(const RsPdfSession *session, RsText word)
  * text still starts with it. */
 static void take_odd_word(RsPdfInterpreter *in, RsText word)
 {
-    RsText *rest = &in->parser.rest, digits = {word.data, 0};
-    while (digits.length < word.length && starts_number(word.data[digits.length]))
-        digits.length++;
-    size_t joined = digits.length > 0 ? 0 : measure_joined_operator(in->session, word);
-    if (joined > 0) {
-        *rest = rs_text_after(*rest, joined);
-        execute(in, find_operator(in->session, (RsText){word.data, joined}));
+    RsText *rest = &in->parser.rest;
+    double number;
+    if (rs_pdf_take_number(rest, &number)) {
+        push_number(in, rs_clamp(number, -FLT_MAX, FLT_MAX));
         return;
     }
 
-    double number = 0;
-    if (rs_pdf_parse_number(word, &number) &&
-        !find_operator(in->session, rs_text_after(word, digits.length)))
-        digits = word;
-    else if (digits.length > 0 && !rs_pdf_parse_number(digits, &number))
-        number = 0;
-    *rest = rs_text_after(*rest, digits.length > 0 ? digits.length : word.length);
-    if (digits.length > 0) {
-        push_number(in, rs_clamp(number, -FLT_MAX, FLT_MAX));
+    size_t joined = measure_joined_operator(in->session, word);
+    *rest = rs_text_after(*rest, joined > 0 ? joined : word.length);
+    if (joined > 0) {
+        execute(in, find_operator(in->session, (RsText){word.data, joined}));
     } else if (rs_text_is(word, "true") || rs_text_is(word, "false") || rs_text_is(word, "null")) {
         *next_operand(in) = rs_pdf_null;
     } else {
@@ -373,7 +359,7 @@ void rs_pdf_interpreter_run_stream(RsPdfInterpreter *in)
         if (bytes.count <= MOST_KEPT_BYTES)
             *kept = (RsText){rs_arena_copy(&session->scratch, bytes.items, bytes.count, 1),
                              bytes.count};
-        rs_pdf_interpreter_run(in, (RsText){(const char *)bytes.items, bytes.count});
+        rs_pdf_interpreter_run(in, rs_buffer_text(&bytes));
     }
     rs_free(bytes.items);
 }

@@ -27,7 +27,13 @@ static bool read_image(RsPdfInterpreter *in, const RsPdfImageUse *use, RsText *r
 
 static void draw_image(RsPdfInterpreter *in, const RsPdfObject *dictionary, RsText *rest)
 {
+    /* An image's own soft mask overrides that of the state (11.6.4.3). */
+    const RsPdfSoftMask *mask = in->state.mask;
+    if (mask && rs_pdf_image_has_soft_mask(in->pdf, dictionary))
+        in->state.mask = NULL;
     const RsGroup *element = rs_pdf_element_begin(in, false);
+    in->state.mask = mask;
+
     bool is_stencil = rs_pdf_image_is_stencil(in->pdf, dictionary);
     RsPainting painting = rs_pdf_plain_painting(in, RS_PDF_FILL);
     bool is_visible = !is_stencil || rs_pdf_painting(in, RS_PDF_FILL, &painting);

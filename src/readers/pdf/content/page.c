@@ -1,14 +1,19 @@
 #include "readers/pdf/content/page.h"
 
 #include "readers/pdf/content/annotations.h"
+#include "readers/pdf/content/blending.h"
 #include "readers/pdf/file/stream.h"
 
 /* An array of streams is one content stream, which may be split between any two tokens. */
-static bool read_contents(RsPdfSession *session, const RsPdfObject *contents, RsBuffer *bytes)
+static bool read_contents(RsPdfSession *session, const RsPdfObject *page, RsBuffer *bytes)
 {
-    bool is_array = contents->kind == RS_PDF_ARRAY;
-    for (size_t i = 0; i < (is_array ? rs_pdf_count(contents) : !rs_pdf_is_null(contents)); i++) {
-        const RsPdfObject *stream = is_array ? rs_pdf_at(session->pdf, contents, i) : contents;
+    const RsPdfObject *written = rs_pdf_peek(page, rs_text("Contents"));
+    const RsPdfObject *contents = rs_pdf_resolve(session->pdf, written);
+    if (rs_pdf_is_null(contents) && !rs_pdf_is_null(written))
+        rs_warn(session->context, RS_NOWHERE, "the page's content is missing from the file");
+
+    for (size_t i = 0; i < rs_pdf_list_count(contents); i++) {
+        const RsPdfObject *stream = rs_pdf_listed(session->pdf, contents, i);
         if (i > 0 && !rs_buffer_append(session->context, bytes, "\n", 1))
             return false;
         if (rs_pdf_stream_read(session->pdf, stream, bytes) != RS_OK &&
@@ -37,15 +42,14 @@ static void draw_contents(RsPdfSession *session, const RsPdfObject *page,
     RsPdf *pdf = session->pdf;
     RsBuffer bytes = {0};
     RsPdfInterpreter *in = start_page(session, resources, box);
-    RsGroup *group = in && read_contents(session, rs_pdf_get(pdf, page, "Contents"), &bytes)
-                         ? rs_pdf_group_open(session)
-                         : NULL;
+    RsGroup *group = in && read_contents(session, page, &bytes) ? rs_pdf_group_open(session) : NULL;
     if (group) {
+        const RsPdfObject *attributes = rs_pdf_get(pdf, page, "Group");
         group->is_isolated = true;
         group->sees_backdrop = false;
-        group->is_knockout =
-            rs_pdf_boolean(rs_pdf_get(pdf, rs_pdf_get(pdf, page, "Group"), "K"), false);
-        rs_pdf_interpreter_run(in, (RsText){(const char *)bytes.items, bytes.count});
+        group->is_knockout = rs_pdf_boolean(rs_pdf_get(pdf, attributes, "K"), false);
+        rs_pdf_blending_enter(in, attributes);
+        rs_pdf_interpreter_run(in, rs_buffer_text(&bytes));
         rs_pdf_group_paint(session, RS_NO_CLIPPING);
     }
     rs_pdf_interpreter_free(in);

@@ -1,5 +1,6 @@
 #include "readers/pdf/content/painting.h"
 
+#include "readers/pdf/content/blending.h"
 #include "readers/pdf/graphics/shading.h"
 
 enum { SHADING_PATTERN = 2, UNCOLORED = 2, STEPS_PER_SHADING = 1000 };
@@ -74,8 +75,8 @@ static const RsTexture *pattern_texture(RsPdfInterpreter *in, const RsPdfColor *
     if (rs_pdf_integer(rs_pdf_get(pdf, pattern, "PatternType"), 0) == SHADING_PATTERN)
         return shading_texture(in, rs_pdf_get(pdf, pattern, "Shading"), matrix, true);
 
-    bool is_uncolored = rs_pdf_integer(rs_pdf_get(pdf, pattern, "PaintType"), 0) == UNCOLORED,
-         is_new;
+    bool is_uncolored = rs_pdf_integer(rs_pdf_get(pdf, pattern, "PaintType"), 0) == UNCOLORED;
+    bool is_new;
     RsPdfKey key = {kind,  pattern, in->spaces, in->state.transfer, is_uncolored ? color->pixel : 0,
                     matrix};
     Tiling *tiling = rs_pdf_session_recall(in->session, &key, sizeof *tiling, &is_new);
@@ -110,8 +111,23 @@ bool rs_pdf_painting(RsPdfInterpreter *in, RsPdfSide side, RsPainting *painting)
     return !color->space->is_invisible;
 }
 
+/* Shape and opacity give the same picture, except in a knockout group (11.4.6). */
+static void check_alpha_source(const RsPdfInterpreter *in)
+{
+    const RsPdfState *state = &in->state;
+    if (state->is_alpha_shape && rs_pdf_canvas(in->session)->root->is_knockout &&
+        (state->mask || state->alphas[RS_PDF_FILL] < 1 || state->alphas[RS_PDF_STROKE] < 1))
+        rs_warn(in->pdf->context, RS_NOWHERE,
+                "AIS is ignored, so translucent objects of a knockout group hide all of what is "
+                "under them");
+}
+
 RsGroup *rs_pdf_effects_open(const RsPdfInterpreter *in)
 {
+    check_alpha_source(in);
+    if (rs_pdf_blend_needs_rgb(in->state.blend))
+        rs_pdf_blending_assume_rgb(in);
+
     const RsPdfSoftMask *mask = in->state.mask;
     RsGroup *group = rs_pdf_group_open(in->session);
     if (!group)
@@ -130,8 +146,10 @@ RsGroup *rs_pdf_element_begin(const RsPdfInterpreter *in, bool is_filled_and_str
 {
     const RsPdfState *state = &in->state;
     bool is_knockout = is_filled_and_stroked && state->alphas[RS_PDF_STROKE] < 1;
-    if (!is_knockout && !state->mask && state->blend == RS_BLEND_NORMAL)
+    if (!is_knockout && !state->mask && state->blend == RS_BLEND_NORMAL) {
+        check_alpha_source(in);
         return NULL;
+    }
     RsGroup *group = rs_pdf_effects_open(in);
     if (group) {
         group->is_knockout = is_knockout;

@@ -47,6 +47,7 @@ typedef struct RsPdfSession {
     size_t steps, next_check;
     size_t shared_forms;  /* That it has asked for. */
     size_t color_changes; /* So far. */
+    bool assumes_rgb;     /* Some blend mode has needed that. */
 
     /* A shared form gives up when it turns out to need something of the page that draws it. */
     bool is_shared, needs_page;

@@ -40,10 +40,14 @@ typedef struct RsPdfState {
     RsPdfColor colors[2]; /* By RsPdfSide, like the alphas. */
     double alphas[2];
     RsBlend blend;
+    bool blends_inks;                /* The colour space of its group is CMYK. */
+    bool is_alpha_shape;             /* AIS */
     const RsPdfSoftMask *mask;       /* May be NULL. */
     const RsColorTransfer *transfer; /* May be NULL. */
     RsPdfTextState text;
 } RsPdfState;
+
+extern const RsPen rs_pdf_initial_pen;
 
 /* Gives a state, which is zeroed or in use, what a page starts with. */
 void rs_pdf_state_reset(RsPdfState *state, const RsPdfSpaces *spaces, RsMatrix matrix);

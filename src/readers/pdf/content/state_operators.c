@@ -2,6 +2,7 @@
 #include <float.h>
 
 #include "imaging/canvas/blend_mode.h"
+#include "readers/pdf/content/blending.h"
 #include "readers/pdf/content/form.h"
 #include "readers/pdf/content/operators.h"
 #include "readers/pdf/graphics/function.h"
@@ -92,11 +93,12 @@ static void take_font(RsPdfInterpreter *in, const RsPdfCall *call)
 /* Of an array, the first that is known counts. */
 static void take_blend_mode(RsPdfInterpreter *in, const RsPdfCall *call)
 {
-    const RsPdfObject *value = call->operands;
     in->state.blend = RS_BLEND_NORMAL;
-    bool is_found = rs_blend_mode_find(rs_pdf_text(value), &in->state.blend);
-    for (size_t i = 0; !is_found && i < rs_pdf_count(value); i++)
-        is_found = rs_blend_mode_find(rs_pdf_text(rs_pdf_at(in->pdf, value, i)), &in->state.blend);
+    for (size_t i = 0; i < rs_pdf_list_count(call->operands); i++) {
+        if (rs_blend_mode_find(rs_pdf_text(rs_pdf_listed(in->pdf, call->operands, i)),
+                               &in->state.blend))
+            return;
+    }
 }
 
 static void take_soft_mask(RsPdfInterpreter *in, const RsPdfCall *call)
@@ -105,10 +107,15 @@ static void take_soft_mask(RsPdfInterpreter *in, const RsPdfCall *call)
         rs_pdf_has_entries(call->operands) ? rs_pdf_soft_mask(in, call->operands) : NULL;
 }
 
+static void take_alpha_source(RsPdfInterpreter *in, const RsPdfCall *call)
+{
+    in->state.is_alpha_shape = rs_pdf_boolean(call->operands, false);
+}
+
 /* NULL if they change nothing. They last as long as the scene, since images point to them. */
 static const RsColorTransfer *read_transfer(RsPdf *pdf, const RsPdfObject *value)
 {
-    RsColorTransfer transfer;
+    RsColorTransfer transfer = {0};
     bool changes = false;
     for (size_t i = 0; i < 3; i++) {
         const RsPdfObject *function =
@@ -130,10 +137,10 @@ static void take_transfer(RsPdfInterpreter *in, const RsPdfCall *call)
     if (transfer && is_new)
         *transfer = read_transfer(in->pdf, call->operands);
     if (transfer && rs_pdf_session_recover(in->session, "a transfer function is ignored"))
-        in->state.transfer = *transfer;
+        rs_pdf_blending_set_transfer(in, *transfer);
 }
 
-/* The rest, such as overprinting and halftones, concern only printers. */
+/* Of the rest, all but TK concern only printers; docs/pdf.md says what each would change. */
 static const RsPdfOperator parameters[] = {
     {"LW", NULL, op_number, WIDTH},
     {"LC", NULL, op_number, CAP},
@@ -145,6 +152,7 @@ static const RsPdfOperator parameters[] = {
     {"Font", NULL, take_font},
     {"BM", NULL, take_blend_mode},
     {"SMask", NULL, take_soft_mask},
+    {"AIS", NULL, take_alpha_source},
     {"TR", NULL, take_transfer},
     {"TR2", NULL, take_transfer},
 };

@@ -51,7 +51,7 @@ static bool begin_show(RsPdfInterpreter *in, Show *show)
         mode = MODE_FILL;
 
     *show = (Show){in, .is_painted = mode != MODE_INVISIBLE, .clips = text->mode >= MODE_CLIP,
-                   .is_vertical = text->font && rs_pdf_font_info(text->font).is_vertical,
+                   .is_vertical = text->font && rs_pdf_font_is_vertical(text->font),
                    .to_canvas = rs_matrix_multiply(in->state.matrix, in->text_matrix)};
     if (show->is_painted) {
         show->element = rs_pdf_element_begin(in, mode == MODE_BOTH);
@@ -111,13 +111,13 @@ static void show_string(Show *show, RsText string)
         matrix.e = origin.x;
         matrix.f = origin.y;
 
-        RsPdfCharacter drawn;
-        const RsPdfCharacter *character = &drawn;
+        RsPdfCharacter of_type3;
+        const RsPdfCharacter *character = &of_type3;
         if (text->type3) {
             uint8_t code = (uint8_t)string.data[0];
             bool needs_drawing;
             string = rs_text_after(string, 1);
-            drawn = rs_pdf_type3_character(in, text->type3, code, &needs_drawing);
+            of_type3 = rs_pdf_type3_character(in, text->type3, code, &needs_drawing);
             if (needs_drawing && show->is_painted)
                 rs_pdf_type3_draw(in, text->type3, code, matrix);
         } else if (!(character = rs_pdf_font_next(text->font, &string))) {

@@ -62,7 +62,7 @@ void rs_pdf_type3_draw(RsPdfInterpreter *in, const RsPdfType3 *font, uint8_t cod
     rs_pdf_state_concat(state, font->matrix);
     state->colors[RS_PDF_STROKE] = state->colors[RS_PDF_FILL];
     state->alphas[RS_PDF_STROKE] = state->alphas[RS_PDF_FILL];
-    state->pen = (RsPen){.width = 1, .miter_limit = 10};
+    state->pen = rs_pdf_initial_pen;
     state->blend = RS_BLEND_NORMAL;
     state->mask = NULL;
     state->text.mode = 0;

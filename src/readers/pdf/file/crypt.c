@@ -232,7 +232,7 @@ static bool try_record(RsPdfCrypt *crypt, const Lock *lock, RsText password, boo
 
 static bool try_new(RsPdfCrypt *crypt, const Lock *lock, RsText password)
 {
-    password.length = password.length < PASSWORD_MAX ? password.length : PASSWORD_MAX;
+    password.length = rs_min_size(password.length, PASSWORD_MAX);
     return try_record(crypt, lock, password, false) || try_record(crypt, lock, password, true);
 }
 
@@ -289,7 +289,7 @@ static void read_methods(RsPdf *pdf, const RsPdfObject *dictionary, int revision
     crypt->covers_metadata = rs_pdf_boolean(rs_pdf_get(pdf, dictionary, "EncryptMetadata"), true);
 
     /* Length is in bits, but some writers give bytes. */
-    int size = rs_min_int(rs_max_int(length < 40 ? length : length / 8, 5), MD5_DIGEST_SIZE);
+    int size = rs_clamp_int(length < 40 ? length : length / 8, 5, MD5_DIGEST_SIZE);
     if (revision >= 5)
         crypt->key_size = AES256_KEY_SIZE;
     else
@@ -362,8 +362,7 @@ static RsText object_key(const RsPdfCipher *cipher, Method method, uint8_t key[M
     RsText parts[] = {text_of(crypt->key, crypt->key_size), text_of(place, sizeof place),
                       rs_text(method == AES ? "sAlT" : "")};
     digest(crypt->nettle.nettle_md5, parts, RS_COUNT(parts), key);
-    size_t size = crypt->key_size + sizeof place;
-    return text_of(key, size < MD5_DIGEST_SIZE ? size : MD5_DIGEST_SIZE);
+    return text_of(key, rs_min_size(crypt->key_size + sizeof place, MD5_DIGEST_SIZE));
 }
 
 size_t rs_pdf_decrypt(const RsPdfCipher *cipher, uint8_t *bytes, size_t count)

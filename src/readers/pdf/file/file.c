@@ -41,14 +41,10 @@ RsStatus rs_pdf_file_bytes(RsContext *context, const RsPdfFile *file, uint64_t o
 
 static bool take_count(RsText *text, uint32_t *count)
 {
-    *text = rs_pdf_skip_space(*text);
-    uint64_t value = 0;
-    size_t digits = 0;
-    for (; digits < text->length && rs_is_digit(text->data[digits]) && value <= INT32_MAX; digits++)
-        value = value * 10 + (uint64_t)(text->data[digits] - '0');
-    *text = rs_text_after(*text, digits);
-    *count = (uint32_t)value;
-    return digits > 0 && value <= INT32_MAX;
+    uint64_t whole;
+    bool is_taken = rs_pdf_take_whole(text, &whole) && whole <= INT32_MAX;
+    *count = (uint32_t)whole;
+    return is_taken;
 }
 
 bool rs_pdf_take_heading(RsText *text, uint32_t *id, uint32_t *generation)
@@ -80,11 +76,22 @@ static size_t decrypt_string(const void *self, uint8_t *bytes, size_t count)
     return rs_pdf_decrypt(self, bytes, count);
 }
 
-static Reading parse_indirect(RsPdf *pdf, RsText window, uint64_t offset, RsPdfObject *object)
+/* Where a reference is all that an object holds, the id stays that of its target. */
+static void finish_object(const RsPdfParser *parser, uint32_t id, RsPdfObject *object)
+{
+    if (parser->is_damaged)
+        rs_warn(parser->arena->context, RS_NOWHERE, "object %u has bad syntax, and is read in part",
+                id);
+    if (object->kind != RS_PDF_REFERENCE)
+        object->id = id;
+}
+
+static Reading parse_indirect(RsPdf *pdf, RsText window, uint64_t offset, uint32_t wanted,
+                              RsPdfObject *object)
 {
     RsPdfParser parser = {&pdf->arena, window, .has_references = true};
     uint32_t id, generation;
-    if (!rs_pdf_take_heading(&parser.rest, &id, &generation))
+    if (!rs_pdf_take_heading(&parser.rest, &id, &generation) || (wanted != 0 && id != wanted))
         return READING_FAILED;
 
     RsPdfCipher cipher = {pdf->file->crypt, id, generation, .is_for_strings = true};
@@ -99,11 +106,7 @@ static Reading parse_indirect(RsPdf *pdf, RsText window, uint64_t offset, RsPdfO
         return READING_FAILED;
     if (rest.length < SPARE_BYTES && offset + window.length < pdf->file->input.size)
         return READING_NEEDS_MORE;
-    if (parser.is_damaged)
-        rs_warn(pdf->context, RS_NOWHERE, "object %u has bad syntax, and is read in part", id);
-
-    /* Where a reference is all that an object holds, the id stays that of its target. */
-    object->id = object->kind == RS_PDF_REFERENCE ? object->id : id;
+    finish_object(&parser, id, object);
     if (object->kind == RS_PDF_DICTIONARY && rs_text_starts_with(rest, "stream")) {
         rest = rs_text_after(rest, strlen("stream"));
         object->kind = RS_PDF_STREAM;
@@ -118,16 +121,11 @@ bool rs_pdf_read_indirect(RsPdf *pdf, uint64_t offset, uint32_t id, RsPdfObject 
     RsBuffer buffer = {0};
     Reading reading = READING_NEEDS_MORE;
     for (uint64_t size = FIRST_WINDOW; reading == READING_NEEDS_MORE; size *= WINDOW_GROWTH) {
-        RsText window, heading;
-        uint32_t found, generation;
-        bool is_read =
-            rs_pdf_file_bytes(pdf->context, pdf->file, offset, size, &buffer, &window) == RS_OK;
-        heading = window;
-        if (is_read && rs_pdf_take_heading(&heading, &found, &generation) &&
-            (id == 0 || found == id))
-            reading = parse_indirect(pdf, window, offset, object);
-        else
-            reading = READING_FAILED;
+        RsText window;
+        reading =
+            rs_pdf_file_bytes(pdf->context, pdf->file, offset, size, &buffer, &window) == RS_OK
+                ? parse_indirect(pdf, window, offset, id, object)
+                : READING_FAILED;
     }
     rs_free(buffer.items);
     return reading == READING_DONE;
@@ -196,8 +194,7 @@ bool rs_pdf_read_contained(RsPdf *pdf, uint32_t container, uint32_t id, RsPdfObj
     RsPdfParser parser = {&pdf->arena, rs_text_after(opened->bytes, (size_t)location->place), true};
     bool is_read = rs_pdf_parse(&parser, object) == RS_PDF_TOKEN_OBJECT;
     rs_pdf_parser_release(&parser);
-    if (is_read && parser.is_damaged)
-        rs_warn(pdf->context, RS_NOWHERE, "object %u has bad syntax, and is read in part", id);
-    object->id = object->kind == RS_PDF_REFERENCE ? object->id : id;
+    if (is_read)
+        finish_object(&parser, id, object);
     return is_read;
 }

@@ -2,6 +2,7 @@
 
 #include <limits.h>
 
+#include "core/base/scalar.h"
 #include "readers/pdf/file/repair.h"
 #include "readers/pdf/file/text_string.h"
 
@@ -94,6 +95,16 @@ const RsPdfObject *rs_pdf_at(RsPdf *pdf, const RsPdfObject *array, size_t index)
     return index < rs_pdf_count(array) ? rs_pdf_resolve(pdf, &array->items[index]) : &rs_pdf_null;
 }
 
+size_t rs_pdf_list_count(const RsPdfObject *list)
+{
+    return list->kind == RS_PDF_ARRAY ? list->item_count : !rs_pdf_is_null(list);
+}
+
+const RsPdfObject *rs_pdf_listed(RsPdf *pdf, const RsPdfObject *list, size_t index)
+{
+    return list->kind != RS_PDF_ARRAY && index == 0 ? list : rs_pdf_at(pdf, list, index);
+}
+
 const RsPdfObject *rs_pdf_peek(const RsPdfObject *dictionary, RsText key)
 {
     size_t low = 0, high = rs_pdf_has_entries(dictionary) ? dictionary->entry_count : 0;
@@ -129,7 +140,7 @@ const RsPdfObject *rs_pdf_get_either(RsPdf *pdf, const RsPdfObject *dictionary, 
 
 int rs_pdf_integer(const RsPdfObject *object, int otherwise)
 {
-    return (int)fmax(INT_MIN, fmin(rs_pdf_number(object, otherwise), INT_MAX));
+    return (int)rs_clamp(rs_pdf_number(object, otherwise), INT_MIN, INT_MAX);
 }
 
 size_t rs_pdf_numbers(RsPdf *pdf, const RsPdfObject *array, double *numbers, size_t most)

@@ -83,6 +83,10 @@ const RsPdfObject *rs_pdf_load(RsPdf *pdf, uint32_t id);
 const RsPdfObject *rs_pdf_resolve(RsPdf *pdf, const RsPdfObject *object);
 const RsPdfObject *rs_pdf_at(RsPdf *pdf, const RsPdfObject *array, size_t index);
 
+/* For a list that may be written as its only item, without an array around it. */
+size_t rs_pdf_list_count(const RsPdfObject *list);
+const RsPdfObject *rs_pdf_listed(RsPdf *pdf, const RsPdfObject *list, size_t index);
+
 /* From a dictionary, or from a stream's. */
 const RsPdfObject *rs_pdf_get(RsPdf *pdf, const RsPdfObject *dictionary, const char *key);
 const RsPdfObject *rs_pdf_find(RsPdf *pdf, const RsPdfObject *dictionary, RsText key);

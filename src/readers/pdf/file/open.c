@@ -1,5 +1,6 @@
 #include "readers/pdf/file/open.h"
 
+#include "core/base/scalar.h"
 #include "readers/pdf/file/repair.h"
 #include "readers/pdf/file/xref.h"
 
@@ -7,7 +8,7 @@ static const char signature[] = "%PDF-";
 
 RsText rs_pdf_version(RsText start)
 {
-    size_t length = start.length < RS_RECOGNIZED_BYTES ? start.length : RS_RECOGNIZED_BYTES;
+    size_t length = rs_min_size(start.length, RS_RECOGNIZED_BYTES);
     const char *found =
         length > 0 ? memmem(start.data, length, signature, strlen(signature)) : NULL;
     if (!found)

@@ -1,10 +1,11 @@
 #include "readers/pdf/file/repair.h"
 
+#include "core/base/scalar.h"
 #include "readers/pdf/file/syntax.h"
 
 /* What a rebuilt trailer has, in the order of a dictionary's keys. */
 static const char *const trailer_keys[] = {"ID", "Info", "Root", "Encrypt"};
-enum { ROOT_ENTRY = 2, TRAILER_SIZE_MAX = 1 << 16 };
+enum { ROOT_ENTRY = 2, TRAILER_SIZE_MAX = 1 << 16, SPACE_AFTER_DATA_MAX = 64 };
 
 typedef struct Search {
     RsContext *context;
@@ -72,7 +73,7 @@ static void note_trailers(Search *search, RsText gap)
     for (size_t at = find_word(gap, 0, "trailer"), next; at < gap.length; at = next) {
         at += strlen("trailer");
         next = find_word(gap, at, "trailer");
-        size_t size = next - at < TRAILER_SIZE_MAX ? next - at : TRAILER_SIZE_MAX;
+        size_t size = rs_min_size(next - at, TRAILER_SIZE_MAX);
         note_trailer(search, (RsText){gap.data + at, size});
     }
 }
@@ -85,7 +86,7 @@ static size_t skip_data(const Search *search, const RsPdfObject *dictionary, siz
     if (length < 0 || length > (double)(search->bytes.length - start))
         return start;
     RsText after = rs_text_after(search->bytes, start + (size_t)length);
-    after.length = after.length < 64 ? after.length : 64;
+    after.length = rs_min_size(after.length, SPACE_AFTER_DATA_MAX);
     return rs_text_starts_with(rs_text_skip_space(after), "endstream") ? start + (size_t)length
                                                                        : start;
 }

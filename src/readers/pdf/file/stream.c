@@ -39,11 +39,12 @@ static RsCoding read_coding(RsPdf *pdf, RsCodingKind kind, const RsPdfObject *pa
         RsFaxFormat *fax = &coding.fax;
         read_integer(pdf, parameters, "K", &fax->k);
         read_integer(pdf, parameters, "Columns", &fax->columns);
-        read_integer(pdf, parameters, "Rows", &fax->rows);
         read_boolean(pdf, parameters, "EndOfLine", &fax->has_line_ends);
         read_boolean(pdf, parameters, "EncodedByteAlign", &fax->is_aligned);
         read_boolean(pdf, parameters, "EndOfBlock", &fax->has_block_end);
         read_boolean(pdf, parameters, "BlackIs1", &fax->is_black_one);
+        if (!fax->has_block_end)
+            read_integer(pdf, parameters, "Rows", &fax->rows);
 
         /* Viewers show as many rows as they can, whatever DamagedRowsBeforeError says. */
         fax->damage_limit = UINT16_MAX;
@@ -52,6 +53,7 @@ static RsCoding read_coding(RsPdf *pdf, RsCodingKind kind, const RsPdfObject *pa
 
     RsPrediction *prediction = &coding.prediction;
     coding.has_early_change = rs_pdf_integer(rs_pdf_get(pdf, parameters, "EarlyChange"), 1) != 0;
+    coding.minds_cuts = true;
     if (rs_pdf_integer(rs_pdf_get(pdf, parameters, "Predictor"), 1) > 1) {
         read_integer(pdf, parameters, "Predictor", &prediction->predictor);
         read_integer(pdf, parameters, "Colors", &prediction->colors);
@@ -61,22 +63,16 @@ static RsCoding read_coding(RsPdf *pdf, RsCodingKind kind, const RsPdfObject *pa
     return coding;
 }
 
-/* One filter or its parameters may be written without an array around it. */
-static const RsPdfObject *nth(RsPdf *pdf, const RsPdfObject *list, size_t index)
-{
-    if (list->kind == RS_PDF_ARRAY)
-        return rs_pdf_at(pdf, list, index);
-    return index == 0 ? list : &rs_pdf_null;
-}
-
 /* Returns the parameters of the image coding, if there is one. */
 static const RsPdfObject *read_filters(RsPdf *pdf, const RsPdfObject *names,
                                        const RsPdfObject *all_parameters, RsPdfData *data)
 {
     RsCoding codings[RS_PDF_FILTERS_MAX];
     const RsPdfObject *name, *parameters = &rs_pdf_null;
-    for (size_t i = 0; !data->image_coding && !rs_pdf_is_null(name = nth(pdf, names, i)); i++) {
-        parameters = nth(pdf, all_parameters, i);
+    for (size_t i = 0; !data->image_coding && !rs_pdf_is_null(name = rs_pdf_listed(pdf, names, i));
+         i++) {
+        /* Parameters that lack their array are for whichever filter knows them. */
+        parameters = rs_pdf_listed(pdf, all_parameters, rs_pdf_has_entries(all_parameters) ? 0 : i);
         size_t row = 0;
         while (row < RS_COUNT(filters) && !rs_pdf_is_name(name, filters[row].name) &&
                !rs_pdf_is_name(name, filters[row].abbreviation))
@@ -182,10 +178,12 @@ static const RsPdfObject *describe(RsPdf *pdf, const RsPdfObject *stream, RsPdfD
     data->is_encrypted = is_encrypted(pdf, stream);
     if (find_length(pdf, stream, data) != RS_OK)
         return &rs_pdf_null;
+    /* Some writers abbreviate these keys, as only an inline image may. */
     const RsPdfObject *names = rs_pdf_get(pdf, stream, "Filter");
-    return read_filters(
-        pdf, rs_pdf_is_null(names) && other_file->kind >= RS_PDF_NAME ? other_file : names,
-        rs_pdf_get_either(pdf, stream, "DecodeParms", "DP"), data);
+    if (rs_pdf_is_null(names) &&
+        (other_file->kind == RS_PDF_NAME || other_file->kind == RS_PDF_ARRAY))
+        names = other_file;
+    return read_filters(pdf, names, rs_pdf_get_either(pdf, stream, "DecodeParms", "DP"), data);
 }
 
 static RsStatus describe_jbig2(RsPdf *pdf, const RsPdfObject *image, const RsPdfObject *parameters,

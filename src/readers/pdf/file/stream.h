@@ -3,6 +3,7 @@
 #define RS_READERS_PDF_FILE_STREAM_H
 
 #include "codec/stream/unpack.h"
+#include "core/base/input.h"
 #include "readers/pdf/file/object.h"
 
 enum { RS_PDF_FILTERS_MAX = 8 };

@@ -1,5 +1,6 @@
 /* Reads the data of streams that stream.c has described. */
 #include "codec/decode/jbig2/jbig2.h"
+#include "core/base/scalar.h"
 #include "readers/pdf/file/file.h"
 #include "readers/pdf/file/stream.h"
 
@@ -97,7 +98,7 @@ RsStatus rs_pdf_data_read(RsContext *context, const RsPdfData *data, size_t most
         if (read_through(context, data, last, &stage) == RS_OK)
             (void)unpack(context, &data->codings[last], stage.bytes, most, bytes);
     } else if (read_whole(context, data, &stage) == RS_OK) {
-        size_t count = stage.bytes.length < most ? stage.bytes.length : most;
+        size_t count = rs_min_size(stage.bytes.length, most);
         if (!bytes->items && stage.buffer.count > 0) {
             *bytes = (RsBuffer){stage.buffer.items, count, stage.buffer.capacity};
             return RS_OK;

@@ -1,6 +1,9 @@
 #include "readers/pdf/file/syntax.h"
 
+#include <float.h>
 #include <stdlib.h>
+
+#include "core/base/scalar.h"
 
 const uint8_t rs_pdf_classes[256] = {
     [0] = RS_PDF_SPACE,       ['\t'] = RS_PDF_SPACE,    ['\n'] = RS_PDF_SPACE,
@@ -10,6 +13,9 @@ const uint8_t rs_pdf_classes[256] = {
     ['{'] = RS_PDF_DELIMITER, ['}'] = RS_PDF_DELIMITER, ['/'] = RS_PDF_DELIMITER,
     ['%'] = RS_PDF_DELIMITER,
 };
+
+/* Digits past these are beyond a double's precision, or make a number that nothing can use. */
+static const double largest_number = 1e30;
 
 static RsPdfClass class_of(char byte)
 {
@@ -28,19 +34,13 @@ RsText rs_pdf_skip_space(RsText text)
     return rs_text_after(text, at);
 }
 
-static RsText take_bytes(RsText *text, size_t count)
-{
-    RsText taken = {text->data, count};
-    *text = rs_text_after(*text, count);
-    return taken;
-}
-
 static RsText take_regular(RsText *text)
 {
-    size_t count = 0;
-    while (count < text->length && class_of(text->data[count]) == RS_PDF_REGULAR)
-        count++;
-    return take_bytes(text, count);
+    RsText word = {text->data, 0};
+    while (word.length < text->length && class_of(word.data[word.length]) == RS_PDF_REGULAR)
+        word.length++;
+    *text = rs_text_after(*text, word.length);
+    return word;
 }
 
 RsText rs_pdf_take_word(RsText *text)
@@ -49,35 +49,66 @@ RsText rs_pdf_take_word(RsText *text)
     return take_regular(text);
 }
 
-static bool is_numeric(char byte)
+bool rs_pdf_take_whole(RsText *text, uint64_t *whole)
 {
-    return rs_is_digit(byte) || byte == '.' || byte == '-' || byte == '+';
+    const uint64_t most = (uint64_t)1 << 60;
+    *text = rs_pdf_skip_space(*text);
+    *whole = 0;
+    size_t count = 0;
+    for (; count < text->length && rs_is_digit(text->data[count]) && *whole <= most; count++)
+        *whole = *whole * 10 + (uint64_t)(text->data[count] - '0');
+    *text = rs_text_after(*text, count);
+    return count > 0 && *whole <= most;
 }
 
-bool rs_pdf_parse_number(RsText word, double *number)
+static bool is_sign(char byte)
 {
-    /* Digits past these are beyond a double's precision, or make a number that nothing can use. */
-    const double most = 1e30;
-    size_t at = 0;
+    return byte == '-' || byte == '+';
+}
+
+/* Removes an exponent such as "e-17" if there is one, and applies it. */
+static double take_exponent(RsText *text, double number)
+{
+    if (text->length < 2 || rs_to_lower(text->data[0]) != 'e')
+        return number;
+    RsText rest = rs_text_after(*text, is_sign(text->data[1]) ? 2 : 1);
+    uint64_t exponent;
+    if (rest.length == 0 || !rs_is_digit(rest.data[0]) || !rs_pdf_take_whole(&rest, &exponent))
+        return number;
+    double power = pow(10, rs_min((double)exponent, DBL_MAX_10_EXP));
+    number = text->data[1] == '-' ? number / power : rs_min(number * power, largest_number);
+    *text = rest;
+    return number * largest_number < 1 ? 0 : number;
+}
+
+bool rs_pdf_take_number(RsText *text, double *number)
+{
+    const char *bytes = text->data;
+    size_t at = 0, length = text->length;
     bool is_negative = false;
-    for (; at < word.length && (word.data[at] == '-' || word.data[at] == '+'); at++)
-        is_negative |= word.data[at] == '-';
+    for (; at < length && is_sign(bytes[at]); at++)
+        is_negative |= bytes[at] == '-';
 
     double digits = 0, divisor = 1;
-    for (; at < word.length && rs_is_digit(word.data[at]); at++)
-        digits = digits < most ? digits * 10 + (word.data[at] - '0') : digits;
-    if (at < word.length && word.data[at] == '.') {
-        for (at++; at < word.length && rs_is_digit(word.data[at]); at++) {
-            if (divisor < most) {
-                digits = digits * 10 + (word.data[at] - '0');
+    for (; at < length && rs_is_digit(bytes[at]); at++)
+        digits = digits < largest_number ? digits * 10 + (bytes[at] - '0') : digits;
+    if (at < length && bytes[at] == '.') {
+        for (at++; at < length && rs_is_digit(bytes[at]); at++) {
+            if (divisor < largest_number) {
+                digits = digits * 10 + (bytes[at] - '0');
                 divisor *= 10;
             }
         }
     }
-    while (at < word.length && is_numeric(word.data[at]))
+    while (at < length && (rs_is_digit(bytes[at]) || bytes[at] == '.' || is_sign(bytes[at])))
         at++;
-    *number = (is_negative ? -digits : digits) / divisor;
-    return at > 0 && at == word.length;
+    if (at == 0)
+        return false;
+
+    *text = rs_text_after(*text, at);
+    double size = take_exponent(text, digits / divisor);
+    *number = is_negative ? -size : size;
+    return true;
 }
 
 static RsPdfToken take_name(RsPdfParser *parser, RsPdfObject *object)
@@ -109,16 +140,21 @@ static RsText take_parenthesized(RsPdfParser *parser)
         char byte = rest.data[at];
         at += byte == '\\';
         depth += byte == '(';
-        if (byte == ')' && --depth == 0)
-            return (RsText){take_bytes(&parser->rest, at + 1).data + 1, at - 1};
+        if (byte == ')' && --depth == 0) {
+            parser->rest = rs_text_after(rest, at + 1);
+            return (RsText){rest.data + 1, at - 1};
+        }
     }
     parser->is_damaged = true;
-    return rs_text_after(take_bytes(&parser->rest, rest.length), 1);
+    parser->rest = rs_text_after(rest, rest.length);
+    return rs_text_after(rest, 1);
 }
 
 static char take_byte(RsText *text)
 {
-    return take_bytes(text, 1).data[0];
+    char byte = text->data[0];
+    *text = rs_text_after(*text, 1);
+    return byte;
 }
 
 /* Removes one character, which is not the end. Every kind of line end is a line feed. */
@@ -191,8 +227,8 @@ static RsPdfToken take_string(RsPdfParser *parser, RsPdfObject *object)
 static void take_reference(RsPdfParser *parser, RsPdfObject *object)
 {
     RsText rest = parser->rest;
-    double generation, id = object->number;
-    if (id < 0 || id > INT32_MAX || !rs_pdf_parse_number(rs_pdf_take_word(&rest), &generation))
+    double id = object->number;
+    if (id < 0 || id > INT32_MAX || !rs_pdf_is_number(rs_pdf_take_word(&rest)))
         return;
 
     /* Some writers leave out the space in "R endobj", or before the next number. */
@@ -205,22 +241,23 @@ static void take_reference(RsPdfParser *parser, RsPdfObject *object)
 
 static RsPdfToken take_plain(RsPdfParser *parser, RsPdfObject *object)
 {
-    size_t digits = 0;
-    while (digits < parser->rest.length && is_numeric(parser->rest.data[digits]))
-        digits++;
-    RsText word = digits > 0 ? take_bytes(&parser->rest, digits) : take_regular(&parser->rest);
-
     *object = (RsPdfObject){RS_PDF_NUMBER};
-    if (rs_pdf_parse_number(word, &object->number)) {
+    if (rs_pdf_take_number(&parser->rest, &object->number)) {
         if (parser->has_references)
             take_reference(parser, object);
-    } else if (rs_text_is(word, "true") || rs_text_is(word, "false")) {
+        return RS_PDF_TOKEN_OBJECT;
+    }
+
+    RsText word = take_regular(&parser->rest);
+    if (rs_text_is(word, "true") || rs_text_is(word, "false")) {
         *object = (RsPdfObject){RS_PDF_BOOLEAN, .boolean = word.data[0] == 't'};
     } else if (rs_text_is(word, "null")) {
         *object = rs_pdf_null;
     } else {
-        if (word.length == 0)
-            word = take_bytes(&parser->rest, rs_text_starts_with(parser->rest, ">>") ? 2 : 1);
+        if (word.length == 0) {
+            word.length = rs_text_starts_with(parser->rest, ">>") ? 2 : 1;
+            parser->rest = rs_text_after(parser->rest, word.length);
+        }
         *object = (RsPdfObject){RS_PDF_NAME, .text = word};
         return RS_PDF_TOKEN_WORD;
     }
@@ -342,7 +379,7 @@ static RsPdfToken take_token(RsPdfParser *parser, int depth, RsPdfObject *object
     if (!rs_text_starts_with(parser->rest, "<<"))
         return take_string(parser, object);
 
-    take_bytes(&parser->rest, 2);
+    parser->rest = rs_text_after(parser->rest, 2);
     take_entries(parser, ">>", depth + 1, object);
     return rs_context_status(parser->arena->context) == RS_OK ? RS_PDF_TOKEN_OBJECT
                                                               : RS_PDF_TOKEN_END;

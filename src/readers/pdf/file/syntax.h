@@ -15,8 +15,19 @@ RsText rs_pdf_skip_space(RsText text);
 /* Skips them, then removes and returns the regular characters that follow, which may be none. */
 RsText rs_pdf_take_word(RsText *text);
 
-/* Whether a word is a number. "--3", "1.2.3" and "0.0-4" are, as far as they make sense. */
-bool rs_pdf_parse_number(RsText word, double *number);
+/* Skips them, then removes digits. False if there are none, or they make more than 2^60. */
+bool rs_pdf_take_whole(RsText *text, uint64_t *whole);
+
+/* Removes a number from the very start of `text`, or returns false. "--3", "1.2.3" and "0.0-4" are
+ * numbers as far as they make sense. So is "6e-17", which PDF forbids but printf() writes. */
+bool rs_pdf_take_number(RsText *text, double *number);
+
+/* Whether all of a word is such a number. */
+static inline bool rs_pdf_is_number(RsText word)
+{
+    double number;
+    return rs_pdf_take_number(&word, &number) && word.length == 0;
+}
 
 typedef struct RsPdfParser {
     RsArena *arena; /* For the objects, which keep no pointer into the text. */

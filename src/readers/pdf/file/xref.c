@@ -43,18 +43,6 @@ static RsStatus look_ahead(Reader *reader)
                            : look_at(reader, reader->end - reader->rest.length, WINDOW_SIZE);
 }
 
-static bool take_whole(RsText *text, uint64_t *whole)
-{
-    RsText word = rs_pdf_take_word(text);
-    *whole = 0;
-    for (size_t i = 0; i < word.length; i++) {
-        if (!rs_is_digit(word.data[i]) || *whole > UINT64_MAX / 100)
-            return false;
-        *whole = *whole * 10 + (uint64_t)(word.data[i] - '0');
-    }
-    return word.length > 0;
-}
-
 static RsStatus read_subsection(Reader *reader, uint64_t first, uint64_t count)
 {
     RsContext *context = reader->pdf->context;
@@ -63,7 +51,8 @@ static RsStatus read_subsection(Reader *reader, uint64_t first, uint64_t count)
 
     for (uint64_t i = 0; i < count && look_ahead(reader) == RS_OK; i++) {
         uint64_t offset, generation;
-        if (!take_whole(&reader->rest, &offset) || !take_whole(&reader->rest, &generation))
+        if (!rs_pdf_take_whole(&reader->rest, &offset) ||
+            !rs_pdf_take_whole(&reader->rest, &generation))
             return fail_damaged(reader);
         RsText kind = rs_pdf_take_word(&reader->rest);
         if (!rs_text_is(kind, "n") && !rs_text_is(kind, "f"))
@@ -87,7 +76,7 @@ static RsStatus read_table(Reader *reader, RsPdfObject *trailer)
     while (look_ahead(reader) == RS_OK &&
            !rs_text_starts_with(rs_pdf_skip_space(reader->rest), "trailer")) {
         uint64_t first, count;
-        if (!take_whole(&reader->rest, &first) || !take_whole(&reader->rest, &count))
+        if (!rs_pdf_take_whole(&reader->rest, &first) || !rs_pdf_take_whole(&reader->rest, &count))
             return fail_damaged(reader);
         if (read_subsection(reader, first, count) != RS_OK)
             break;
@@ -211,7 +200,7 @@ static RsStatus find_newest(Reader *reader, uint64_t *offset)
         if (!rs_text_starts_with(rest, keyword))
             continue;
         rest = rs_text_after(rest, strlen(keyword));
-        if (!take_whole(&rest, offset) || *offset == 0)
+        if (!rs_pdf_take_whole(&rest, offset) || *offset == 0)
             break;
         *offset += reader->file->start;
         return RS_OK;

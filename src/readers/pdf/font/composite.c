@@ -101,9 +101,8 @@ static RsText ordering_of(RsPdf *pdf, const RsPdfObject *cid_font, const RsCmap 
 static RsStatus read_font(RsPdfCompositeFont *font, const RsPdfObject *dictionary)
 {
     RsPdf *pdf = font->source->pdf;
-    const RsPdfObject *cid_font = rs_pdf_get(pdf, dictionary, "DescendantFonts");
-    if (cid_font->kind == RS_PDF_ARRAY)
-        cid_font = rs_pdf_at(pdf, cid_font, 0);
+    const RsPdfObject *cid_font =
+        rs_pdf_listed(pdf, rs_pdf_get(pdf, dictionary, "DescendantFonts"), 0);
     const RsPdfObject gbk = {RS_PDF_NAME, .text = rs_text("GBK-EUC-H")};
     font->is_gbk = is_gbk_in_disguise(pdf, dictionary);
     if (read_cmap(pdf, font->is_gbk ? &gbk : rs_pdf_get(pdf, dictionary, "Encoding"),

@@ -139,9 +139,9 @@ const RsPdfCharacter *rs_pdf_font_next(RsPdfFont *font, RsText *string)
     return *character;
 }
 
-RsPdfFontInfo rs_pdf_font_info(const RsPdfFont *font)
+bool rs_pdf_font_is_vertical(const RsPdfFont *font)
 {
-    return font->facts->info;
+    return font->facts->is_vertical;
 }
 
 size_t rs_pdf_font_encode(RsPdfFont *font, uint32_t character, char code[RS_PDF_CODE_SIZE])

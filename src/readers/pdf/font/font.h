@@ -34,12 +34,7 @@ typedef struct RsPdfCharacter {
 /* Removes one code from `string`, which is not empty. NULL on failure. */
 RS_MUST_USE const RsPdfCharacter *rs_pdf_font_next(RsPdfFont *font, RsText *string);
 
-typedef struct RsPdfFontInfo {
-    bool is_vertical;
-    double ascent, descent; /* In text space, and both positive. */
-} RsPdfFontInfo;
-
-RsPdfFontInfo rs_pdf_font_info(const RsPdfFont *font);
+bool rs_pdf_font_is_vertical(const RsPdfFont *font);
 
 enum { RS_PDF_CODE_SIZE = 4 };
 

@@ -43,26 +43,15 @@ static void gather_facts(RsPdfSharedFont *font)
 {
     const RsPdfGlyphSource *source = &font->source;
     RsPdfFontFacts *facts = &font->facts;
-    *facts = (RsPdfFontFacts){source->name, "other fonts", NULL, {false, 0.88, 0.12}};
+    *facts = (RsPdfFontFacts){source->name, "other fonts"};
     if (font->composite) {
         facts->cmap = rs_pdf_composite_cmap(font->composite);
-        facts->info.is_vertical = facts->cmap->is_vertical;
+        facts->is_vertical = facts->cmap->is_vertical;
     }
-    if (source->face) {
-        const RsFaceInfo *info = rs_face_info(source->face);
-        facts->face_name = source->is_embedded
-                               ? "embedded"
-                               : rs_face_full_name(source->face, font->face_name).data;
-        facts->info.ascent = info->metrics.ascent / info->units_per_em;
-        facts->info.descent = fabs(info->metrics.descent) / info->units_per_em;
-    }
-
-    double ascent = rs_pdf_number(rs_pdf_get(source->pdf, source->descriptor, "Ascent"), 0);
-    double descent = rs_pdf_number(rs_pdf_get(source->pdf, source->descriptor, "Descent"), 0);
-    if (ascent > 0) {
-        facts->info.ascent = ascent / 1000;
-        facts->info.descent = fabs(descent) / 1000;
-    }
+    if (source->is_embedded)
+        facts->face_name = "embedded";
+    else if (source->face)
+        facts->face_name = rs_face_full_name(source->face, font->face_name).data;
 }
 
 static void *make(RsPdf *own, const RsPdfObject *dictionary, const void *fonts)
@@ -138,7 +127,7 @@ static void trace(RsPdfSharedFont *font, RsPdfGlyph *glyph, RsPdfSharedCharacter
         return;
 
     RsMatrix matrix = place(glyph, own_width);
-    if (font->facts.info.is_vertical) {
+    if (font->facts.is_vertical) {
         matrix.e -= glyph->origin.x;
         matrix.f -= glyph->origin.y;
     }
@@ -162,8 +151,8 @@ static Entry *add_entry(RsPdfSharedFont *font, RsCmapMatch code)
 
     RsPdfCharacter *character = &made.value.character;
     character->is_word_space = code.length == 1 && code.code == ' ';
-    character->advance = font->facts.info.is_vertical ? (RsPoint){0, glyph.vertical_advance}
-                                                      : (RsPoint){rs_known_or(glyph.width, 0), 0};
+    character->advance = font->facts.is_vertical ? (RsPoint){0, glyph.vertical_advance}
+                                                 : (RsPoint){rs_known_or(glyph.width, 0), 0};
     if (rs_context_status(own->context) != RS_OK)
         return NULL;
     Entry *entry = rs_arena_copy(&own->arena, &made, 1, sizeof made);

@@ -13,7 +13,7 @@ typedef struct RsPdfFontFacts {
     RsText name;
     const char *face_name; /* What draws it. */
     const RsCmap *cmap;    /* NULL if its codes are single bytes. */
-    RsPdfFontInfo info;
+    bool is_vertical;
 } RsPdfFontFacts;
 
 typedef struct RsPdfSharedCharacter {

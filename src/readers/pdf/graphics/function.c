@@ -92,8 +92,7 @@ static bool compile_calculator(const Compiler *compiler, const RsPdfObject *obje
 {
     RsBuffer bytes = {0};
     if (rs_pdf_stream_read(compiler->pdf, object, &bytes) == RS_OK)
-        function->calculation =
-            rs_calculation_new(compiler->arena, (RsText){(const char *)bytes.items, bytes.count});
+        function->calculation = rs_calculation_new(compiler->arena, rs_buffer_text(&bytes));
     rs_free(bytes.items);
     return function->calculation != NULL;
 }
@@ -108,7 +107,8 @@ static bool compile_stream(const Compiler *compiler, const RsPdfObject *object,
     *function = (RsFunction){is_sampled ? RS_FUNCTION_SAMPLED : RS_FUNCTION_CALCULATOR,
                              rs_pdf_count(rs_pdf_get(pdf, object, "Domain")) / 2,
                              rs_pdf_count(rs_pdf_get(pdf, object, "Range")) / 2};
-    if (function->inputs - 1 >= RS_MAX_COMPONENTS || function->outputs - 1 >= RS_MAX_COMPONENTS)
+    if (function->inputs == 0 || function->inputs > RS_MAX_COMPONENTS || function->outputs == 0 ||
+        function->outputs > RS_MAX_COMPONENTS)
         return rs_pdf_reject(pdf, "a function has no valid Domain or Range");
     return read_domain_and_range(compiler, object, function) &&
            (is_sampled ? compile_sampled : compile_calculator)(compiler, object, function);

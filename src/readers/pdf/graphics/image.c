@@ -28,6 +28,13 @@ bool rs_pdf_image_is_stencil(RsPdf *pdf, const RsPdfObject *dictionary)
     return rs_pdf_boolean(rs_pdf_get_either(pdf, dictionary, "IM", "ImageMask"), false);
 }
 
+bool rs_pdf_image_has_soft_mask(RsPdf *pdf, const RsPdfObject *dictionary)
+{
+    return !rs_pdf_image_is_stencil(pdf, dictionary) &&
+           (rs_pdf_get(pdf, dictionary, "SMask")->kind == RS_PDF_STREAM ||
+            rs_pdf_integer(rs_pdf_get(pdf, dictionary, "SMaskInData"), 0) > 0);
+}
+
 static void read_decode(const Source *source, Role role, RsSampleFormat *format)
 {
     double given[2 * RS_MAX_COMPONENTS];
@@ -43,6 +50,15 @@ static void read_decode(const Source *source, Role role, RsSampleFormat *format)
     /* A stencil paints what decodes to 0. */
     for (size_t i = 0; role == STENCIL && i < 2; i++)
         format->decode[i] = 1 - format->decode[i];
+}
+
+/* Whether the data is a file that has a depth of its own, whatever the dictionary says. */
+static bool is_file(const Source *source)
+{
+    const RsPdfObject *filters = entry(source, "Filter", "F");
+    const RsPdfObject *last =
+        rs_pdf_listed(source->spaces->pdf, filters, rs_pdf_list_count(filters) - 1);
+    return rs_pdf_is_name(last, "JPXDecode") || rs_pdf_is_name(last, "DCTDecode");
 }
 
 static bool read_format(Source *source, Role role, RsSampleFormat *format)
@@ -67,9 +83,9 @@ static bool read_format(Source *source, Role role, RsSampleFormat *format)
     if (format->width < 1 || format->width > MAX_SIDE || format->height < 1 ||
         format->height > MAX_SIDE)
         return rs_pdf_reject(pdf, "it has no valid size");
-    if (!rs_sample_depth_is_valid(format->bits))
-        return rs_pdf_reject(pdf, "it has no valid depth");
-    return true;
+    if (!rs_sample_depth_is_valid(format->bits) && is_file(source))
+        format->bits = 8;
+    return rs_sample_depth_is_valid(format->bits) || rs_pdf_reject(pdf, "it has no valid depth");
 }
 
 static bool describe_data(const Source *source, const RsSampleFormat *format, RsPdfData *data)
@@ -90,6 +106,18 @@ static void skip_data(const Source *source)
         describe_data(source, NULL, &data);
 }
 
+/* A tint function may be a long program, which runs for each pixel unless a table can serve. */
+static bool is_within_limits(const Source *source, const RsSampleFormat *format)
+{
+    enum { WORK_PER_STEP = 10 };
+    RsContext *context = source->spaces->pdf->context;
+    double pixels = (double)format->width * format->height;
+    size_t steps =
+        source->space && format->components > 1 ? rs_converter_steps(&source->space->converter) : 0;
+    return rs_limit_check(context, RS_LIMIT_PIXELS, pixels) == RS_OK &&
+           rs_limit_check(context, RS_LIMIT_WORK, pixels * (double)steps * WORK_PER_STEP) == RS_OK;
+}
+
 /* NULL if it is faulty or on failure. */
 static RsPdfPicture *read_picture(Source *source, Role role)
 {
@@ -100,9 +128,7 @@ static RsPdfPicture *read_picture(Source *source, Role role)
         skip_data(source);
         return NULL;
     }
-    if (!describe_data(source, format, &picture->data) ||
-        rs_limit_check(pdf->context, RS_LIMIT_PIXELS, (double)format->width * format->height) !=
-            RS_OK)
+    if (!describe_data(source, format, &picture->data) || !is_within_limits(source, format))
         return NULL;
 
     if (picture->data.image_coding == RS_PDF_JBIG2)

@@ -33,6 +33,7 @@ typedef struct RsPdfImage {
 } RsPdfImage;
 
 bool rs_pdf_image_is_stencil(RsPdf *pdf, const RsPdfObject *dictionary);
+bool rs_pdf_image_has_soft_mask(RsPdf *pdf, const RsPdfObject *dictionary);
 
 /* For an inline image, `rest` starts right after "ID", and is left after "EI" even if the image is
  * faulty. For any other it is NULL. */

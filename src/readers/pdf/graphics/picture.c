@@ -2,6 +2,7 @@
 
 #include "codec/decode/jpeg.h"
 #include "codec/decode/jpx_decode.h"
+#include "core/base/bytes.h"
 
 /* One pass over a picture. Its rows go to the reducer or, if it is a mask, into `plane`. */
 typedef struct Reading {
@@ -208,8 +209,32 @@ static RsStatus take_jpeg_row(void *self, const RsJpegShape *shape, int y, const
     return rs_context_status(reading->context);
 }
 
-static RsStatus read_jpeg(Reading *reading, RsText file)
+/* Scanners that do not know the height yet write 0 or too much in the frame's header, and the truth
+ * after the data, where libjpeg does not look. A segment is 0xff, its type and its length. */
+static void mend_jpeg_height(uint8_t *bytes, size_t size, int height)
 {
+    enum { FIRST_FRAME = 0xc0, LAST_FRAME = 0xc2, HEIGHT_AT = 5, MOST_ROWS = 65500 };
+    size_t at = 2;
+    while (at + HEIGHT_AT + 2 <= size &&
+           (bytes[at + 1] < FIRST_FRAME || bytes[at + 1] > LAST_FRAME))
+        at += 2 + rs_get_unsigned(bytes + at + 2, 2, true);
+    if (at + HEIGHT_AT + 2 > size || bytes[at] != 0xff)
+        return;
+    uint32_t stated = rs_get_unsigned(bytes + at + HEIGHT_AT, 2, true);
+    if (stated == 0 || stated > MOST_ROWS)
+        rs_put_big_endian(bytes + at + HEIGHT_AT, (uint32_t)rs_min_int(height, MOST_ROWS), 2);
+}
+
+static RsStatus read_jpeg(Reading *reading, RsBuffer *bytes)
+{
+    /* Some writers leave a line end or other junk before the marker that starts it. */
+    RsText file = rs_buffer_text(bytes);
+    uint8_t *start = file.length > 0 ? memmem(bytes->items, file.length, "\xff\xd8\xff", 3) : NULL;
+    if (start) {
+        file = rs_text_after(file, (size_t)(start - bytes->items));
+        mend_jpeg_height(start, file.length, reading->height);
+    }
+
     RsJpegRequest request = {reading->picture->data.color_transform,
                              rs_min_int(most_halvings(reading), RS_JPEG_MOST_REDUCTION),
                              take_jpeg_row, reading};
@@ -243,10 +268,9 @@ static RsStatus read_file(Reading *reading)
     const RsPdfData *data = &reading->picture->data;
     RsBuffer bytes = {0};
     RsStatus status = rs_pdf_data_read(reading->context, data, SIZE_MAX, &bytes);
-    RsText file = {(const char *)bytes.items, bytes.count};
     if (status == RS_OK)
-        status =
-            data->image_coding == RS_PDF_JPEG ? read_jpeg(reading, file) : read_jpx(reading, file);
+        status = data->image_coding == RS_PDF_JPEG ? read_jpeg(reading, &bytes)
+                                                   : read_jpx(reading, rs_buffer_text(&bytes));
     rs_free(bytes.items);
     return status;
 }

@@ -103,8 +103,7 @@ static void *make_profile(RsPdf *own, const RsPdfObject *stream, const void *arg
     RsIcc *icc = NULL;
     int count = rs_pdf_integer(rs_pdf_get(own, stream, "N"), 0);
     bool is_made = rs_pdf_stream_read(own, stream, &bytes) == RS_OK &&
-                   rs_icc_new(own->context, (RsText){(const char *)bytes.items, bytes.count}, count,
-                              &icc) == RS_OK;
+                   rs_icc_new(own->context, rs_buffer_text(&bytes), count, &icc) == RS_OK;
     rs_free(bytes.items);
     return is_made ? icc : NULL;
 }
@@ -178,8 +177,7 @@ static bool add_indexed(Builder *builder, const RsPdfObject *array, RsPdfSpace *
     RsBuffer bytes = {0};
     bool is_read =
         rs_pdf_stream_read(pdf, table, &bytes) == RS_OK &&
-        rs_color_stage_set_palette(pdf->context, stage,
-                                   (RsText){(const char *)bytes.items, bytes.count}, base.ranges);
+        rs_color_stage_set_palette(pdf->context, stage, rs_buffer_text(&bytes), base.ranges);
     rs_free(bytes.items);
     return is_read;
 }
@@ -188,14 +186,13 @@ static bool add_tints(Builder *builder, const RsPdfObject *array, RsPdfSpace *sp
 {
     RsPdf *pdf = builder->pdf;
     const RsPdfObject *names = rs_pdf_at(pdf, array, 1);
-    bool is_list = names->kind == RS_PDF_ARRAY;
-    size_t count = is_list ? rs_pdf_count(names) : 1;
+    size_t count = rs_pdf_list_count(names);
     if (count < 1 || count > RS_MAX_COMPONENTS)
         return rs_pdf_reject(pdf, "a colour space has no colorants, or too many");
     describe(space, RS_PDF_TINTS, count);
     space->is_invisible = true;
     for (size_t i = 0; i < count; i++)
-        space->is_invisible &= rs_pdf_is_name(is_list ? rs_pdf_at(pdf, names, i) : names, "None");
+        space->is_invisible &= rs_pdf_is_name(rs_pdf_listed(pdf, names, i), "None");
 
     RsPdfSpace base;
     RsColorStage *stage = add_over_base(builder, space, rs_pdf_at(pdf, array, 2), &base);
@@ -377,6 +374,7 @@ RsPixel rs_pdf_space_pixel(const RsPdfSpace *space, const double *components)
     return pixel;
 }
 
+/* Tints start full, and the fourth of other components is black ink (8.6.8). */
 RsPixel rs_pdf_space_first_pixel(const RsPdfSpace *space)
 {
     double components[RS_MAX_COMPONENTS];

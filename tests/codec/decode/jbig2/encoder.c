@@ -138,7 +138,7 @@ void arithmetic_finish(Encoder *encoder)
 }
 
 /* A figure is three rows of nine characters, with the pixel in column 4 and in row `own_row`. A '#'
- * is in the context, and a digit is that adaptive pixel. */
+ * is in the context, and a hexadecimal digit is that adaptive pixel. */
 static unsigned read_context(const char *figure, int own_row, const int *adaptive,
                              const Picture *picture, int x, int y)
 {
@@ -147,7 +147,7 @@ static unsigned read_context(const char *figure, int own_row, const int *adaptiv
         if (figure[i] == '#') {
             context = context * 2 + picture_at(picture, x + i % 9 - 4, y + i / 9 - own_row);
         } else if (figure[i] != '.') {
-            const int *offset = adaptive + 2 * (figure[i] - '1');
+            const int *offset = adaptive + 2 * (rs_hex_value(figure[i]) - 1);
             context = context * 2 + picture_at(picture, x + offset[0], y + offset[1]);
         }
     }
@@ -159,6 +159,8 @@ void put_generic(Encoder *encoder, Template *template, const Picture *picture)
     static const char *const figures[] = {
         "..4###3...2#####1.####.....", "...####....#####1..###.....", "...###.....####1....##.....",
         "..........#####1..####....."};
+    const char *figure =
+        template->is_extended ? "..b4259...c3###6a.871#....." : figures[template->number];
     static const unsigned typical_contexts[] = {0x9b25, 0x0795, 0x00e5, 0x0195};
     bool was_repeat = false;
     for (int y = 0; y < picture->height; y++) {
@@ -170,8 +172,7 @@ void put_generic(Encoder *encoder, Template *template, const Picture *picture)
                            is_repeat != was_repeat);
         was_repeat = is_repeat;
         for (int x = 0; x < picture->width && !is_repeat; x++) {
-            unsigned context =
-                read_context(figures[template->number], 2, template->adaptive, picture, x, y);
+            unsigned context = read_context(figure, 2, template->adaptive, picture, x, y);
             arithmetic_put(encoder, &template->contexts[context], picture_at(picture, x, y));
         }
     }

@@ -44,7 +44,8 @@ void arithmetic_finish(Encoder *encoder);
 typedef struct Template {
     int number;
     bool skips_typical;
-    int adaptive[8];
+    bool is_extended;
+    int adaptive[24];
     uint8_t contexts[1 << 16];
 } Template;
 

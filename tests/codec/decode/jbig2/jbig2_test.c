@@ -39,8 +39,11 @@ static void add_generic(Encoder *file, int type, Template *template, const Pictu
 {
     Encoder *data = new_encoder();
     put_region_header(data, picture->width, picture->height, x, 0, XOR);
-    put_bits(data, (uint32_t)(template->number << 1 | template->skips_typical << 3), 8);
-    put_offsets(data, template, template->number == 0 ? 4 : 1);
+    put_bits(data,
+             (uint32_t)(template->number << 1 | template->skips_typical << 3 |
+                        template->is_extended << 4),
+             8);
+    put_offsets(data, template, template->is_extended ? 12 : template->number == 0 ? 4 : 1);
     arithmetic_start(data);
     put_generic(data, template, picture);
     arithmetic_finish(data);
@@ -79,6 +82,23 @@ TEST_EACH(generic_regions_take_every_template_and_any_place, 16)
         add_generic(file, 38, new_template(_i % 4, _i & 4, _i & 8), &picture, x);
         draw(&page, &picture, x, 0);
     }
+    assert_decodes(file, &page, 0);
+}
+END_TEST
+
+/* None of its twelve adaptive pixels is moved, then each alone, and then all. */
+TEST_EACH(the_extended_template_moves_any_of_twelve_pixels, 14)
+{
+    static const int usual[] = {-2, 0, 0,  -2, -2, -1, -1, -2, 1,  -2, 2,  -1,
+                                -3, 0, -4, 0,  2,  -2, 3,  -1, -2, -2, -3, -1};
+    Template *template = new_template(0, true, false);
+    template->is_extended = true;
+    for (int i = 0; i < 24; i++)
+        template->adaptive[i] = usual[i] - (_i == 13 || _i == i / 2 + 1 ? 3 : 0);
+
+    Picture page = picture_random(70, WIDTH, HEIGHT);
+    Encoder *file = start_page();
+    add_generic(file, 38, template, &page, 0);
     assert_decodes(file, &page, 0);
 }
 END_TEST

@@ -46,6 +46,42 @@ static const TestSheet groups[] = {
 
 TEST_SHEETS(groups_are_composited_as_the_specification_says, groups)
 
+/* As grey, red is 0.3 and blue 0.11. */
+#define GRAYS .probes = {{20, 50, 0x4d4d4d}, {80, 50, 0x1c1c1c}}
+#define INKS "/Group<</S/Transparency/CS/DeviceCMYK>>"
+#define SCREENED "/Screen gs 1 0 0 rg" ALL
+#define MORE_STATES                                                                \
+    "/ExtGState<</Screen<</BM/Screen>>/Plain<</TR/Identity>>/Shape<</AIS true/ca " \
+    ".5>>>>/XObject<</X 5 0 R>>"
+
+static const TestSheet group_spaces[] = {
+    {"/X Do", STATES, {GROUP("/I true/CS/DeviceGray") OVERLAPPING}, GRAYS},
+    {"/X Do", STATES, {GROUP("/CS/DeviceGray") OVERLAPPING}, {{20, 50, RED}}},
+    {"/Plain gs " OVERLAPPING,
+     MORE_STATES,
+     {"/N 1|"},
+     GRAYS,
+     .page = "/Group<</CS[/ICCBased 5 0 R]>>"},
+    {"100 0 0 100 0 0 cm BI /W 2 /H 1 /BPC 8 /CS /RGB /F /AHx ID ff00000000ff> EI", GRAYS,
+     .page = "/Group<</CS/DeviceGray>>"},
+    {YELLOW_PAGE MULTIPLIED, STATES, .probes = {{50, 50, GREEN}}, .page = INKS},
+    {ALL SCREENED, MORE_STATES, .probes = {{50, 50, RED}}, .page = INKS, .warning = "CMYK group"},
+    {"/X Do",
+     MORE_STATES,
+     {GROUP("/I true/CS/DeviceRGB") ALL SCREENED},
+     {{50, 50, RED}},
+     .page = INKS},
+};
+
+TEST_SHEETS(a_grey_group_is_grey_and_a_cmyk_one_warns_where_it_would_differ, group_spaces)
+
+static const TestSheet alpha_sources[] = {
+    {"/X Do", MORE_STATES, {GROUP("") "/Shape gs" ALL}, {{50, 50, GRAY}}},
+    {"/X Do", MORE_STATES, {GROUP("/K true") "/Shape gs" ALL}, {{50, 50, GRAY}}, .warning = "AIS"},
+};
+
+TEST_SHEETS(alpha_as_shape_warns_only_in_a_knockout_group, alpha_sources)
+
 #define LEFT_HALF(paint) "/Subtype/Form/BBox[0 0 50 100]/Group<</CS/DeviceRGB>>|" paint ALL
 #define INVERSE "/TR<</FunctionType 2/N 1/Domain[0 1]/C0[1]/C1[0]>>"
 
@@ -76,6 +112,12 @@ static const TestSheet masks[] = {
      {LEFT_HALF("0 0 0 1 k"), "<</S/Luminosity/G 5 0 R>>"},
      {{25, 50, WHITE}},
      .settings = {"cmyk-profile", NULL}},
+    {"/Mask gs q 100 0 0 50 0 0 cm /I Do Q 0 50 100 50 re f",
+     "/ExtGState<</Mask<</SMask 6 0 R>>>>/XObject<</I 7 0 R>>",
+     {LEFT_HALF(""), "<</S/Alpha/G 5 0 R>>",
+      "/Subtype/Image/Width 1/Height 1/Filter/AHx/SMask 8 0 R|00>",
+      "/Width 1/Height 1/Filter/AHx|80>"},
+     {{75, 25, GRAY}, {25, 75, BLACK}, {75, 75, WHITE}}},
 };
 
 TEST_SHEETS(soft_masks_have_a_backdrop_and_a_transfer_function, masks)
@@ -123,6 +165,14 @@ TEST_EACH(a_long_form_looks_the_same_shared_or_not, 3)
     };
     const char *form = lengthen(test_format(FORM "/Resources<<>>|%s", sheets[_i][1]).data);
     test_check_sheet(&(TestSheet){sheets[_i][0], STATES, {form}, .alike = sheets[_i][2]});
+}
+END_TEST
+
+TEST(a_shared_form_warns_of_its_blend_modes_in_a_cmyk_group)
+{
+    const char *form = lengthen(FORM "/Resources<<" MORE_STATES ">>|" ALL SCREENED);
+    test_check_sheet(&(TestSheet){
+        "/X Do", STATES, {form}, {{50, 50, RED}}, .page = INKS, .warning = "CMYK group"});
 }
 END_TEST
 

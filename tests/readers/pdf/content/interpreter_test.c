@@ -30,6 +30,8 @@ TEST_SHEETS(paths_are_built_painted_and_clipped, paths)
 
 static const TestSheet repairs[] = {
     {"20 20 40 40re f", .alike = SQUARE},
+    {"1 6.1e-17 -6.1E-17 1 2e1 .2e+2cm 0 0 40 40 re f", .alike = SQUARE},
+    {"", .page = "/Contents 9 0 R", .probes = {{30, 30, WHITE}}, .warning = "content is missing"},
     {"q1 0 0 1 0 0 cm Qq " SQUARE, .alike = SQUARE},
     {"+20 20. 40.000000000000000000 40.0.5 re % a comment (\rf", .alike = SQUARE},
     {"Q Q EMC ET 1 2 (3) " SQUARE " q q", .alike = SQUARE},

@@ -47,6 +47,20 @@ TEST(filters_are_undone_in_order_each_with_its_parameters)
 }
 END_TEST
 
+/* The last four bytes are the checksum. */
+TEST_EACH(flate_that_is_cut_short_warns_if_data_is_lost, 2)
+{
+    static const char plain[] = "0 0 1 rg 10 20 30 40 re f";
+    RsText packed = deflated(plain, strlen(plain)), text;
+    packed.length -= _i ? 12 : 4;
+    TestOpenPdf opened = open_stream("/Filter/FlateDecode", packed);
+    assert_ok(rs_pdf_stream_text(&opened.pdf, rs_pdf_load(&opened.pdf, 5), &text));
+    ck_assert(rs_text_starts_with(text, _i ? "0 0 1 rg" : plain));
+    ck_assert_uint_eq(test_context()->warning_count, (size_t)_i);
+    test_pdf_close(&opened);
+}
+END_TEST
+
 TEST_EACH(what_cannot_or_must_not_be_read_is_refused, 3)
 {
     static const char *const entries[] = {"/Filter/FlateDecode", "/F(/etc/passwd)", "/Filter/Odd"};

@@ -15,8 +15,19 @@ static RsPdfObject parse(const char *text, bool is_damaged)
 static const struct {
     const char *text;
     double number;
-} numbers[] = {{"+17", 17},    {"-.25", -0.25},          {"4.", 4}, {"--3", -3}, {"1.5.2", 1.5},
-               {"0.5-4", 0.5}, {"% note\r12endobj", 12}, {".", 0}};
+} numbers[] = {{"+17", 17},
+               {"-.25", -0.25},
+               {"4.", 4},
+               {"--3", -3},
+               {"1.5.2", 1.5},
+               {"0.5-4", 0.5},
+               {"% note\r12endobj", 12},
+               {".", 0},
+               {"-25e-2", -0.25},
+               {"1.5E+3", 1500},
+               {"2e999", 1e30},
+               {"0e999", 0},
+               {"7e-", 7}};
 
 TEST_EACH(numbers_are_read_as_far_as_they_make_sense, RS_COUNT(numbers))
 {

@@ -222,7 +222,7 @@ TEST(writes_vertically)
     open_font(&fixture, COMPOSITE("/Identity-V", EMBEDDED(4) "/W[2[600]]/W2[3[-500 100 200]]"),
               specimen_truetype((Specimen){"Box"}), BYTES(""));
     const RsPdfCharacter *usual = show(&fixture, WORDS(2)), *listed = show(&fixture, WORDS(3));
-    ck_assert(rs_pdf_font_info(fixture.font).is_vertical);
+    ck_assert(rs_pdf_font_is_vertical(fixture.font));
     ck_assert(usual->advance.x == 0 && usual->advance.y == -1 && listed->advance.y == -0.5);
     ck_assert(usual->outline->hull.x0 == -0.3 && usual->outline->hull.y0 == -0.88);
     ck_assert(listed->outline->hull.x0 == -0.1 && listed->outline->hull.y0 == -0.2);

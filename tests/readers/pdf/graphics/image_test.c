@@ -38,6 +38,10 @@ static const TestSheet depths[] = {
      {GREY(8, "/Height 2", "0000")},
      {{50, 75, BLACK}, {50, 25, WHITE}},
      .warning = "ends early"},
+    /* Two black rows, each a white run of 0 and a black one of 2. EndOfBlock overrides Rows. */
+    {SHOW(""),
+     {GREY(1, "/Height 2/Filter[/AHx/CCF]/DecodeParms<</Columns 2/Rows 1>>", "35cd70")},
+     {{50, 75, BLACK}, {50, 25, BLACK}}},
     {SHOW(""), {GREY(8, "/Width 0", "")}, HALVES(WHITE, WHITE), .warning = "no valid size"},
 };
 
@@ -136,13 +140,26 @@ static const char *jpeg_of_halves(void)
 
 static const char *const jpeg_claims[] = {
     "/Width 416/Height 416/ColorSpace/DeviceRGB", "/Width 416/Height 416/ColorSpace/DeviceGray",
-    "/Width 40/Height 900/ColorSpace/DeviceRGB", "/Width 999/Height 3/ColorSpace/DeviceRGB"};
+    "/Width 40/Height 900/ColorSpace/DeviceRGB", "/Width 999/Height 3/ColorSpace/DeviceRGB",
+    "/Width 416/Height 416/ColorSpace/DeviceRGB/BitsPerComponent 24"};
 
 TEST_EACH(a_jpeg_is_drawn_whatever_its_dictionary_claims, RS_COUNT(jpeg_claims))
 {
     RsText image =
         test_format("/Subtype/Image/BitsPerComponent 8/Filter[/ASCIIHexDecode/DCTDecode]%s|%s",
                     jpeg_claims[_i], jpeg_of_halves());
+    test_check_sheet(&(TestSheet){SHOW(""), {image.data}, {{25, 1, RED}, {75, 98, BLUE}}});
+}
+END_TEST
+
+TEST_EACH(a_jpeg_may_follow_junk_and_lack_its_height, 3)
+{
+    static const char *const heights[] = {"01a0", "0000", "ffff"};
+    RsText image =
+        test_format("/Subtype/Image/Filter[/AHx/DCT]%s|0d0a%s", jpeg_claims[0], jpeg_of_halves());
+    char *frame = strstr(image.data, "ffc0001108");
+    ck_assert_ptr_nonnull(frame);
+    memcpy(frame + strlen("ffc0001108"), heights[_i], 4);
     test_check_sheet(&(TestSheet){SHOW(""), {image.data}, {{25, 1, RED}, {75, 98, BLUE}}});
 }
 END_TEST
