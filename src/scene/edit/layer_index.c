@@ -131,19 +131,31 @@ static const RsGroup *prune(RsArena *arena, const Place *first)
     return root;
 }
 
+/* The places of the one layer that is shown, if the index knows every name; otherwise NULL. */
+static const Place *look_up(const RsScene *scene, RsNames shown, RsNames hidden)
+{
+    if (shown.count != 1)
+        return NULL;
+    RsLayerIndex *index = (RsLayerIndex *)&scene->layer_index;
+    pthread_mutex_lock(&index->lock);
+    if (!index->is_built)
+        build(scene, index);
+    pthread_mutex_unlock(&index->lock);
+
+    for (size_t i = 0; i < hidden.count; i++)
+        if (!rs_table_get(&index->places, rs_text(hidden.items[i])))
+            return NULL;
+    return rs_table_get(&index->places, rs_text(shown.items[0]));
+}
+
 RsStatus rs_scene_select_layers(RsArena *arena, const RsScene *scene, RsNames shown, RsNames hidden,
                                 const RsGroup **result)
 {
-    const Place *places = NULL;
-    if (shown.count == 1 && hidden.count == 0) {
-        RsLayerIndex *index = (RsLayerIndex *)&scene->layer_index;
-        pthread_mutex_lock(&index->lock);
-        if (!index->is_built)
-            build(scene, index);
-        pthread_mutex_unlock(&index->lock);
-        places = rs_table_get(&index->places, rs_text(shown.items[0]));
-    }
-    const RsGroup *root = places ? prune(arena, places) : scene->root;
-    return root ? rs_layers_select(arena, root, shown, hidden, result)
+    const Place *places = look_up(scene, shown, hidden);
+    if (!places)
+        return rs_layers_select(arena, scene->root, shown, hidden, result);
+
+    const RsGroup *root = prune(arena, places);
+    return root ? rs_layers_arrange(arena, root, shown, hidden, result)
                 : rs_context_status(arena->context);
 }

@@ -197,18 +197,34 @@ static const RsGroup *stack_layers(Search *search, RsNames names)
     return stack;
 }
 
-RsStatus rs_layers_select(RsArena *arena, const RsGroup *root, RsNames shown, RsNames hidden,
-                          const RsGroup **result)
+static Search start_search(RsArena *arena, const RsGroup *root, RsNames shown, RsNames hidden)
 {
-    Search search = {arena, root, shown.count + hidden.count > 0 && rs_has_marked_layers(root),
-                     shown, hidden};
-    const RsGroup *tree = shown.count > 0 ? stack_layers(&search, shown) : root;
+    return (Search){arena, root, shown.count + hidden.count > 0 && rs_has_marked_layers(root),
+                    shown, hidden};
+}
 
-    /* A layer to hide is checked in the whole tree, since it need not be among those shown. */
+RsStatus rs_layers_arrange(RsArena *arena, const RsGroup *root, RsNames shown, RsNames hidden,
+                           const RsGroup **result)
+{
+    Search search = start_search(arena, root, shown, hidden);
+    const RsGroup *tree = shown.count > 0 ? stack_layers(&search, shown) : root;
     for (size_t i = 0; tree && i < hidden.count; i++) {
-        bool is_known = derive_for_name(&search, hidden.items[i], leave_out_layer);
-        tree = is_known ? rs_group_derive(arena, tree, leave_out_layer, &search) : NULL;
+        search.name = hidden.items[i];
+        tree = rs_group_derive(arena, tree, leave_out_layer, &search);
     }
     *result = tree;
     return rs_context_status(arena->context);
+}
+
+RsStatus rs_layers_select(RsArena *arena, const RsGroup *root, RsNames shown, RsNames hidden,
+                          const RsGroup **result)
+{
+    RsStatus status = rs_layers_arrange(arena, root, shown, hidden, result);
+
+    /* A layer to hide is checked in the whole tree, since it need not be among those shown. */
+    Search search = start_search(arena, root, shown, hidden);
+    for (size_t i = 0; status == RS_OK && i < hidden.count; i++)
+        if (!derive_for_name(&search, hidden.items[i], leave_out_layer))
+            status = rs_context_status(arena->context);
+    return status;
 }

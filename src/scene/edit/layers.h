@@ -21,4 +21,8 @@ RS_MUST_USE RsStatus rs_layers_list(RsArena *arena, const RsGroup *root, RsNames
 RS_MUST_USE RsStatus rs_layers_select(RsArena *arena, const RsGroup *root, RsNames shown,
                                       RsNames hidden, const RsGroup **result);
 
+/* The same, but a name in `hidden` need not be known. */
+RS_MUST_USE RsStatus rs_layers_arrange(RsArena *arena, const RsGroup *root, RsNames shown,
+                                       RsNames hidden, const RsGroup **result);
+
 #endif

@@ -102,6 +102,28 @@ TEST_EACH(the_index_of_a_scene_chooses_the_same, RS_COUNT(selections))
 }
 END_TEST
 
+/* Whatever walked the whole tree would copy the layers beside the one that it hides. */
+TEST(one_layer_of_many_costs_only_its_own_while_another_is_hidden)
+{
+    RsScene *scene = rs_scene_new(test_context());
+    scene->root = (RsGroup *)make_map(RS_ROLE_LAYER);
+    for (int i = 0; i < 5000; i++)
+        add_group(scene->root, NULL, RS_ROLE_LAYER);
+
+    const RsGroup *result;
+    RsNames land = {(const char *[]){"land"}, 1}, roads = {(const char *[]){"roads"}, 1};
+    size_t before = test_context()->bytes_held;
+    assert_ok(rs_scene_select_layers(test_arena(), scene, land, roads, &result));
+    ck_assert_uint_lt(test_context()->bytes_held - before, 2500 * sizeof(RsGroup));
+    check_visible(result, "b");
+
+    RsNames sky = {(const char *[]){"sky"}, 1};
+    ck_assert_int_eq(rs_scene_select_layers(test_arena(), scene, land, sky, &result),
+                     RS_ERROR_ARGUMENT);
+    rs_scene_free(scene);
+}
+END_TEST
+
 TEST_EACH(an_unknown_layer_is_refused_with_the_known_ones, 2)
 {
     const RsGroup *root = make_map(_i ? RS_ROLE_LAYER : RS_ROLE_NONE), *result;
