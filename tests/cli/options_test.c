@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "cli/shell.h"
+#include "core/base/sanitizer.h"
 
 #define BLACK 0x000000ff
 #define WHITE 0xffffffff
@@ -223,12 +224,9 @@ TEST_EACH(an_option_without_effect_gets_one_notice, RS_COUNT(idlers))
 END_TEST
 
 /* ThreadSanitizer can record 65536 calls on a stack, and each level takes four. */
-#if defined(__has_feature)
-#if __has_feature(thread_sanitizer)
+#if RS_SANITIZES_THREADS
 #define LEVELS "10000"
-#endif
-#endif
-#ifndef LEVELS
+#else
 #define LEVELS "30000"
 #endif
 

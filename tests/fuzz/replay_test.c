@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "core/base/input.h"
+#include "core/base/sanitizer.h"
 #include "fuzz/allocator.h"
 #include "fuzz/target.h"
 #include "support/test.h"
@@ -64,12 +65,7 @@ static const char *const sound_inputs[][2] = {
  * fail each in turn. There the steps grow with the count. */
 static long next_to_fail(long failed)
 {
-#if defined(__has_feature)
-#if __has_feature(address_sanitizer)
-    return failed + 1 + failed / 16;
-#endif
-#endif
-    return failed + 1;
+    return failed + 1 + (RS_SANITIZES_ADDRESSES ? failed / 16 : 0);
 }
 
 TEST_EACH(a_failure_of_any_allocation_is_an_error_and_leaks_nothing, RS_COUNT(sound_inputs))

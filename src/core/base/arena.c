@@ -2,16 +2,12 @@
 
 #include <string.h>
 
+#include "core/base/sanitizer.h"
+
 enum { ALIGNMENT = 8, FIRST_CHUNK = 4096, LARGEST_CHUNK = 256 * 1024 };
 
 /* AddressSanitizer sees overruns only between blocks that are allocated apart. */
-#if defined(__SANITIZE_ADDRESS__)
-#define SHARES_CHUNKS 0
-#elif defined(__has_feature)
-#define SHARES_CHUNKS !__has_feature(address_sanitizer)
-#else
-#define SHARES_CHUNKS 1
-#endif
+enum { SHARES_CHUNKS = !RS_SANITIZES_ADDRESSES };
 
 struct RsArenaChunk {
     RsArenaChunk *previous;

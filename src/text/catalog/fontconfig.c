@@ -12,6 +12,8 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
+#include "core/base/sanitizer.h"
+
 static const char fontconfig_names[] = RS_FONTCONFIG_FUNCTIONS(RS_LIBRARY_NAME);
 
 /* More than fontconfig takes with a usual set-up: small blocks, and bytes besides those. */
@@ -155,7 +157,7 @@ static void start_here(Start *start)
  * takes equal numbers for one descriptor. */
 static void detach_descriptors(void)
 {
-#if defined SYS_close_range && defined CLOSE_RANGE_UNSHARE && !defined __SANITIZE_THREAD__
+#if defined SYS_close_range && defined CLOSE_RANGE_UNSHARE && !RS_SANITIZES_THREADS
     if (syscall(SYS_close_range, 0, ~0u, CLOSE_RANGE_UNSHARE) != 0)
         return;
     for (int number = 0; number <= STDERR_FILENO; number++)

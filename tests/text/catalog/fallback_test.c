@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "core/base/sanitizer.h"
 #include "text/catalog/search.h"
 #include "text/shape/fixture.h"
 
@@ -122,7 +123,7 @@ TEST_EACH(knows_every_name_of_a_family, 2)
 }
 END_TEST
 
-#ifndef __SANITIZE_THREAD__
+#if !RS_SANITIZES_THREADS
 TEST(keeps_fontconfig_from_printing)
 {
     specimen_install("1", (Specimen){"One", .advance = 1});
