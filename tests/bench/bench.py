@@ -59,6 +59,10 @@ WORKLOADS = [
 DIMENSIONS: list[tuple[str, int, Callable[[int], list[str]]]] = [
     ("elements", 30000, lambda amount: [inputs.scatter(amount)]),
     ("segments", 100000, lambda amount: [inputs.long_path(amount)]),
+    ("points of a noisy line", 10000, lambda amount: [inputs.noisy_line(amount)]),
+    ("points of a dashed line", 2000, lambda amount: [inputs.noisy_line(amount, "6 3")]),
+    ("labels on one path", 1000, lambda amount: [inputs.labels_on_a_path(amount)]),
+    ("blends by filter", 100, lambda amount: [inputs.blends(amount)]),
     ("ids", 20000, lambda amount: [inputs.references(amount)]),
     ("CSS rules", 10000, lambda amount: [inputs.style_rules(amount)]),
     ("lines of text", 200, lambda amount: [inputs.text_page(amount)]),

@@ -169,6 +169,37 @@ def long_path(segments: int) -> str:
     return svg(1000, 1000, [f'<path fill="none" stroke="#000" d="M{" ".join(points)}"/>'])
 
 
+def noisy_line(points: int, dashes: str = "none") -> str:
+    """Return one stroke that crosses itself all the time, like a plot of a signal."""
+    chance = random.Random(11)
+    data = " ".join(f"{1000 * i / points:.3f} {chance.gauss(500, 90):.1f}" for i in range(points))
+    pen = f'fill="none" stroke="#000" stroke-dasharray="{dashes}"'
+    return svg(1000, 1000, [f'<path {pen} d="M{data}"/>'])
+
+
+def labels_on_a_path(count: int) -> str:
+    """Return many labels on one path, which has as many segments."""
+    points = (f"{1000 * i / count:.3f} {500 + 400 * math.sin(i / 50):.1f}" for i in range(count))
+    data = " ".join(points)
+    labels = (
+        f'<text><textPath href="#road" startOffset="{100 * i / count:.3f}%">A1</textPath></text>'
+        for i in range(count)
+    )
+    return svg(1000, 1000, [f'<path id="road" fill="none" d="M{data}"/>', *labels])
+
+
+def blends(count: int) -> str:
+    """Return small shapes, each of which a filter blends with what lies behind it."""
+    chance = random.Random(12)
+    blend = '<filter id="f"><feBlend in2="BackgroundImage" mode="multiply"/></filter>'
+    shapes = (
+        f'<rect x="{chance.randrange(960)}" y="{chance.randrange(960)}" width="40" height="40"'
+        f' fill="{color(chance)}" filter="url(#f)"/>'
+        for _ in range(count)
+    )
+    return svg(1000, 1000, [blend, '<g enable-background="new">', *shapes, "</g>"])
+
+
 def references(count: int) -> str:
     """Return many ids, each used once."""
     chance = random.Random(7)
