@@ -12,7 +12,15 @@ from collections.abc import Mapping
 from typing import Any, Callable
 
 from ._errors import BY_STATUS, ArgumentError, Error, Notice, RastrumWarning
-from ._library import Handle, ProgressFunction, ResourceFunction, each, library, text
+from ._library import (
+    Handle,
+    PrintFunction,
+    ProgressFunction,
+    ResourceFunction,
+    each,
+    library,
+    text,
+)
 
 SETTINGS: tuple[str, ...] = tuple(
     text(name).replace("-", "_") for name in each(library.rastrum_setting_name)
@@ -83,7 +91,7 @@ class Call:
         self._install_hooks()
 
     def _set(self, name: str, value: Any) -> None:
-        if name in ("progress", "resources"):
+        if name in ("progress", "resources", "printing"):
             self._hooks[name] = value
         elif name == "transform":
             if value is not None and len(value) != 6:
@@ -101,13 +109,18 @@ class Call:
 
     def _install_hooks(self) -> None:
         """Give the library the user's functions. What one raises ends the call."""
-        progress, resources = self._hooks.get("progress"), self._hooks.get("resources")
 
-        def tell(_: object, share: float) -> None:
+        def tell(hook: str, value: object) -> None:
             try:
-                self._hooks["progress"](share)
+                self._hooks[hook](value)
             except BaseException as exception:
                 self._interrupt(exception)
+
+        def advance(_: object, share: float) -> None:
+            tell("progress", share)
+
+        def relay(_: object, _is_error: bool, data: int, size: int) -> None:
+            tell("printing", ctypes.string_at(data, size))
 
         def provide(_: object, address: bytes, reply: int) -> bool:
             try:
@@ -120,11 +133,13 @@ class Call:
                 return True
 
         self._callbacks = [
-            ProgressFunction(tell) if progress else None,
-            ResourceFunction(provide) if resources else None,
+            ProgressFunction(advance) if self._hooks.get("progress") else None,
+            ResourceFunction(provide) if self._hooks.get("resources") else None,
+            PrintFunction(relay) if self._hooks.get("printing") else None,
         ]
         library.rastrum_context_on_progress(self.context, self._callbacks[0], None)
         library.rastrum_context_on_resource(self.context, self._callbacks[1], None)
+        library.rastrum_context_on_print(self.context, self._callbacks[2], None)
 
     def _parts(self, pointer: Any) -> tuple[str, str, int, int, int]:
         message = pointer.contents

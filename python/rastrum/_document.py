@@ -10,7 +10,7 @@ from typing import IO, Any, Callable, NamedTuple, Union, overload
 
 from ._call import Call, encode
 from ._errors import ArgumentError
-from ._library import Handle, NameFunction, Timing, each, library, text
+from ._library import Box, Handle, NameFunction, Timing, each, library, text
 from ._pixels import Pixels
 
 Path = Union[str, "os.PathLike[str]"]
@@ -54,6 +54,7 @@ class Page:
     Attributes:
         number: Its place in the source, from 1.
         width, height: Its size in pixels at 96 dpi.
+        rotation: The clockwise turn in degrees that its document asks for, as the size has it.
         name: The id of the symbol or view that it shows, or None.
     """
 
@@ -64,6 +65,7 @@ class Page:
         self.number: int = library.rastrum_page_number(self._pointer)
         self.width: float = library.rastrum_page_width(self._pointer)
         self.height: float = library.rastrum_page_height(self._pointer)
+        self.rotation: int = library.rastrum_page_rotation(self._pointer)
         name = library.rastrum_page_name(self._pointer)
         self.name: str | None = text(name) if name else None
 
@@ -131,10 +133,21 @@ class Page:
 
     def bounds(self, id: str | None = None, **settings: Any) -> tuple[float, float, float, float]:
         """Return the left, top, right and bottom of what an element, or the whole page, paints."""
-        box = (ctypes.c_double * 4)()
+        box = Box()
         name = None if id is None else encode(id)
-        self._call(settings).run(library.rastrum_page_bounds, self._pointer, name, box)
-        return box[0], box[1], box[2], box[3]
+        self._call(settings).run(library.rastrum_page_bounds, self._pointer, name, byref(box))
+        return box.x0, box.y0, box.x1, box.y1
+
+    def box(self, name: str = "crop") -> tuple[float, float, float, float] | None:
+        """Return a PDF page's "crop", "media", "trim", "bleed" or "art" box, as the file has it.
+
+        That is its left, bottom, right and top, before the page is turned. Other documents have
+        none.
+        """
+        call = self._call({"box": name})  # This checks the name, and keeps the document open.
+        box = library.rastrum_page_box(self._pointer, encode(name))
+        del call
+        return (box.x0, box.y0, box.x1, box.y1) if self._document.format == "pdf" else None
 
 
 class Document(Sequence[Page]):
@@ -237,10 +250,11 @@ def _pairs(pointers: Iterable[Any]) -> list[tuple[str, str]]:
 def open(source: Source, **settings: Any) -> Document:
     """Read a path, bytes or a binary file, whose format is told by its content.
 
-    The settings hold for reading it, and are the defaults for drawing its pages. Three keywords
+    The settings hold for reading it, and are the defaults for drawing its pages. Four keywords
     are not in `SETTINGS`: `progress` is called with the share of the work that is done;
     `resources` is called with each address that the document links to, and returns its bytes or
-    None; `transform` is six numbers that map the page to the picture.
+    None; `printing` is called with the bytes that a PostScript program prints; `transform` is six
+    numbers that map the page to the picture.
     """
     return Document(source, **settings)
 

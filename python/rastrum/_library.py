@@ -39,6 +39,12 @@ class Target(ctypes.Structure):
     ]
 
 
+class Box(ctypes.Structure):
+    """A RastrumBox."""
+
+    _fields_ = [("x0", c_double), ("y0", c_double), ("x1", c_double), ("y1", c_double)]
+
+
 class Timing(ctypes.Structure):
     """A RastrumAnimation."""
 
@@ -52,6 +58,7 @@ class Timing(ctypes.Structure):
 
 
 NameFunction = CFUNCTYPE(None, c_void_p, c_char_p)
+PrintFunction = CFUNCTYPE(None, c_void_p, c_bool, c_void_p, c_size_t)
 ProgressFunction = CFUNCTYPE(None, c_void_p, c_double)
 ResourceFunction = CFUNCTYPE(c_bool, c_void_p, c_char_p, c_void_p)
 
@@ -74,6 +81,7 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "context_on_cancel": (None, _POINTER, _POINTER, _POINTER),
     "context_on_progress": (None, _POINTER, _POINTER, _POINTER),
     "context_on_resource": (None, _POINTER, _POINTER, _POINTER),
+    "context_on_print": (None, _POINTER, _POINTER, _POINTER),
     "reply_append": (c_int, _POINTER, c_char_p, c_size_t),
     "document_load_file": (c_int, _POINTER, c_char_p, _POINTER),
     "document_load_memory": (c_int, _POINTER, c_char_p, c_size_t, _POINTER),
@@ -87,6 +95,8 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "page_name": (c_char_p, _POINTER),
     "page_width": (c_double, _POINTER),
     "page_height": (c_double, _POINTER),
+    "page_rotation": (c_int, _POINTER),
+    "page_box": (Box, _POINTER, c_char_p),
     "page_animation": (c_int, _POINTER, _POINTER, _POINTER),
     "page_list_layers": (c_int, _POINTER, _POINTER, _POINTER, _POINTER),
     "page_list_ids": (c_int, _POINTER, _POINTER, _POINTER, _POINTER),

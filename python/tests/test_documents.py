@@ -132,3 +132,17 @@ def test_ctrl_c_ends_a_call_that_would_never_end():
     with pytest.raises(KeyboardInterrupt):
         rastrum.open(b"%!PS\n{} loop", limit={"steps": None, "seconds": 60})
     signal.signal(signal.SIGINT, previous)
+
+
+def test_a_pdf_page_tells_its_boxes():
+    page = rastrum.open(BOOK)[0]
+    assert (page.box("media"), page.rotation) == ((0, 0, 30, 15), 0)
+    assert rastrum.open(DOCUMENTS["svg"])[0].box() is None
+    with pytest.raises(rastrum.ArgumentError):
+        page.box("gift")
+
+
+def test_what_a_program_prints_is_passed_on():
+    pieces = []
+    rastrum.open(b"%!PS\n(a\\000b) print 6 7 mul = showpage", printing=pieces.append)
+    assert b"".join(pieces) == b"a\0b42\n"
