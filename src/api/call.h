@@ -13,7 +13,6 @@ typedef struct RsCall {
     RsContext *context;                    /* The account's. */
     struct RsPageContent **recent_content; /* The public context's. */
     RsArena scratch;                       /* Freed when the call ends. */
-    bool needs_only_frame;                 /* So a page that was only measured need not be built. */
 } RsCall;
 
 typedef RsStatus RsWork(RsCall *call, void *self);

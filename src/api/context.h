@@ -20,9 +20,8 @@ struct RastrumContext {
     RastrumFonts *fonts;
     int core_count;
     char setting_prefix[RS_PREFIX_SIZE];
-    RsAccount *last_call; /* NULL if it could not even begin. */
-    struct RsPageContent
-        *recent_content; /* The last that it built, for the next call on that page. */
+    RsAccount *last_call;                 /* NULL if it could not even begin. */
+    struct RsPageContent *recent_content; /* The last that it built, kept for the next call. */
     RastrumStatus last_status;
     RastrumMessage error, warning, notice;
 };

@@ -168,23 +168,36 @@ static RsStatus open_and_read(Loader *loader, RsOrigin *origin)
     return reader->measure ? measure_pages(loader, origin) : build_pages(loader, origin);
 }
 
+/* Gives the origin its bytes, its reader and its path. */
+static RsStatus read_source(const Loader *loader, RsOrigin *origin)
+{
+    RsContext *context = loader->call->context;
+    const RsReadSettings *settings = &loader->call->settings->reading;
+    origin->reader = settings->parts ? rs_reader_heeding("programs") : NULL;
+    if (rs_source_read(context, &loader->source, &origin->bytes, &origin->reader) != RS_OK)
+        return rs_context_status(context);
+    if (settings->reader && !rs_text_is_folded(rs_text(settings->reader), origin->reader->name))
+        return rs_fail(context, RS_ERROR_INPUT, RS_NOWHERE, "this is not a file of the kind %.20s",
+                       settings->reader);
+
+    const char *path = loader->source.path;
+    if (origin->bytes.has_folder)
+        origin->path = rs_arena_string(&origin->account->arena, path, strlen(path));
+    return rs_context_status(context);
+}
+
 static RsStatus read_document(Loader *loader, RsOrigin *origin)
 {
     RsContext *context = loader->call->context;
     RastrumDocument *document = loader->document;
+    if (read_source(loader, origin) != RS_OK)
+        return rs_context_status(context);
     document->font_log = rs_font_log_new(context);
     loader->options = rs_origin_options(origin, loader->call);
-    origin->reader = loader->call->settings->reading.parts ? rs_reader_of_programs() : NULL;
-    if (!document->font_log || !loader->options ||
-        rs_source_read(context, &loader->source, &origin->bytes, &origin->reader) != RS_OK)
+    if (!document->font_log || !loader->options)
         return rs_context_status(context);
 
-    const char *only = loader->call->settings->reading.reader;
-    if (only && !rs_text_is_folded(rs_text(only), origin->reader->name))
-        return rs_fail(context, RS_ERROR_INPUT, RS_NOWHERE, "this is not a file of the kind %.20s",
-                       only);
-
-    rs_idle_notice_loading(loader->call, origin->reader->name);
+    rs_idle_notice_loading(loader->call, origin->reader);
     loader->options->font_log = document->font_log;
     if ((origin->reader->run ? run_through : open_and_read)(loader, origin) != RS_OK)
         return rs_context_status(context);
@@ -203,7 +216,7 @@ static RsStatus load(RsCall *call, void *self)
 
     RsArena *arena = &call->account->arena;
     RastrumDocument *document = RS_ARENA_NEW(arena, RastrumDocument);
-    RsOrigin *origin = document ? rs_origin_new(call, loader->source.path) : NULL;
+    RsOrigin *origin = document ? rs_origin_new(call) : NULL;
     if (!origin)
         return rs_context_status(call->context);
 

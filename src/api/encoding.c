@@ -118,12 +118,29 @@ RsStatus rs_encoding_settle(RsCall *call, const RsFormat *format)
     return status == RS_OK && format->holds_sizes ? check_icon_sides(call) : status;
 }
 
+/* A side that is asked for is the picture's own, unless the other may shrink it or it is cut. */
+static RsStatus check_asked_sides(const RsCall *call)
+{
+    const RsSettings *settings = call->settings;
+    const RsFraming *framing = &settings->framing;
+    RsPoint asked = rs_framing_size(framing);
+    double longer = rs_max(asked.x, asked.y);
+    bool may_shrink =
+        asked.x > 0 && asked.y > 0 && framing->fit == RS_FIT_CONTAIN && !framing->has_transform;
+    if (may_shrink || !rs_rect_is_empty(framing->region) || rs_settings_has(settings, "tiles") ||
+        settings->format->holds_sizes || longer <= settings->format->longest_side)
+        return RS_OK;
+    return rs_fail(call->context, RS_ERROR_OUTPUT, RS_NOWHERE,
+                   "%s cannot hold a side of %.0f pixels; its longest side is %d",
+                   settings->format->title, longer, settings->format->longest_side);
+}
+
 static RsStatus check_output(RsCall *call, void *path)
 {
     const RsFormat *format = rs_encoding_choose_format(call, path);
     if (!format || rs_encoding_settle(call, format) != RS_OK ||
         rs_framing_check(call->context, &call->settings->framing) != RS_OK ||
-        call->settings->pixels != RS_PIXELS_CMYK)
+        check_asked_sides(call) != RS_OK || call->settings->pixels != RS_PIXELS_CMYK)
         return rs_context_status(call->context);
 
     RsText profile = call->settings->reading.cmyk_profile;

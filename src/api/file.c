@@ -16,7 +16,7 @@
 #include "core/base/descriptor.h"
 #include "core/base/table.h"
 
-enum { LINKS_MAX = 40, ATTEMPTS_MAX = 100, OPEN_FLAGS = O_CLOEXEC | O_NOCTTY };
+enum { LINKS_MAX = 40, ATTEMPTS_MAX = 100, FLUSHED_PORTION = 256 << 10 };
 
 static const char *last_part(const char *path)
 {
@@ -51,12 +51,6 @@ int rastrum_path_descriptor(const char *path)
     return path ? rs_descriptor_named(path) : -1;
 }
 
-bool rs_file_has_folder(const char *path)
-{
-    struct stat about;
-    return rs_descriptor_named(path) < 0 && stat(path, &about) == 0 && S_ISREG(about.st_mode);
-}
-
 void rs_file_init(RsFile *file, RsArena *arena, const char *path)
 {
     *file = (RsFile){arena, path, path, NULL, -1};
@@ -80,7 +74,7 @@ static int keep_clear_of_streams(int descriptor)
 
 static int open_path(const char *path, int flags)
 {
-    return keep_clear_of_streams(open(path, OPEN_FLAGS | flags, 0666));
+    return keep_clear_of_streams(open(path, O_CLOEXEC | O_NOCTTY | flags, 0666));
 }
 
 /* Finds the name that the links end in, which may have no file yet. The kernel has already agreed
@@ -120,8 +114,14 @@ static RsStatus open_stream(RsFile *file, mode_t mode)
     return rs_context_status(file->arena->context);
 }
 
+/* The first way needs Linux 6.10 or a privilege, and the second /proc. */
 static bool link_draft(RsFile *file, const char *path)
 {
+    if (linkat(file->descriptor, "", AT_FDCWD, path, AT_EMPTY_PATH) == 0)
+        return true;
+    if (errno == EEXIST)
+        return false;
+
     char unnamed[32];
     snprintf(unnamed, sizeof unnamed, "/proc/self/fd/%d", file->descriptor);
     return linkat(AT_FDCWD, unnamed, AT_FDCWD, path, AT_SYMLINK_FOLLOW) == 0;
@@ -163,8 +163,7 @@ static RsStatus open_draft(RsFile *file)
         return rs_context_status(file->arena->context);
 
     file->is_draft = true;
-    if (access("/proc/self/fd", X_OK) == 0)
-        file->descriptor = open_path(folder, O_RDWR | O_TMPFILE);
+    file->descriptor = open_path(folder, O_RDWR | O_TMPFILE);
     if (file->descriptor >= 0 || name_draft(file, create_draft))
         return RS_OK;
 
@@ -187,33 +186,38 @@ static RsStatus open_replacement(RsFile *file, const struct stat *old)
         return status;
 
     struct stat draft;
-    file->must_be_copied |= fchmod(file->descriptor, old->st_mode & 07777) != 0 ||
-                            fstat(file->descriptor, &draft) != 0 || draft.st_uid != old->st_uid ||
-                            draft.st_gid != old->st_gid || old->st_nlink > 1 ||
-                            getxattr(file->target, "system.posix_acl_access", NULL, 0) > 0;
+    file->must_be_copied |=
+        fstat(file->descriptor, &draft) != 0 || draft.st_uid != old->st_uid ||
+        draft.st_gid != old->st_gid || old->st_nlink > 1 ||
+        getxattr(file->target, "system.posix_acl_access", NULL, 0) > 0 ||
+        (draft.st_mode != old->st_mode && fchmod(file->descriptor, old->st_mode & 07777) != 0);
     return RS_OK;
 }
 
 static RsStatus open_file(RsFile *file)
 {
     struct stat old = {0};
-    bool is_open_elsewhere;
-    if (rs_descriptor_named(file->path) < 0 && stat(file->path, &old) != 0 && errno != ENOENT)
+    bool is_open_elsewhere = rs_descriptor_named(file->path) >= 0;
+    if (!is_open_elsewhere && lstat(file->path, &old) != 0 && errno != ENOENT)
         return fail_to_write(file);
-    if (follow_links(file, &is_open_elsewhere) != RS_OK)
-        return rs_context_status(file->arena->context);
+    if (S_ISLNK(old.st_mode)) {
+        old.st_mode = 0;
+        if (stat(file->path, &old) != 0 && errno != ENOENT)
+            return fail_to_write(file);
+        if (follow_links(file, &is_open_elsewhere) != RS_OK)
+            return rs_context_status(file->arena->context);
+    }
 
     if (is_open_elsewhere || (old.st_mode != 0 && !S_ISREG(old.st_mode)))
         return open_stream(file, old.st_mode);
     return old.st_mode != 0 ? open_replacement(file, &old) : open_draft(file);
 }
 
-/* Before one file replaces another, Linux sends it on to the disk. Starting on that early lets the
- * other threads draw meanwhile. */
-static void flush_early(RsFile *file)
+/* Before one file replaces another, Linux sends it on to the disk, and keeps the folder locked
+ * meanwhile. Starting on that early lets the other threads draw, and write their own files. */
+static void flush_early(RsFile *file, off_t portion)
 {
-    enum { PORTION = 256 * 1024 };
-    off_t ready = (file->size - file->flushed) / PORTION * PORTION;
+    off_t ready = (file->size - file->flushed) / portion * portion;
     if (file->replaces && !file->must_be_copied && ready > 0)
         sync_file_range(file->descriptor, file->flushed, ready, SYNC_FILE_RANGE_WRITE);
     file->flushed += ready;
@@ -236,7 +240,7 @@ static RsStatus write_bytes(void *self, RsContext *context, const void *data, si
         else if (rs_descriptor_wait(context, file->descriptor, POLLOUT) != RS_OK)
             return rs_context_status(context);
     }
-    flush_early(file);
+    flush_early(file, FLUSHED_PORTION);
     return RS_OK;
 }
 
@@ -282,11 +286,26 @@ static RsStatus write_in_place(RsFile *file)
     return status;
 }
 
+/* Where no link can be made to the unnamed draft, a copy takes its place. */
+static bool create_copy(RsFile *file, const char *path)
+{
+    struct stat draft;
+    int copy =
+        fstat(file->descriptor, &draft) == 0 ? open_path(path, O_WRONLY | O_CREAT | O_EXCL) : -1;
+    if (copy < 0)
+        return false;
+
+    file->draft_path = path;
+    bool is_whole = fchmod(copy, draft.st_mode & 07777) == 0 && copy_draft(file, copy);
+    return close(copy) == 0 && is_whole;
+}
+
 static bool rename_draft(RsFile *file)
 {
     if (!file->draft_path && !file->replaces && link_draft(file, file->target))
         return true;
-    if (!file->draft_path && !name_draft(file, link_draft))
+    flush_early(file, 1);
+    if (!file->draft_path && !name_draft(file, link_draft) && !name_draft(file, create_copy))
         return false;
     if (rename(file->draft_path, file->target) != 0)
         return false;

@@ -13,9 +13,6 @@ RsText rs_file_extension(const char *path);
 /* The folder that holds it. NULL on failure. */
 RS_MUST_USE const char *rs_file_folder(RsArena *arena, const char *path);
 
-/* False for devices, pipes and names such as /dev/stdin, which have no neighbours. */
-bool rs_file_has_folder(const char *path);
-
 /* A regular file is first written as a draft beside its place, so that whatever is there stays
  * until the new file is complete. Where the system allows it the draft has no name, and so vanishes
  * however the process ends. It then takes the file's name. If that is not possible, or would lose

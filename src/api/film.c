@@ -98,6 +98,8 @@ RsStatus rs_film_plan(RsCall *call, const RastrumPage *page, RsFilm *film)
                        film->frame_count);
     if (settings->timing.animates && film->duration == 0)
         rs_notice(call->context, RS_SETTING("animate") " gives one frame, since nothing moves");
+    if (settings->timing.shutter > 0 && film->shutter == 0)
+        rs_notice(call->context, RS_SETTING("shutter") " has no effect, since nothing moves");
     if (!settings->id && settings->area == RS_AREA_PAGE)
         return RS_OK;
     if (page->origin)
@@ -125,8 +127,7 @@ typedef struct Query {
 static RsStatus describe(RsCall *call, void *self)
 {
     Query *query = self;
-    call->needs_only_frame = true;
-    return plan_times(call, query->page, &query->film);
+    return plan_times(call, rs_page_outline(call, query->page), &query->film);
 }
 
 RastrumStatus rastrum_page_animation(RastrumContext *context, const RastrumPage *page,

@@ -16,8 +16,7 @@ typedef struct RsDistance {
     enum { RS_IN_PIXELS, RS_IN_INCHES, RS_IN_PERCENT } unit;
 } RsDistance;
 
-/* The lengths that are asked for one side. A picture takes at most one, and a file of icons more.
- */
+/* The lengths that are asked for one side. Only a file of icons takes more than one. */
 typedef struct RsDistances {
     const RsDistance *items;
     size_t count;

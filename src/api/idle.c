@@ -1,6 +1,7 @@
 #include "api/idle.h"
 
 #include "api/film.h"
+#include "api/readers.h"
 #include "codec/encode/format.h"
 
 typedef struct Idler {
@@ -17,36 +18,18 @@ static void notice_all(const RsCall *call, const Idler *idlers, size_t count)
                       idler->reason, idler->more ? idler->more : "");
 }
 
-void rs_idle_notice_loading(const RsCall *call, const char *reader)
+void rs_idle_notice_loading(const RsCall *call, const RsReader *reader)
 {
-    static const struct {
-        const char *reader, *title;
-        const char *names[10];
-    } owners[] = {
-        {"svg",
-         "SVG",
-         {"stylesheet", "color", "color-scheme", "language", "font-family", "time",
-          "split-symbols"}},
-        {"postscript", "PostScript", {"paper"}},
-        {"pdf", "PDF", {"box", "no-annotations", "password", "password-file"}},
-    };
-    for (size_t i = 0; i < RS_COUNT(owners); i++)
-        for (const char *const *name = owners[i].names; *name; name++)
-            notice_all(call,
-                       &(Idler){*name, strcmp(reader, owners[i].reader) != 0,
-                                "on a document that is not ", owners[i].title},
-                       1);
-
-    bool decodes_text = strcmp(reader, "svg") == 0 || strcmp(reader, "metafile") == 0;
-    notice_all(call,
-               &(Idler){"encoding", !decodes_text, "on a document that is not SVG or a metafile"},
-               1);
+    const char *name;
+    for (size_t i = 0; (name = rastrum_setting_name(i)); i++) {
+        char titles[RS_READER_TITLES_SIZE];
+        if (call->settings->given[i] && !rs_reader_heeds(reader, name) && rs_reader_heeding(name))
+            rs_notice(call->context, RS_SETTING("%s") " has no effect on a document that is not %s",
+                      name, rs_reader_titles(name, titles));
+    }
 
     bool has_no_files = call->settings->has_no_files;
-    bool can_link = strcmp(reader, "svg") == 0 || strcmp(reader, "postscript") == 0;
     const Idler idlers[] = {
-        {"linked-files", !can_link, "on a document that is not SVG or PostScript"},
-        {"allow-dir", !can_link, "on a document that is not SVG or PostScript"},
         {"password-file", rs_settings_has(call->settings, "password"), "beside a password"},
         {"linked-files", has_no_files, "when no files may be read"},
         {"allow-dir", has_no_files, "when no files may be read"},

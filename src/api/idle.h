@@ -4,9 +4,7 @@
 
 #include "api/call.h"
 
-/* `reader` is the name of the one that reads the document. */
-void rs_idle_notice_loading(const RsCall *call, const char *reader);
-
+void rs_idle_notice_loading(const RsCall *call, const RsReader *reader);
 void rs_idle_notice_drawing(const RsCall *call);
 
 /* For settings that rs_encoding_settle() has filled in. */

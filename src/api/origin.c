@@ -6,7 +6,7 @@
 
 #include "api/file.h"
 #include "api/fonts.h"
-#include "readers/metafile/reader.h"
+#include "api/readers.h"
 
 struct RastrumReply {
     RsContext *context;
@@ -21,12 +21,9 @@ typedef struct Access {
     const RsCallbacks *callbacks;
 } Access;
 
-RsOrigin *rs_origin_new(const RsCall *call, const char *path)
+RsOrigin *rs_origin_new(const RsCall *call)
 {
-    RsArena *arena = &call->account->arena;
-    bool has_folder = path && rs_file_has_folder(path);
-    const char *own_path = has_folder ? rs_arena_string(arena, path, strlen(path)) : NULL;
-    RsOrigin *origin = own_path || !has_folder ? RS_ARENA_NEW(arena, RsOrigin) : NULL;
+    RsOrigin *origin = RS_ARENA_NEW(&call->account->arena, RsOrigin);
     if (!origin)
         return NULL;
 
@@ -34,7 +31,6 @@ RsOrigin *rs_origin_new(const RsCall *call, const char *path)
         .references = 1,
         .account = rs_account_keep(call->account),
         .fonts = rs_shared_fonts_keep(call->fonts),
-        .path = own_path,
         .bytes = RS_NO_BYTES,
         .links_lock = PTHREAD_MUTEX_INITIALIZER,
         .film_lock = PTHREAD_MUTEX_INITIALIZER,
@@ -142,7 +138,7 @@ RsReadOptions *rs_origin_options(RsOrigin *origin, RsCall *call)
 
     *access = (Access){
         .options = {&origin->settings.reading, origin->fonts->collection, NULL, &access->policy,
-                    origin->path, &rs_metafile_reader},
+                    origin->path, rs_reader_of_images()},
         .policy = {.provide = call->callbacks->provide ? provide_resource : NULL,
                    .note = call->account == origin->account ? note_link : NULL,
                    .self = access},

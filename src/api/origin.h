@@ -31,7 +31,7 @@ typedef struct RsOrigin {
 } RsOrigin;
 
 /* Has one reference, and nothing read yet. NULL on failure. */
-RS_MUST_USE RsOrigin *rs_origin_new(const RsCall *call, const char *path);
+RS_MUST_USE RsOrigin *rs_origin_new(const RsCall *call);
 
 /* Both accept NULL. */
 RsOrigin *rs_origin_keep(RsOrigin *origin);
@@ -45,7 +45,8 @@ void rs_origin_close(RsOrigin *origin);
 RS_MUST_USE RsReadOptions *rs_origin_options(RsOrigin *origin, RsCall *call);
 
 /* Fails with RS_ERROR_OUTPUT if `path` names the document, a file that it links to, or a file that
- * a setting names. `origin` may be NULL. */
+ * a setting names. `origin` may be NULL. It knows only this document, so a program that converts
+ * several must keep them from replacing each other's files. */
 RS_MUST_USE RsStatus rs_origin_check_output(RsOrigin *origin, const RsCall *call, const char *path);
 
 #endif

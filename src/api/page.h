@@ -20,6 +20,11 @@ RS_MUST_USE RastrumPage *rs_page_new(RsPageContent *content);
 /* A page whose reader builds it on demand. NULL on failure. */
 RS_MUST_USE RastrumPage *rs_page_new_measured(RsOrigin *origin, int number);
 
+/* For questions about a page's size alone. A page that was only measured is spared its building:
+ * it is stood in for by an empty one, in the call's scratch arena. Any other, and NULL, is returned
+ * as it is. NULL on failure. */
+RS_MUST_USE const RastrumPage *rs_page_outline(RsCall *call, const RastrumPage *page);
+
 /* The page as the call's settings ask for it, built if need be. It lasts until the call's context
  * builds another, unless it is kept. `page` may be NULL, which is an error. NULL on failure. */
 RS_MUST_USE RsPageContent *rs_page_content(RsCall *call, const RastrumPage *page);

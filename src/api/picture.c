@@ -234,7 +234,7 @@ RsStatus rs_picture_check_limits(RsCall *call, const RsPicture *picture)
     return rs_context_poll(call->context);
 }
 
-RsStatus rs_picture_draw(RsCall *call, const RsPicture *picture, RsContent content,
+RsStatus rs_picture_draw(RsCall *call, const RsPicture *picture, RsPictureKind content,
                          const RsStripeSink *sink)
 {
     if (picture->film && picture->film->shutter > 0 && content == RS_CONTENT_COLOR)

@@ -39,7 +39,7 @@ bool rs_picture_is_opaque(const RsPicture *picture);
  * it once, before anything is spent on the picture. */
 RS_MUST_USE RsStatus rs_picture_check_limits(RsCall *call, const RsPicture *picture);
 
-RS_MUST_USE RsStatus rs_picture_draw(RsCall *call, const RsPicture *picture, RsContent content,
+RS_MUST_USE RsStatus rs_picture_draw(RsCall *call, const RsPicture *picture, RsPictureKind content,
                                      const RsStripeSink *sink);
 
 #endif

@@ -16,7 +16,7 @@ enum { RS_UNCHOSEN = -1 };
 
 typedef enum RsArea { RS_AREA_PAGE, RS_AREA_DRAWING, RS_AREA_INK } RsArea;
 typedef enum RsConnect { RS_CONNECT_4, RS_CONNECT_8 } RsConnect;
-typedef enum RsContent { RS_CONTENT_COLOR, RS_CONTENT_DEPTH } RsContent;
+typedef enum RsPictureKind { RS_CONTENT_COLOR, RS_CONTENT_DEPTH } RsPictureKind;
 
 typedef struct RsOptionalColor {
     bool is_given;
@@ -88,7 +88,7 @@ typedef struct RsSettings {
     const RsValueList *effects; /* Of RsEffect. */
 
     /* Writing. */
-    RsContent content;
+    RsPictureKind content;
     const RsFormat *format; /* May be NULL. */
     int pixels;             /* An RsPixelKind, or RS_UNCHOSEN. */
     RsDither dither;

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "api/readers.h"
+#include "core/base/descriptor.h"
 
 enum { READ_SIZE = 1 << 16 };
 
@@ -21,34 +22,45 @@ static RsStatus read_callback(RsContext *context, const RsDocumentSource *source
     return rs_context_status(context);
 }
 
-/* Opens a regular file for a reader that takes what it needs, and gives its first bytes. */
-static bool open_in_place(RsContext *context, const char *path, RsDocumentBytes *bytes)
+/* Whether a large file is for a reader that takes what it needs. It then gets the first bytes. */
+static bool is_left_in_place(RsContext *context, int descriptor, RsDocumentBytes *bytes)
 {
     RsBuffer *start = &bytes->buffer;
-    if (!S_ISREG(bytes->file.st_mode) || bytes->file.st_size <= READ_SIZE ||
-        !RS_ARRAY_RESERVE(context, start, RS_RECOGNIZED_BYTES))
+    if (bytes->file.st_size <= READ_SIZE ||
+        !RS_ARRAY_RESERVE(context, start, RS_RECOGNIZED_BYTES) ||
+        pread(descriptor, start->items, RS_RECOGNIZED_BYTES, 0) != RS_RECOGNIZED_BYTES ||
+        !rs_reader_takes_file((RsText){(const char *)start->items, RS_RECOGNIZED_BYTES}))
         return false;
-
-    int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY);
-    if (descriptor < 0)
-        return false;
-    if (pread(descriptor, start->items, RS_RECOGNIZED_BYTES, 0) != RS_RECOGNIZED_BYTES ||
-        !rs_reader_takes_file((RsText){(const char *)start->items, RS_RECOGNIZED_BYTES})) {
-        close(descriptor);
-        return false;
-    }
     start->count = RS_RECOGNIZED_BYTES;
-    bytes->input.descriptor = descriptor;
     return true;
+}
+
+/* -1 for anything else, and for a file that cannot be opened at once. */
+static int open_regular(const char *path, RsDocumentBytes *bytes)
+{
+    if (stat(path, &bytes->file) != 0 || !S_ISREG(bytes->file.st_mode))
+        return -1;
+    int given = rs_descriptor_named(path);
+    bytes->has_folder = given < 0;
+    return given >= 0 ? fcntl(given, F_DUPFD_CLOEXEC, 0)
+                      : open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
 }
 
 static RsStatus read_file(RsContext *context, const char *path, RsDocumentBytes *bytes)
 {
-    if (stat(path, &bytes->file) == 0 && open_in_place(context, path, bytes))
+    int descriptor = open_regular(path, bytes);
+    if (descriptor < 0)
+        return rs_input_read_file(context, path, &bytes->buffer);
+    if (is_left_in_place(context, descriptor, bytes)) {
+        bytes->input.descriptor = descriptor;
         return rs_limit_check(context, RS_LIMIT_INPUT, (double)bytes->file.st_size);
-    if (rs_context_status(context) != RS_OK)
-        return rs_context_status(context);
-    return rs_input_read_file(context, path, &bytes->buffer);
+    }
+
+    RsStatus status = rs_context_status(context);
+    if (status == RS_OK)
+        status = rs_input_read_descriptor(context, descriptor, &bytes->buffer);
+    close(descriptor);
+    return status;
 }
 
 /* Memory is only borrowed, so it is copied if it must be unpacked or outlast the call. */

@@ -20,12 +20,13 @@ typedef struct RsDocumentBytes {
     RsReadInput input;
     RsBuffer buffer;
     struct stat file; /* Zero unless they come from a file. */
+    bool has_folder;  /* Devices, pipes and names such as /dev/stdin have no neighbours. */
 } RsDocumentBytes;
 
 #define RS_NO_BYTES ((RsDocumentBytes){.input.descriptor = -1})
 
-/* Unpacks the bytes and chooses their reader. They may lie in the source's memory, unless that
- * reader measures. Release them whatever the result. */
+/* Unpacks the bytes and, if `*reader` is NULL, chooses their reader. They may lie in the source's
+ * memory, unless that reader measures. Release them whatever the result. */
 RS_MUST_USE RsStatus rs_source_read(RsContext *context, const RsDocumentSource *source,
                                     RsDocumentBytes *bytes, const RsReader **reader);
 

@@ -178,8 +178,7 @@ static RsStatus plan_picture(RsCall *call, Tiler *tiler)
     if (!format || rs_encoding_settle(call, format) != RS_OK)
         return rs_context_status(call->context);
 
-    const RsSettings *settings = call->settings;
-    if (format->holds_sizes || (settings->timing.animates && !settings->timing.frame))
+    if (format->holds_sizes || rs_encoding_is_animated(call))
         return rs_fail(call->context, RS_ERROR_ARGUMENT, RS_NOWHERE,
                        "a tile can be neither an icon nor an animation");
     return rs_picture_plan(call, tiler->page, rs_encoding_needs_opaque(call), &tiler->picture);

@@ -1,4 +1,4 @@
-/* The library's own values, from their twins in the public header. */
+/* Converts between the library's own values and their twins in the public header. */
 #ifndef RS_API_TWINS_H
 #define RS_API_TWINS_H
 
@@ -14,6 +14,11 @@ static inline RsPoint rs_point_from_public(RastrumPoint point)
 static inline RsBox rs_box_from_public(RastrumBox box)
 {
     return (RsBox){box.x0, box.y0, box.x1, box.y1};
+}
+
+static inline RastrumBox rs_box_to_public(RsBox box)
+{
+    return (RastrumBox){box.x0, box.y0, box.x1, box.y1};
 }
 
 static inline RsMatrix rs_matrix_from_public(RastrumMatrix m)

@@ -64,3 +64,42 @@ TEST_EACH(one_costly_shape_can_be_cancelled_anywhere, RS_COUNT(shapes))
     rs_free(source.items);
 }
 END_TEST
+
+typedef struct Encoding {
+    atomic_bool is_drawn;
+    Countdown countdown;
+} Encoding;
+
+static void note_end_of_drawing(void *user, double share)
+{
+    ((Encoding *)user)->is_drawn = share >= 1;
+}
+
+static bool has_run_out_in_encoding(void *user)
+{
+    Encoding *encoding = user;
+    return encoding->is_drawn && has_run_out(&encoding->countdown);
+}
+
+/* libwebp takes the whole picture in one call, once it is drawn. */
+TEST(lossy_webp_with_alpha_can_be_cancelled_while_it_is_encoded)
+{
+    Encoding encoding = {.countdown.patience = 6};
+    RastrumContext *context = rastrum_context_new();
+    RastrumDocument *document = fixture_load(context, SVG("<circle r='20' opacity='.5'/>"));
+    assert_done(context, rastrum_context_set(context, "width", "400"));
+    assert_done(context, rastrum_context_set(context, "format", "webp"));
+    assert_done(context, rastrum_context_set(context, "quality", "80"));
+    rastrum_context_on_progress(context, note_end_of_drawing, &encoding);
+    rastrum_context_on_cancel(context, has_run_out_in_encoding, &encoding);
+
+    void *data;
+    size_t size;
+    ck_assert_int_eq(
+        rastrum_page_write_memory(context, rastrum_document_page(document, 0), &data, &size),
+        RASTRUM_ERROR_CANCELLED);
+    ck_assert_ptr_null(data);
+    rastrum_document_free(document);
+    rastrum_context_free(context);
+}
+END_TEST
