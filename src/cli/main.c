@@ -8,8 +8,7 @@
 #include "cli/native/command.h"
 #include "cli/stand_in/stand_in.h"
 
-/* The name that the program was called by, or a first "--as NAME", says whose command line it is.
- */
+/* The name that it was called by, or a first "--as NAME", says whose command line this is. */
 static int run(Plan *plan, char **words)
 {
     StandIn *stand_in = stand_in_find(path_last_part(words[0]));

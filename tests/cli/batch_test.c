@@ -1,4 +1,5 @@
 /* How outputs are named, and how batches go. */
+#include <stdio.h>
 #include <string.h>
 
 #include "cli/shell.h"
@@ -172,6 +173,24 @@ TEST(update_replaces_only_what_is_stale_or_missing)
                  "touch -t 200101010000 *.svg *.ps; touch -t 200001010000 b.png book-2.png\n"
                  "rastrum --update a.svg b.svg bad.svg book.ps; test -s book-3.png");
     ck_assert_str_eq(shell_expect("grep -lx old *.png"), "a.png\nbad.png\nbook-1.png\n");
+}
+END_TEST
+
+/* Each makes a picture of 20 x 10, and finds a newer file under the name of another size. */
+static const char *const misleading_sizes[] = {
+    "echo old >40x10.png; rastrum a.svg -w 40 -h 10",
+    "echo old >40x30.png; rastrum a.svg -w 40 -h 30 --fit pad --region 0,0,20,10",
+    "echo old >20x0.png; rastrum a.svg -w 20",
+};
+
+TEST_EACH(update_goes_by_the_sides_that_a_picture_gets, RS_COUNT(misleading_sizes))
+{
+    char script[200];
+    snprintf(script, sizeof script,
+             "touch -t 200001010000 a.svg; %s --update -o '{width}x{height}.png'",
+             misleading_sizes[_i]);
+    shell_expect(script);
+    ck_assert_int_eq(shell_picture("20x10.png")->rect.x1, 20);
 }
 END_TEST
 

@@ -158,6 +158,8 @@ static const RefusalCase impossibilities[] = {
     {"rastrum a.svg --split-symbols -i left", 2, "beside --id"},
     {"rastrum a.svg -o o.ico --region 0,0,8,8", 2, "--region"},
     {"rastrum a.svg --margin 20 -w 100,20", 2, "no room"},
+    {"rastrum a.svg -w 10,20000 -o o.webp", 1, "longest side"},
+    {"rastrum a.svg -w 10 -h 10,70000 --fit pad -o o.gif", 1, "longest side"},
     {"rastrum a.svg -i nothing -o x/y/o.png || { s=$?; ls -d x 2>/dev/null || exit $s; }", 2,
      "nothing"},
 };
@@ -165,6 +167,14 @@ static const RefusalCase impossibilities[] = {
 TEST_EACH(an_impossible_job_leaves_nothing, RS_COUNT(impossibilities))
 {
     shell_check_refusal(&impossibilities[_i], shell_run(impossibilities[_i].script));
+}
+END_TEST
+
+TEST(a_side_may_be_too_long_for_the_format_if_the_file_is_not)
+{
+    shell_expect("rastrum a.svg -w 20000 -h 10 -o fitted.webp\n"
+                 "rastrum a.svg -w 20000 --region 0,0,8,8 -o cut.webp");
+    ck_assert_str_eq(shell_new_files(), "cut.webp fitted.webp");
 }
 END_TEST
 
@@ -188,6 +198,8 @@ END_TEST
 TEST(a_notice_is_given_only_where_it_is_true)
 {
     assert_holds(shell_run("rastrum --info a.svg --box trim").errors, "--box has no effect");
+    assert_holds(shell_run("rastrum a.svg --shutter 1").errors, "--shutter has no effect");
+    assert_holds(shell_run("rastrum book.ps --encoding cp932").errors, "not SVG or a metafile");
     ck_assert_str_eq(shell_expect("printf '%%!\\n(book.ps) run' >p.ps; rastrum p.ps -L 2>&1"), "");
 }
 END_TEST

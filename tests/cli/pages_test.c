@@ -59,3 +59,20 @@ TEST(an_export_in_a_folder_gives_way_to_its_original)
     ck_assert_int_eq(shell_run("rastrum a.svg a.pdf").status, 2);
 }
 END_TEST
+
+TEST(among_exports_the_most_faithful_is_converted)
+{
+    shell_write_pdf("x.pdf", 1, "", shell_book_pages);
+    shell_write_pdf("x.ai", 1, "", shell_book_pages + 1);
+    Run run =
+        shell_run("mkdir in; cp x.* in; cp \"$RASTRUM_SOURCE_DIR/samples/chart.emf\" in/x.emf\n"
+                  "rastrum in -o out/ --strict");
+    ck_assert_int_eq(run.status, 0);
+    assert_holds(run.errors, "in/x.ai: notice: skipped, since the picture of in/x.pdf");
+    assert_holds(run.errors, "in/x.emf: notice: skipped");
+    assert_pixel(shell_picture("out/x.png"), 0, 0, 0xff0000ff, 0);
+
+    /* Two of one kind are no exports of each other. */
+    ck_assert_int_eq(shell_run("mkdir twin; cp x.pdf twin; rastrum in twin -o both/").status, 2);
+}
+END_TEST

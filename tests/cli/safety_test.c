@@ -27,6 +27,7 @@ RS_PRINTF(1, 2) static Run run_script(const char *format, ...)
 }
 
 #define TWICE(text) text text
+#define SAMPLE(name) "cat \"$RASTRUM_SOURCE_DIR/samples/" name "\""
 
 /* Forty doublings would never end, so these can only pass by being refused early. */
 static const struct {
@@ -53,6 +54,13 @@ static const struct {
     {"depth=99", "svg \"$(chain 100 \"<use id='e@' href='#e+'/>\")\""},
     {"steps=9999", "eps '{} loop'"},
     {"pages=2", "cat book.ps"},
+    {"work=999", "svg \"$(chain 999 \"$box opacity='.5'/>\")\""},
+    {"pages=2", "cat book.pdf"},
+    {"steps=99", SAMPLE("balloons.pdf")},
+    {"steps=99", SAMPLE("balloons.pdf") " | sed /^xref/,/^trailer/d"},
+    {"memory=8K", SAMPLE("balloons.pdf")},
+    {"elements=5", SAMPLE("chart.emf")},
+    {"memory=8K", SAMPLE("chart.emf")},
     {"seconds=0.1", "svg \"<filter id='f'><feTurbulence baseFrequency='9'/></filter>"
                     "$(chain 9999 \"$box filter='url(#f)'/>\")\" | sed s/8/8000/g"},
 };
@@ -60,6 +68,7 @@ static const struct {
 TEST_EACH(a_limit_is_named_when_it_is_reached, RS_COUNT(excesses))
 {
     const char *limit = excesses[_i].limit;
+    shell_write_pdf("book.pdf", 3, "", shell_book_pages);
     Run run = run_script("(%s) >in; rastrum in -L --limit work=none --limit %s -o out.png",
                          excesses[_i].document, limit);
 
@@ -68,6 +77,16 @@ TEST_EACH(a_limit_is_named_when_it_is_reached, RS_COUNT(excesses))
     assert_holds(run.errors, advice);
     ck_assert_int_eq(run.status, 3);
     ck_assert_ptr_null(strstr(shell_new_files(), "out.png"));
+}
+END_TEST
+
+TEST(a_very_long_animation_meets_the_limit_on_pages)
+{
+    Run run = run_script("svg \"$box><animate attributeName='x' to='8' dur='1e7s'/></rect>\" >in\n"
+                         "rastrum in --animate -o out.gif");
+    assert_holds(run.errors, "--limit pages=");
+    ck_assert_int_eq(run.status, 3);
+    ck_assert_ptr_null(strstr(shell_new_files(), "out.gif"));
 }
 END_TEST
 

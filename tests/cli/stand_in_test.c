@@ -146,6 +146,24 @@ TEST_EACH(pages_under_one_name_follow_each_other, 4)
 }
 END_TEST
 
+TEST(the_pages_of_several_pdfs_follow_each_other)
+{
+    shell_write_pdf("blue.pdf", 1, "", shell_book_pages + 2);
+    expect("gs -sDEVICE=png16m -o %d.png blue.pdf book.pdf - <blue.pdf\n"
+           "gs -sDEVICE=ppmraw -r2 -o both book.pdf blue.pdf\n"
+           "for name in book blue; do gs -sDEVICE=ppmraw -r2 -o - $name.pdf; done | cmp - both\n"
+           "test $(gs -sDEVICE=bbox book.pdf blue.pdf 2>&1 | grep -c HiRes) = 4");
+    assert_pixel(shell_picture("1.png"), 0, 0, BLUE, 0);
+    assert_pixel(shell_picture("2.png"), 0, 0, RED, 0);
+    assert_pixel(shell_picture("5.png"), 0, 0, BLUE, 0);
+
+    Run run = run_script("echo %PDF-1.4 >void.pdf; gs -sDEVICE=tiffg4 -o o.tif book.pdf void.pdf");
+    assert_holds(run.errors, "void.pdf: error");
+    ck_assert_int_eq(run.status, 1);
+    ck_assert_ptr_null(strstr(shell_new_files(), "o.tif"));
+}
+END_TEST
+
 TEST(either_password_opens_a_file)
 {
     expect("qpdf --encrypt user owner 256 -- book.pdf shut.pdf\n"

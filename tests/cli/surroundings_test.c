@@ -1,4 +1,5 @@
 /* The program as other programs, services and containers run it. */
+#include <errno.h>
 #include <linux/filter.h>
 #include <linux/seccomp.h>
 #include <signal.h>
@@ -10,6 +11,7 @@
 #include <unistd.h>
 
 #include "cli/shell.h"
+#include "core/base/sanitizer.h"
 
 /* Runs the command with a pipe or a socket that does not block for its input, and another for its
  * two outputs. The input comes late and in pieces, and the output is taken slowly. */
@@ -123,20 +125,29 @@ TEST(an_input_that_is_saved_while_it_is_drawn_stays_stale)
 }
 END_TEST
 
+/* The system calls that a sandbox forbids, and what it does about them. */
+typedef struct Sandbox {
+    unsigned verdict;
+    size_t count;
+    unsigned calls[9];
+} Sandbox;
+
 /* Those of systemd's groups @resources and @privileged that a converter might think of. */
-static void forbid_what_services_may_not_call(void)
+static const Sandbox service = {SECCOMP_RET_KILL_PROCESS,
+                                9,
+                                {SYS_sched_setaffinity, SYS_sched_setscheduler, SYS_sched_setattr,
+                                 SYS_setpriority, SYS_ioprio_set, SYS_mbind, SYS_set_mempolicy,
+                                 SYS_fchown, SYS_fchownat}};
+
+static void enter(const Sandbox *sandbox)
 {
-    static const unsigned calls[] = {SYS_sched_setaffinity, SYS_sched_setscheduler,
-                                     SYS_sched_setattr,     SYS_setpriority,
-                                     SYS_ioprio_set,        SYS_mbind,
-                                     SYS_set_mempolicy,     SYS_fchown,
-                                     SYS_fchownat};
-    struct sock_filter steps[2 * RS_COUNT(calls) + 2] = {
+    const unsigned *calls = sandbox->calls;
+    struct sock_filter steps[2 * RS_COUNT(sandbox->calls) + 2] = {
         BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(struct seccomp_data, nr))};
     size_t count = 1;
-    for (size_t i = 0; i < RS_COUNT(calls); i++) {
+    for (size_t i = 0; i < sandbox->count; i++) {
         steps[count++] = (struct sock_filter)BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, calls[i], 0, 1);
-        steps[count++] = (struct sock_filter)BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_KILL_PROCESS);
+        steps[count++] = (struct sock_filter)BPF_STMT(BPF_RET | BPF_K, sandbox->verdict);
     }
     steps[count++] = (struct sock_filter)BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ALLOW);
     if (prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) != 0 ||
@@ -145,12 +156,12 @@ static void forbid_what_services_may_not_call(void)
         _exit(126);
 }
 
-static int run_as_service(const char *script)
+static int run_in(const Sandbox *sandbox, const char *script)
 {
     const char *folder = test_scratch_path("work");
     pid_t child = fork();
     if (child == 0) {
-        forbid_what_services_may_not_call();
+        enter(sandbox);
         execlp("sh", "sh", "-c",
                "cd \"$0\" && ulimit -c 0 && PATH=$RASTRUM_BUILD_DIR:$PATH && eval \"$1\"", folder,
                script, (char *)NULL);
@@ -165,22 +176,25 @@ TEST(a_run_makes_no_call_that_a_service_is_killed_for)
 {
     shell_expect("echo old >o.png");
     ck_assert_int_eq(
-        run_as_service("rastrum a.svg -w 900 -j 4 -o o.png && rastrum a.svg book.ps -j 4"), 0);
+        run_in(&service, "rastrum a.svg -w 900 -j 4 -o o.png && rastrum a.svg book.ps -j 4"), 0);
     assert_pixel(shell_picture("o.png"), 600, 200, 0x0000ffff, 0);
-    ck_assert_int_ne(run_as_service("exec nice -n 1 true"), 0);
+    ck_assert_int_ne(run_in(&service, "exec nice -n 1 true"), 0);
 }
 END_TEST
 
-/* The sanitizers need more address space than any limit on it leaves. */
-#if defined __has_feature
-#define IS_SANITIZED (__has_feature(address_sanitizer) || __has_feature(thread_sanitizer))
-#elif defined __SANITIZE_ADDRESS__ || defined __SANITIZE_THREAD__
-#define IS_SANITIZED 1
-#else
-#define IS_SANITIZED 0
-#endif
+/* An old kernel without /proc answers so. */
+TEST(files_are_written_where_no_link_can_be_made)
+{
+    static const Sandbox linkless = {SECCOMP_RET_ERRNO | ENOENT, 1, {SYS_linkat}};
+    shell_expect("rastrum a.svg; echo old >o.png; chmod 604 o.png");
+    ck_assert_int_eq(run_in(&linkless, "rastrum a.svg -o o.png && rastrum a.svg -o new.png"), 0);
+    ck_assert_str_eq(shell_expect("cmp a.png o.png; cmp a.png new.png; stat -c %a o.png\n"
+                                  "find . -name '.rastrum*'"),
+                     "604\n");
+}
+END_TEST
 
-TEST_EACH(many_threads_convert_whatever_one_does, IS_SANITIZED ? 1 : 2)
+TEST_EACH(many_threads_convert_whatever_one_does, RS_IS_SANITIZED ? 1 : 2)
 {
     const char *limit = _i ? "ulimit -v 2000000" : "ulimit -n 24";
     char script[400];
@@ -195,7 +209,7 @@ TEST_EACH(many_threads_convert_whatever_one_does, IS_SANITIZED ? 1 : 2)
 }
 END_TEST
 
-#if !IS_SANITIZED
+#if !RS_IS_SANITIZED
 /* A fill holds its whole picture, which takes 300 MB here, so the two do not fit side by side. */
 TEST(a_file_that_is_refused_memory_in_a_crowd_gets_its_turn_alone)
 {

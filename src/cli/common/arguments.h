@@ -24,8 +24,7 @@ typedef struct Grammar {
 typedef enum ArgumentKind {
     ARGUMENT_OPERAND,
     ARGUMENT_OPTION,
-    ARGUMENT_UNKNOWN, /* Also a name that is cut short, which a later option could make ambiguous.
-                       */
+    ARGUMENT_UNKNOWN, /* Also a name that is cut short, as a new option may start so too. */
     ARGUMENT_LACKS_VALUE,
     ARGUMENT_NEEDS_NO_VALUE
 } ArgumentKind;

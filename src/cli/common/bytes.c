@@ -5,9 +5,8 @@
 #include <poll.h>
 #include <unistd.h>
 
-#include "api/rastrum.h"
+#include "cli/common/console.h"
 #include "cli/common/path.h"
-#include "cli/common/text.h"
 
 /* The library's default limit on input. */
 enum { MOST_BYTES = 1 << 30 };
@@ -38,4 +37,15 @@ bool bytes_read(Bytes *bytes, int descriptor)
     bytes->size = composer.length;
     errno = error;
     return count == 0;
+}
+
+bool bytes_read_file(Bytes *bytes, const char *path)
+{
+    int descriptor = bytes_open(path);
+    bool is_read = descriptor >= 0 && bytes_read(bytes, descriptor);
+    if (!is_read)
+        console_fail_to_read(path);
+    if (descriptor >= 0)
+        close(descriptor);
+    return is_read;
 }

@@ -17,4 +17,7 @@ int bytes_open(const char *path);
  * result. */
 bool bytes_read(Bytes *bytes, int descriptor);
 
+/* The same for a path, whose failure it also shows. Start `bytes` zeroed. */
+bool bytes_read_file(Bytes *bytes, const char *path);
+
 #endif

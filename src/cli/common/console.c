@@ -160,6 +160,12 @@ Outcome console_misuse(const char *format, ...)
     return OUTCOME_USAGE;
 }
 
+Outcome console_fail_to_read(const char *path)
+{
+    console_say("%s: error: cannot read it: %s", path, strerror(errno));
+    return OUTCOME_FAILED;
+}
+
 void console_tell(const char *document, const char *kind, const RastrumMessage *message)
 {
     const char *file = message->file[0] ? message->file : document;

@@ -35,6 +35,9 @@ void console_tell(const char *document, const char *kind, const RastrumMessage *
 /* Says what is wrong, and returns OUTCOME_USAGE. */
 Outcome console_misuse(const char *format, ...) PRINTF_LIKE(1);
 
+/* Says so, with the reason that errno gives, and returns OUTCOME_FAILED. */
+Outcome console_fail_to_read(const char *path);
+
 /* Says why the context's last call failed, if it did, and returns what that means. */
 Outcome console_check(const char *document, RastrumContext *context, RastrumStatus status);
 

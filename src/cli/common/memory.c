@@ -21,8 +21,7 @@ static void keep_freed_blocks(void)
 #endif
 }
 
-/* Each heap keeps its own freed blocks, and threads beyond one a core gain nothing from having one.
- */
+/* Each heap keeps its own freed blocks, and more heaps than cores gain nothing. */
 static void keep_a_heap_for_each_core(void)
 {
 #ifdef M_ARENA_MAX

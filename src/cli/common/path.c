@@ -60,9 +60,9 @@ void path_make_folders(const char *path, Strings *made)
     free(folder);
 }
 
-char *path_file_key(const struct stat *about)
+char *path_file_key(dev_t device, ino_t node)
 {
-    return formatted("%jx:%jx", (uintmax_t)about->st_dev, (uintmax_t)about->st_ino);
+    return formatted("%jx:%jx", (uintmax_t)device, (uintmax_t)node);
 }
 
 char *path_resolve(const char *path)

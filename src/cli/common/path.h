@@ -33,7 +33,7 @@ bool path_is_folder(const char *path);
 void path_make_folders(const char *path, Strings *made);
 
 /* A key that two names of one file share. */
-char *path_file_key(const struct stat *about);
+char *path_file_key(dev_t device, ino_t node);
 
 /* The absolute path without links and dots, also if its last parts have yet to be made. */
 char *path_resolve(const char *path);

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <unistd.h>
 
 #include "cli/common/path.h"
@@ -31,7 +32,8 @@ static void add_notice(Command *command, char *notice)
     free(notice);
 }
 
-static bool is_given(const Command *command, const char *name)
+/* NULL unless the option is given. */
+static const char *last_value(const Command *command, const char *name)
 {
     return command->last_values[grammar_find(&options_grammar, name) - options_grammar.options];
 }
@@ -135,7 +137,7 @@ static Outcome check_combination(const Command *command)
         {"multipage", "depth-map"},    {"multipage", "animate"},
     };
     for (size_t i = 0; i < COUNT(rivals); i++)
-        if (is_given(command, rivals[i][0]) && is_given(command, rivals[i][1]))
+        if (last_value(command, rivals[i][0]) && last_value(command, rivals[i][1]))
             return console_misuse("--%s cannot be given beside --%s", rivals[i][0], rivals[i][1]);
     if (command->given[OPTION_INFO] && command->output)
         return console_misuse("--info prints to standard output and writes no file");
@@ -172,6 +174,14 @@ static Outcome check_pattern(const Plan *plan, const Target *target)
     return OUTCOME_DONE;
 }
 
+static bool are_sides_exact(const Command *command)
+{
+    const char *fit = last_value(command, "fit");
+    bool may_shrink = command->given[OPTION_WIDTH] && command->given[OPTION_HEIGHT] &&
+                      (!fit || strcasecmp(fit, "contain") == 0);
+    return !may_shrink && !last_value(command, "region");
+}
+
 static void copy_switches(const Command *command)
 {
     Plan *plan = command->plan;
@@ -185,6 +195,7 @@ static void copy_switches(const Command *command)
                   : given[OPTION_SPLIT_SYMBOLS] ? SPLIT_SYMBOLS
                                                 : SPLIT_NOTHING;
     plan->has_tiles = given[OPTION_TILES];
+    plan->are_sides_exact = are_sides_exact(command);
     plan->has_frames = given[OPTION_ANIMATE] && target_has(&plan->pictures, PLACEHOLDER_FRAME);
     plan->paging = given[OPTION_MULTIPAGE] ? PAGES_TOGETHER : PAGES_APART;
     plan->shows_notices = !given[OPTION_QUIET];
@@ -209,7 +220,7 @@ static Outcome choose_icon_sizes(const Command *command)
     if (!given[OPTION_INFO] && !target_has(&plan->pictures, PLACEHOLDER_SIZE) &&
         !target_has_sides(&plan->pictures))
         return sizes_gather(plan);
-    return is_given(command, "fit")
+    return last_value(command, "fit")
                ? sizes_square(plan)
                : outcome_worse(sizes_square(plan), plan_set(plan, "fit", "pad"));
 }

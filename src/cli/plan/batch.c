@@ -98,10 +98,11 @@ static bool take_page(void *user, RastrumPage *page)
     check_several_pages(job);
     double start = clock_seconds();
     if (reader->first_page)
-        submit_page(job, (Leaf){reader->first_page, 1, true, allot_share(reader, 2)},
+        submit_page(job, (Leaf){job->input, reader->first_page, 1, true, allot_share(reader, 2)},
                     reader->first_page);
     reader->first_page = NULL;
-    submit_page(job, (Leaf){page, reader->page_count, true, allot_share(reader, 1)}, page);
+    submit_page(job, (Leaf){job->input, page, reader->page_count, true, allot_share(reader, 1)},
+                page);
     reader->seconds_away += clock_seconds() - start;
     return !job_is_stopped(job);
 }
@@ -113,12 +114,12 @@ static void convert_while_reading(Job *job)
     Reader reader = {job};
     rastrum_context_on_page(context, take_page, &reader);
     rastrum_context_on_progress(context, note_share_read, &reader);
-    rastrum_context_set_number(context, "threads", pool_share(job->pool, 0));
+    job_share_threads(job, 0, context);
 
     double start = clock_seconds();
     Reading reading = input_read(job->input, context);
     sources_note_links(&job->batch->outputs.sources, job->input, &reading);
-    job_check_reading(job, &reading);
+    job_check_reading(job, job->input, &reading);
     bool is_whole = reading.status == RASTRUM_OK;
     if (is_whole && plan->is_verbose)
         console_say("%s: read in %.1f ms", input_title(job->input),
@@ -127,30 +128,52 @@ static void convert_while_reading(Job *job)
 
     /* A page before an error is good, but must not pass for the whole document. */
     if (reader.first_page && (is_whole || !takes_one_page(job)))
-        submit_page(job, (Leaf){reader.first_page, 1, !is_whole, 1}, reader.first_page);
+        submit_page(job, (Leaf){job->input, reader.first_page, 1, !is_whole, 1}, reader.first_page);
     else
         rastrum_page_free(reader.first_page);
 }
 
+typedef struct Leaves {
+    Leaf *items;
+    size_t count;
+} Leaves;
+
+/* Returns whether the input could be read. */
+static bool add_kept_pages(Job *job, Input *input, Leaves *leaves)
+{
+    const PageHooks *hooks = &job->batch->plan->hooks;
+    const Reading *reading = input_keep(input, job->batch->plan->context);
+    job_check_reading(job, input, reading);
+
+    const RastrumPage *page;
+    for (size_t i = 0; (page = rastrum_document_page(reading->document, i)); i++) {
+        if (hooks->is_wanted && !hooks->is_wanted(hooks->self, page))
+            continue;
+        leaves->items = grown(leaves->items, leaves->count, sizeof *leaves->items);
+        leaves->items[leaves->count++] = (Leaf){input, page};
+    }
+    return reading->status == RASTRUM_OK;
+}
+
 static void convert_kept(Job *job)
 {
-    const Reading *reading = input_keep(job->input, job->batch->plan->context);
-    sources_note_links(&job->batch->outputs.sources, job->input, reading);
-    job_check_reading(job, reading);
+    Inputs *sequels = &job->batch->plan->sequels;
+    Leaves leaves = {0};
+    bool is_read = add_kept_pages(job, job->input, &leaves);
+    sources_note_links(&job->batch->outputs.sources, job->input, &job->input->kept);
+    for (size_t i = 0; is_read && i < sequels->count; i++)
+        is_read = add_kept_pages(job, &sequels->items[i], &leaves);
 
-    const PageHooks *hooks = &job->batch->plan->hooks;
-    size_t count = rastrum_document_page_count(reading->document), wanted = 0;
-    const RastrumPage **pages = checked(calloc(count + 1, sizeof *pages));
-    for (size_t i = 0; i < count; i++) {
-        pages[wanted] = rastrum_document_page(reading->document, i);
-        wanted += !hooks->is_wanted || hooks->is_wanted(hooks->self, pages[wanted]);
-    }
-
-    if (wanted > 1)
+    if (leaves.count > 1)
         check_several_pages(job);
-    for (size_t i = 0; i < wanted && !job_is_stopped(job); i++)
-        submit_page(job, (Leaf){pages[i], (int)i + 1, wanted > 1, 1 / (double)wanted}, NULL);
-    free(pages);
+    for (size_t i = 0; i < leaves.count && !job_is_stopped(job); i++) {
+        const Leaf *leaf = &leaves.items[i];
+        submit_page(
+            job,
+            (Leaf){leaf->input, leaf->page, (int)i + 1, leaves.count > 1, 1 / (double)leaves.count},
+            NULL);
+    }
+    free(leaves.items);
 }
 
 static void convert(Pool *pool, void *self, size_t index)
@@ -163,7 +186,8 @@ static void convert(Pool *pool, void *self, size_t index)
     bool is_held = batch->plan->paging == PAGES_TOGETHER && !plan_streams(batch->plan, input);
     if (is_held)
         interrupt_hold();
-    if (sources_need_kept(&batch->outputs.sources, input) || input->kept.context)
+    if (sources_need_kept(&batch->outputs.sources, input) || input->kept.context ||
+        batch->plan->sequels.count > 0)
         convert_kept(job);
     else if (!input->is_skipped && !outputs_are_fresh(&batch->outputs, input))
         convert_while_reading(job);
@@ -185,6 +209,10 @@ static void convert_all(Batch *batch)
     size_t count = batch->plan->inputs.count;
     int threads = pool_fit(rastrum_context_thread_count(batch->plan->context));
     batch->is_crowded = threads > 1;
+
+    /* Most jobs of a long batch get one thread, so they need not each say so. */
+    if (count > 2 * (size_t)threads)
+        rastrum_context_set(batch->plan->context, "threads", "1");
     pool_run(threads, count, convert, batch);
 
     batch->is_crowded = false;

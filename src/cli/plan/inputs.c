@@ -1,7 +1,6 @@
 #include "cli/plan/inputs.h"
 
 #include <dirent.h>
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -30,8 +29,7 @@ static bool has_extension(const char *path, const char *extensions)
     return has;
 }
 
-/* NULL unless the path is named like a document. */
-static const char *guess_reader(const char *path)
+static bool is_named_like_document(const char *path)
 {
     size_t index = 0;
     while (rastrum_reader_name(index) && !has_extension(path, rastrum_reader_extensions(index)))
@@ -39,43 +37,62 @@ static const char *guess_reader(const char *path)
     return rastrum_reader_name(index);
 }
 
-Input *inputs_add_file(Inputs *inputs, const char *path)
+/* Zero for standard input, and where nothing is there. */
+static struct stat look_at(const char *path)
 {
-    bool is_standard = path_is_standard(path);
-    Input input = {copied(path), (size_t)(path_last_part(path) - path),
-                   unpacked_name(is_standard ? "stdin" : path), .lock = PTHREAD_MUTEX_INITIALIZER};
+    struct stat about;
+    return !path_is_standard(path) && stat(path, &about) == 0 ? about : (struct stat){0};
+}
+
+static Input *add_file(Inputs *inputs, const char *path, const struct stat *about)
+{
+    Input input = {copied(path),
+                   (size_t)(path_last_part(path) - path),
+                   unpacked_name(path_is_standard(path) ? "stdin" : path),
+                   .is_regular = S_ISREG(about->st_mode) && !path_is_descriptor(path),
+                   .modified = about->st_mtim,
+                   .device = about->st_dev,
+                   .node = about->st_ino,
+                   .lock = PTHREAD_MUTEX_INITIALIZER};
     char *dot = strrchr(input.name, '.');
     if (dot && dot > input.name)
         *dot = '\0';
 
-    struct stat about;
-    if (!path_is_descriptor(path) && stat(path, &about) == 0 && S_ISREG(about.st_mode)) {
-        input.is_regular = true;
-        input.modified = about.st_mtim;
-    }
     inputs->items = grown(inputs->items, inputs->count, sizeof input);
     inputs->items[inputs->count] = input;
     return &inputs->items[inputs->count++];
 }
 
-static void add_if_document(Inputs *inputs, const char *path, size_t relative_start)
+Input *inputs_add_file(Inputs *inputs, const char *path)
 {
-    const char *reader = guess_reader(path);
-    struct stat about;
-    if (!reader || (stat(path, &about) == 0 && !S_ISREG(about.st_mode)))
-        return;
-
-    Input *input = inputs_add_file(inputs, path);
-    input->relative_start = relative_start;
-
-    /* The other kinds are mostly exports of the SVG or PostScript beside them. */
-    input->gives_way = strcmp(reader, "svg") != 0 && strcmp(reader, "postscript") != 0;
+    struct stat about = look_at(path);
+    return add_file(inputs, path, &about);
 }
 
-static Outcome fail_to_read(const char *path)
+/* The other kinds are mostly exports of the SVG or PostScript beside them, and among those the
+ * earlier are the more faithful. */
+static int rank_of(const char *path)
 {
-    console_say("%s: error: cannot read it: %s", path, strerror(errno));
-    return OUTCOME_FAILED;
+    static const char *const kinds[INPUT_LAST_RANK] = {"svg|svgz|ps|eps|epsf|epsi", "pdf", "ai",
+                                                       "emf|emz"};
+    int rank = 0;
+    while (rank < INPUT_LAST_RANK && !has_extension(path, kinds[rank]))
+        rank++;
+    return rank;
+}
+
+/* `about` is what lstat() says. A link that leads nowhere is added, so that reading it fails. */
+static void add_if_document(Inputs *inputs, const char *path, struct stat about,
+                            size_t relative_start)
+{
+    if (S_ISLNK(about.st_mode))
+        about = look_at(path);
+    if (!is_named_like_document(path) || (about.st_mode && !S_ISREG(about.st_mode)))
+        return;
+
+    Input *input = add_file(inputs, path, &about);
+    input->relative_start = relative_start;
+    input->rank = rank_of(path);
 }
 
 static int is_visible(const struct dirent *entry)
@@ -89,17 +106,17 @@ static Outcome add_folder(Inputs *inputs, const char *folder, size_t relative_st
     struct dirent **entries;
     int count = scandir(folder, &entries, is_visible, alphasort);
     if (count < 0)
-        return fail_to_read(folder);
+        return console_fail_to_read(folder);
 
     Outcome outcome = OUTCOME_DONE;
     for (int i = 0; i < count; i++) {
         char *path =
             formatted("%s%s%s", folder, path_last_part(folder)[0] ? "/" : "", entries[i]->d_name);
-        struct stat about;
+        struct stat about = {0};
         if (lstat(path, &about) == 0 && S_ISDIR(about.st_mode))
             outcome = outcome_worse(outcome, add_folder(inputs, path, relative_start));
         else
-            add_if_document(inputs, path, relative_start);
+            add_if_document(inputs, path, about, relative_start);
         free(path);
         free(entries[i]);
     }
@@ -110,8 +127,9 @@ static Outcome add_folder(Inputs *inputs, const char *folder, size_t relative_st
 Outcome inputs_add(Inputs *inputs, const char *path)
 {
     const char *last_part = path_last_part(path);
-    if (!path_is_folder(path)) {
-        inputs_add_file(inputs, path);
+    struct stat about = look_at(path);
+    if (last_part[0] && !S_ISDIR(about.st_mode)) {
+        add_file(inputs, path, &about);
         return OUTCOME_DONE;
     }
 
@@ -137,12 +155,8 @@ Outcome inputs_add_list(Inputs *inputs, const char *path)
 {
     static const char byte_order_mark[] = "\xef\xbb\xbf";
     Bytes list = {0};
-    int descriptor = bytes_open(path);
-    bool is_read = descriptor >= 0 && bytes_read(&list, descriptor);
-    Outcome outcome = is_read ? OUTCOME_DONE : fail_to_read(path);
-    if (descriptor >= 0)
-        close(descriptor);
-
+    bool is_read = bytes_read_file(&list, path);
+    Outcome outcome = is_read ? OUTCOME_DONE : OUTCOME_FAILED;
     if (is_read && strlen(list.data) < list.size) {
         console_say("%s: error: the list holds a NUL; it must be UTF-8, with a name on each line",
                     path);

@@ -3,6 +3,7 @@
 #define RS_CLI_PLAN_INPUTS_H
 
 #include <pthread.h>
+#include <sys/types.h>
 #include <time.h>
 
 #include "cli/common/console.h"
@@ -14,15 +15,22 @@ typedef struct Reading {
     RastrumStatus status;
 } Reading;
 
+enum { INPUT_LAST_RANK = 4 };
+
 typedef struct Input {
     char *path;
     size_t relative_start; /* Where the part that an output folder mirrors begins in the path. */
     char *name;            /* The last part, less its extensions. */
-    bool gives_way;        /* To an input whose picture would have the same name. */
-    bool is_skipped;       /* It has given way. */
+
+    /* From 0 to INPUT_LAST_RANK. It gives way to an input of a lower rank whose picture would have
+     * the same name. Only what is found in a folder ranks above 0. */
+    int rank;
+    bool is_skipped; /* It has given way. */
 
     bool is_regular; /* Other files have no date, and can be read only once. */
     struct timespec modified;
+    dev_t device;
+    ino_t node;
 
     char *content; /* If not NULL, it is read in place of the file. Owned. */
     size_t content_size;

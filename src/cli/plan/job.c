@@ -100,26 +100,26 @@ static bool can_begin_again(const Job *job)
 }
 
 /* The library does not know which page a failure to draw is about, unless it has just built it. */
-static Outcome tell_failure(const Job *job, const Leaf *leaf, RastrumContext *context,
-                            RastrumStatus status)
+static Outcome tell_failure(const Leaf *leaf, RastrumContext *context, RastrumStatus status)
 {
     RastrumMessage error = *rastrum_context_error(context);
-    const char *symbol = leaf ? rastrum_page_name(leaf->page) : NULL;
-    if (leaf && leaf->is_one_of_several)
+    const char *symbol = rastrum_page_name(leaf->page);
+    if (leaf->is_one_of_several)
         error.page = symbol ? 0 : rastrum_page_number(leaf->page);
 
     char *text = symbol && leaf->symbol ? formatted("symbol %s: %s", symbol, error.text) : NULL;
     error.text = text ? text : error.text;
-    console_tell(input_title(job->input), "error", &error);
+    console_tell(input_title(leaf->input), "error", &error);
     free(text);
     return outcome_of(status);
 }
 
+/* `leaf` need not have a page. */
 static void report(Job *job, const Leaf *leaf, RastrumContext *context, RastrumStatus status,
                    bool failure_stops)
 {
     const Plan *plan = job->batch->plan;
-    const char *title = input_title(job->input);
+    const char *title = input_title(leaf->input);
     bool shows_warnings = !plan->is_quiet || (plan->is_strict && status != RASTRUM_OK);
     const RastrumMessage *warning;
     if (plan->shows_notices)
@@ -135,21 +135,21 @@ static void report(Job *job, const Leaf *leaf, RastrumContext *context, RastrumS
     if (!job->is_stopped && status == RASTRUM_ERROR_MEMORY && can_begin_again(job))
         job->is_starved = job->is_stopped = true;
     if (!job->is_stopped && status != RASTRUM_OK)
-        job->outcome = outcome_worse(job->outcome, tell_failure(job, leaf, context, status));
+        job->outcome = outcome_worse(job->outcome, tell_failure(leaf, context, status));
     job->is_stopped |= failure_stops;
     pthread_mutex_unlock(&job->lock);
 }
 
 bool job_check(Job *job, const Leaf *leaf, RastrumContext *context, RastrumStatus status)
 {
-    report(job, leaf, context, status,
+    report(job, leaf ? leaf : &(Leaf){job->input}, context, status,
            status == RASTRUM_ERROR_OUTPUT || status == RASTRUM_ERROR_ARGUMENT);
     return status == RASTRUM_OK;
 }
 
-void job_check_reading(Job *job, const Reading *reading)
+void job_check_reading(Job *job, const Input *input, const Reading *reading)
 {
-    report(job, NULL, reading->context, reading->status, false);
+    report(job, &(Leaf){input}, reading->context, reading->status, false);
 }
 
 void job_advance(Job *job, double share)
@@ -158,6 +158,13 @@ void job_advance(Job *job, double share)
     job->share_done += share;
     pthread_mutex_unlock(&job->lock);
     console_advance(share, 0);
+}
+
+void job_share_threads(const Job *job, double part, RastrumContext *context)
+{
+    int threads = pool_share(job->pool, part);
+    if (threads != rastrum_context_thread_count(context))
+        rastrum_context_set_number(context, "threads", threads);
 }
 
 void job_count_picture(Job *job)

@@ -39,6 +39,7 @@ typedef struct Job {
 
 /* A page, with what its document knows of it. */
 typedef struct Leaf {
+    const Input *input; /* The job's own, or one of its sequels. */
     const RastrumPage *page;
     int place; /* Among the pages that were chosen, from 1. */
     bool is_one_of_several;
@@ -65,10 +66,13 @@ void job_fail_page(Job *job, const RastrumMessage *error);
 bool job_check(Job *job, const Leaf *leaf, RastrumContext *context, RastrumStatus status);
 
 /* The same, but no failure stops the pages that were finished before it. */
-void job_check_reading(Job *job, const Reading *reading);
+void job_check_reading(Job *job, const Input *input, const Reading *reading);
 
 /* Moves the progress bar on by this share of the job. */
 void job_advance(Job *job, double share);
+
+/* Gives the context the threads that this `part` of the job should use now. */
+void job_share_threads(const Job *job, double part, RastrumContext *context);
 
 void job_count_picture(Job *job);
 

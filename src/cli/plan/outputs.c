@@ -197,7 +197,7 @@ static Outcome set_aside(Outputs *outputs, const Shot *shot)
     return outcome;
 }
 
-/* An input that keeps its place, and has one of the names that `input` would write; or NULL. */
+/* An input that `input` gives way to, as it has one of the names that both would write; or NULL. */
 static const Input *find_original(Outputs *outputs, const Input *input, Pages pages)
 {
     for (size_t i = 0; i < count_foreseen(outputs->plan, pages); i++) {
@@ -205,7 +205,7 @@ static const Input *find_original(Outputs *outputs, const Input *input, Pages pa
         char *key = make_key_of(outputs, &shot);
         const Input *other = map_find(&outputs->foreseen, key);
         free(key);
-        if (other && !other->gives_way && strcmp(other->name, input->name) == 0)
+        if (other && other->rank < input->rank && strcmp(other->name, input->name) == 0)
             return other;
     }
     return NULL;
@@ -216,7 +216,7 @@ static Outcome plan_input(Outputs *outputs, Input *input, bool is_rival)
     const Plan *plan = outputs->plan;
     bool has_files = target_kind(&plan->pictures, input) == TARGET_FILES;
     Pages pages = is_rival && has_files ? list_pages(outputs, input) : (Pages){0};
-    const Input *original = input->gives_way ? find_original(outputs, input, pages) : NULL;
+    const Input *original = input->rank > 0 ? find_original(outputs, input, pages) : NULL;
     input->is_skipped = original;
     if (original && plan->shows_notices)
         console_say("%s: notice: skipped, since the picture of %s has the same name", input->path,
@@ -242,13 +242,11 @@ Outcome outputs_plan(Outputs *outputs, Plan *plan)
     if (count > 1)
         find_rivals(outputs, is_rival);
 
-    /* Those that give way come last. */
     Outcome outcome = OUTCOME_DONE;
-    for (size_t i = 0; outcome == OUTCOME_DONE && i < 2 * count; i++) {
-        Input *input = &plan->inputs.items[i % count];
-        if (input->gives_way == (i >= count))
-            outcome = plan_input(outputs, input, is_rival[i % count]);
-    }
+    for (int rank = 0; rank <= INPUT_LAST_RANK; rank++)
+        for (size_t i = 0; outcome == OUTCOME_DONE && i < count; i++)
+            if (plan->inputs.items[i].rank == rank)
+                outcome = plan_input(outputs, &plan->inputs.items[i], is_rival[i]);
     free(is_rival);
     return outcome;
 }
@@ -281,6 +279,15 @@ static bool is_fresh(const Plan *plan, const Input *input, const char *path)
            !is_earlier(about.st_mtim, input->modified);
 }
 
+/* Whether the name is the one that the picture will get, whatever its document holds. */
+static bool is_name_sure(const Plan *plan, const Shot *shot)
+{
+    const Target *target = plan_target(plan, shot);
+    return !target_has(target, PLACEHOLDER_PAGE) &&
+           (!target_has(target, PLACEHOLDER_WIDTH) || (plan->are_sides_exact && shot->width > 0)) &&
+           (!target_has(target, PLACEHOLDER_HEIGHT) || (plan->are_sides_exact && shot->height > 0));
+}
+
 bool outputs_are_fresh(const Outputs *outputs, const Input *input)
 {
     const Plan *plan = outputs->plan;
@@ -290,19 +297,16 @@ bool outputs_are_fresh(const Outputs *outputs, const Input *input)
     for (size_t i = 0; are_fresh && i < count_foreseen(plan, (Pages){0}); i++) {
         Shot shot = foresee(plan, input, (Pages){0}, i);
         char *path = plan_name_file(plan, &shot);
-        are_fresh =
-            !target_has(plan_target(plan, &shot), PLACEHOLDER_PAGE) && is_fresh(plan, input, path);
+        are_fresh = is_name_sure(plan, &shot) && is_fresh(plan, input, path);
         free(path);
     }
     return are_fresh;
 }
 
 /* Returns the input that has the name already, if any. */
-static const Input *take_name(Outputs *outputs, const Input *input, const char *path, bool *was_own)
+static const Input *take_name(Outputs *outputs, const Input *input, const char *path, bool is_link,
+                              bool *was_own)
 {
-    struct stat about;
-    bool is_link = lstat(path, &about) == 0 && S_ISLNK(about.st_mode);
-
     pthread_mutex_lock(&outputs->lock);
     char *key = is_link ? path_resolve(path) : make_key(outputs, path);
     const Input *before = map_find(&outputs->taken_before, key);
@@ -316,12 +320,13 @@ static const Input *take_name(Outputs *outputs, const Input *input, const char *
     return owner;
 }
 
-static Outcome check_replaceable(Outputs *outputs, const Shot *shot, const char *path, bool was_own)
+/* `about` is what lstat() says of the path; zero if nothing is there. */
+static Outcome check_replaceable(Outputs *outputs, const Shot *shot, const char *path,
+                                 struct stat about, bool was_own)
 {
     const Plan *plan = outputs->plan;
     const char *title = input_title(shot->input);
-    struct stat about;
-    if (lstat(path, &about) != 0)
+    if (about.st_mode == 0)
         return OUTCOME_DONE;
     bool is_file = (!S_ISLNK(about.st_mode) || stat(path, &about) == 0) && S_ISREG(about.st_mode);
     if (is_file && sources_are_named(&outputs->sources, &about))
@@ -346,16 +351,19 @@ Outcome outputs_claim(Outputs *outputs, const Shot *shot, char **path)
     if (target_kind(plan_target(plan, shot), shot->input) != TARGET_FILES)
         return OUTCOME_DONE;
 
+    struct stat about;
+    if (lstat(*path, &about) != 0)
+        about.st_mode = 0;
     bool was_own;
-    const Input *owner = take_name(outputs, shot->input, *path, &was_own);
+    const Input *owner = take_name(outputs, shot->input, *path, S_ISLNK(about.st_mode), &was_own);
     bool is_wanted = !owner && !is_fresh(plan, shot->input, *path);
     Outcome outcome = owner       ? refuse_clash(owner, shot->input, *path)
-                      : is_wanted ? check_replaceable(outputs, shot, *path, was_own)
+                      : is_wanted ? check_replaceable(outputs, shot, *path, about, was_own)
                                   : check_not_named(outputs, *path);
     if (outcome != OUTCOME_DONE || !is_wanted) {
         free(*path);
         *path = NULL;
-    } else if (plan->makes_folders) {
+    } else if (plan->makes_folders && about.st_mode == 0) {
         pthread_mutex_lock(&outputs->lock);
         path_make_folders(*path, &outputs->made_folders);
         pthread_mutex_unlock(&outputs->lock);

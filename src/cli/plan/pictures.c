@@ -135,8 +135,7 @@ static bool write_file(Painter *painter)
 static bool write_shot(Painter *painter)
 {
     const Plan *plan = painter->plan;
-    rastrum_context_set_number(painter->context, "threads",
-                               pool_share(painter->job->pool, painter->leaf->share));
+    job_share_threads(painter->job, painter->leaf->share, painter->context);
     return (plan->has_tiles               ? write_tiles
             : plan->paging != PAGES_APART ? add_to_volume
                                           : write_file)(painter) &&

@@ -32,6 +32,7 @@ void plan_release(Plan *plan)
     target_release(&plan->depth_maps);
     strings_release(&plan->sources);
     inputs_release(&plan->inputs);
+    inputs_release(&plan->sequels);
     rastrum_context_free(plan->context);
 }
 

@@ -28,14 +28,16 @@ typedef enum Paging {
 typedef struct PageHooks {
     const void *self;
     RastrumStatus (*frame)(const void *self, const RastrumPage *page, RastrumContext *context);
-    bool (*is_wanted)(const void *self,
-                      const RastrumPage *page); /* Only for an input that is kept. */
+
+    /* Only for an input that is kept. */
+    bool (*is_wanted)(const void *self, const RastrumPage *page);
 } PageHooks;
 
 typedef struct Plan {
     RastrumContext *context; /* Holds the settings; the work is done with copies. */
 
     Inputs inputs;
+    Inputs sequels;         /* Their pages follow those of the only input, under its names. */
     Strings sources;        /* The other files that the command reads. */
     bool are_files_allowed; /* The settings let documents read some. */
 
@@ -46,6 +48,7 @@ typedef struct Plan {
 
     Size *sizes; /* With none, the settings decide. */
     size_t size_count;
+    bool are_sides_exact; /* A picture has the sides that its size asks for. */
     Split split;
     bool has_tiles;
     bool has_frames; /* Each frame of an animation is a file. */

@@ -81,9 +81,8 @@ static bool measure_page(void *user, RastrumPage *page)
     return measurer->status == RASTRUM_OK;
 }
 
-Outcome gs_bbox_print(const Plan *plan)
+static Outcome measure_input(const Plan *plan, const Input *input)
 {
-    const Input *input = &plan->inputs.items[0];
     Measurer measurer = {checked(rastrum_context_copy(plan->context))};
     RastrumContext *context = checked(rastrum_context_copy(plan->context));
     rastrum_context_on_page(context, measure_page, &measurer);
@@ -94,5 +93,13 @@ Outcome gs_bbox_print(const Plan *plan)
                           : console_check(input_title(input), context, reading.status);
     reading_release(&reading);
     rastrum_context_free(measurer.context);
+    return outcome;
+}
+
+Outcome gs_bbox_print(const Plan *plan)
+{
+    Outcome outcome = measure_input(plan, &plan->inputs.items[0]);
+    for (size_t i = 0; outcome == OUTCOME_DONE && i < plan->sequels.count; i++)
+        outcome = measure_input(plan, &plan->sequels.items[i]);
     return outcome;
 }

@@ -4,7 +4,7 @@
 
 #include "cli/plan/plan.h"
 
-/* Prints on standard error, for each page of the plan's input, the box of all that is not white. */
+/* Prints on standard error, for each page of the plan, the box of all that is not white. */
 Outcome gs_bbox_print(const Plan *plan);
 
 #endif

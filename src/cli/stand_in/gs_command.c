@@ -1,10 +1,8 @@
 #include "cli/stand_in/gs_command.h"
 
 #include <ctype.h>
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "cli/common/bytes.h"
 #include "cli/stand_in/kit.h"
@@ -157,14 +155,9 @@ static void split_words(Strings *words, const char *text)
 static Outcome add_words_of_file(Strings *words, const char *path)
 {
     Bytes file = {0};
-    int descriptor = bytes_open(path);
-    bool is_read = descriptor >= 0 && bytes_read(&file, descriptor);
+    bool is_read = bytes_read_file(&file, path);
     if (is_read)
         split_words(words, file.data);
-    else
-        console_say("%s: error: cannot read it: %s", path, strerror(errno));
-    if (descriptor >= 0)
-        close(descriptor);
     free(file.data);
     return is_read ? OUTCOME_DONE : OUTCOME_FAILED;
 }

@@ -1,6 +1,5 @@
 #include "cli/stand_in/gs_input.h"
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -12,13 +11,11 @@
 enum { HEAD_SIZE = 1024 };
 
 typedef struct Joiner {
+    Plan *plan; /* Each PDF goes there at once. */
     const GsCommand *command;
     Composer programs, lengths;
     const char *title; /* The last file, which errors are mostly about. */
     bool has_code;     /* That could change a PDF's pictures. */
-    size_t pdf_count;
-    Bytes pdf; /* Unless the library can read its file. */
-    const char *pdf_path;
 } Joiner;
 
 static bool is_pdf(const char *data, size_t size)
@@ -101,16 +98,21 @@ static void frame_eps(Joiner *joiner, Bytes file)
     free(code);
 }
 
+/* Takes over `content`, which is empty if the library can read the file. */
+static void add_input(Plan *plan, const char *path, Bytes content)
+{
+    Input *input = inputs_add_file(plan->inputs.count ? &plan->sequels : &plan->inputs, path);
+    input->content = content.data;
+    input->content_size = content.size;
+}
+
 static bool add_opened(Joiner *joiner, const char *path, int descriptor)
 {
     Bytes file = {0};
     bool is_left_in_place = !path_is_descriptor(path) && is_pdf_file(descriptor);
     bool is_read = is_left_in_place || bytes_read(&file, descriptor);
     if (is_read && (is_left_in_place || is_pdf(file.data, file.size))) {
-        free(joiner->pdf.data);
-        joiner->pdf = file;
-        joiner->pdf_path = path;
-        joiner->pdf_count++;
+        add_input(joiner->plan, path, file);
         return true;
     }
     if (is_read) {
@@ -126,16 +128,15 @@ static Outcome add_file(Joiner *joiner, const char *path)
 {
     int descriptor = bytes_open(path);
     bool is_added = descriptor >= 0 && add_opened(joiner, path, descriptor);
-    if (!is_added)
-        console_say("%s: error: cannot read it: %s", path, strerror(errno));
+    Outcome outcome = is_added ? OUTCOME_DONE : console_fail_to_read(path);
     if (descriptor >= 0)
         close(descriptor);
-    return is_added ? OUTCOME_DONE : OUTCOME_FAILED;
+    return outcome;
 }
 
 Outcome gs_input_gather(Plan *plan, const GsCommand *command, bool *is_pdf_input)
 {
-    Joiner joiner = {command, .title = "-"};
+    Joiner joiner = {plan, command, .title = "-"};
     composer_open(&joiner.programs);
     composer_open(&joiner.lengths);
     for (size_t i = 0; i < command->prelude.count; i++)
@@ -158,17 +159,16 @@ Outcome gs_input_gather(Plan *plan, const GsCommand *command, bool *is_pdf_input
     Bytes programs = {composer_close(&joiner.programs)};
     programs.size = joiner.programs.length;
     char *lengths = composer_close(&joiner.lengths);
-    *is_pdf_input = joiner.pdf_count > 0;
-    if (outcome == OUTCOME_DONE && joiner.pdf_count + (*is_pdf_input && joiner.has_code) > 1)
-        outcome = kit_refuse("a PDF together with other files or code");
+    *is_pdf_input = plan->inputs.count > 0;
+    if (outcome == OUTCOME_DONE && *is_pdf_input && joiner.has_code)
+        outcome = kit_refuse("a PDF together with PostScript");
     if (outcome == OUTCOME_DONE && !*is_pdf_input)
         outcome = plan_set(plan, "programs", lengths);
 
-    Input *input = inputs_add_file(&plan->inputs, *is_pdf_input ? joiner.pdf_path : joiner.title);
-    input->content = *is_pdf_input ? joiner.pdf.data : programs.data;
-    input->content_size = *is_pdf_input ? joiner.pdf.size : programs.size;
     if (*is_pdf_input)
         free(programs.data);
+    else
+        add_input(plan, joiner.title, programs);
     free(lengths);
     return outcome;
 }

@@ -5,7 +5,7 @@
 #include "cli/plan/plan.h"
 #include "cli/stand_in/gs_command.h"
 
-/* Gives the plan its input: programs for one interpreter, or else a PDF. */
+/* Gives the plan its input: programs for one interpreter, or else PDFs that follow each other. */
 Outcome gs_input_gather(Plan *plan, const GsCommand *command, bool *is_pdf_input);
 
 #endif

@@ -10,15 +10,15 @@ typedef struct SvgSource {
     /* From the page's pixels to the real program's. It is 1 unless the two resolutions differ. */
     double scale;
 
-    RastrumBox
-        box; /* Of the element that is exported, or else of the page, in the latter pixels. */
+    /* Of the element that is exported, or else of the page, in the real program's pixels. */
+    RastrumBox box;
 } SvgSource;
 
 /* Makes the file the plan's input and reads it, with its linked files. `id` may be NULL. */
 Outcome svg_source_read(SvgSource *source, Plan *plan, const char *path, RastrumPoint dpi,
                         const char *id);
 
-/* The same pixels' bounds of an element, or with a NULL `id` of all that is drawn. */
+/* The bounds of an element, or with a NULL `id` of all that is drawn, in the pixels of `box`. */
 Outcome svg_source_bounds(const SvgSource *source, Plan *plan, const char *id, RastrumBox *box);
 
 /* Sets a picture of that size, in which the source is zoomed and its box starts at `corner`. */
