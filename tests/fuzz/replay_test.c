@@ -45,6 +45,7 @@ static const char *const sound_inputs[][2] = {
     {"css", "tests/fuzz/inputs/css/modern.css"},
     {"html", "tests/fuzz/inputs/html/card.html"},
     {"postscript", "tests/fuzz/inputs/postscript/drawing.ps"},
+    {"pdf", "tests/fuzz/inputs/pdf/damaged.pdf"},
     {"pdf", "tests/fuzz/inputs/pdf/no-table.pdf"},
     {"pdf", "tests/fuzz/inputs/pdf/streams.pdf"},
     {"pdf", "tests/fuzz/inputs/pdf/encrypted.pdf"},
