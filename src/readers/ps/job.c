@@ -2,12 +2,7 @@
 
 #include "core/base/number.h"
 #include "readers/ps/document/wrapping.h"
-#include "readers/ps/graphics/device.h"
-
-static bool holds(RsText text, const char *word)
-{
-    return text.length > 0 && memmem(text.data, text.length, word, strlen(word));
-}
+#include "readers/ps/graphics/page.h"
 
 static bool ends_with(RsText text, const char *word)
 {
@@ -30,7 +25,7 @@ static bool is_past_last_page(const RsPs *ps, RsText program)
 
     size_t page_end = program.length - graphics->unread_at_page;
     if (graphics->page_count == 0 || graphics->is_page_marked ||
-        holds(rs_text_after(program, page_end), "showpage"))
+        rs_ps_text_holds(rs_text_after(program, page_end), "showpage"))
         return false;
     if (comments->is_encapsulated || announced > 0)
         return comments->is_encapsulated || (size_t)graphics->page_count >= announced;
@@ -88,7 +83,7 @@ RsStatus rs_ps_run_document(RsPs *ps, RsText program, int first_line)
                 "the file may be cut short: it has no trailer, and leaves a save, gsave or begin "
                 "open");
     if (status == RS_OK)
-        return rs_ps_device_finish(ps, graphics->comments.is_figure);
+        return rs_ps_pages_finish(ps, graphics->comments.is_figure);
 
     /* Without a scene, it is handing over a page that has failed. */
     bool is_complete = is_past_last_page(ps, program);
@@ -97,7 +92,7 @@ RsStatus rs_ps_run_document(RsPs *ps, RsText program, int first_line)
     status = rs_context_recover(ps->context, RS_NOWHERE,
                                 is_complete ? "what follows the last page is skipped"
                                             : "the rest is skipped");
-    return status == RS_OK ? rs_ps_device_finish(ps, true) : status;
+    return status == RS_OK ? rs_ps_pages_finish(ps, true) : status;
 }
 
 /* An EPS that shows no page has it shown, as in Ghostscript. */

@@ -4,6 +4,7 @@
 
 #include "core/base/number.h"
 #include "readers/ps/document/paper.h"
+#include "readers/ps/document/wrapping.h"
 
 typedef enum Field {
     FIELD_BOX,
@@ -170,14 +171,9 @@ static RsPoint parse_paper(RsText media, RsText names)
     return paper ? paper->size : (RsPoint){0, 0};
 }
 
-static bool holds(RsText text, const char *word)
-{
-    return memmem(text.data, text.length, word, strlen(word));
-}
-
 bool rs_ps_says_encapsulated(RsText program)
 {
-    return rs_text_starts_with(program, "%") && holds(take_line(&program), "EPS");
+    return rs_text_starts_with(program, "%") && rs_ps_text_holds(take_line(&program), "EPS");
 }
 
 /* Programs written by hand often stop without a trailer, so its absence alone proves nothing. */
@@ -234,9 +230,10 @@ RsStatus rs_ps_comments_read(RsContext *context, RsText program, RsPsComments *c
         comments->box = (RsBox){0};
 
     /* What has a box but no pages was written to be included, whatever its first line says. */
-    comments->is_encapsulated = rs_ps_says_encapsulated(program) ||
-                                (has_box && rs_box_has_area(comments->box) &&
-                                 comments->page_degrees.count == 0 && !holds(program, "showpage"));
+    comments->is_encapsulated =
+        rs_ps_says_encapsulated(program) ||
+        (has_box && rs_box_has_area(comments->box) && comments->page_degrees.count == 0 &&
+         !rs_ps_text_holds(program, "showpage"));
     comments->is_figure = comments->is_encapsulated && has_box;
     comments->paper = parse_paper(reader.values[FIELD_MEDIA], reader.values[FIELD_PAPER]);
     comments->upright_degrees = rs_max_int(parse_orientation(reader.values[FIELD_ORIENTATION]), 0);

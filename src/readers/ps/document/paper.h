@@ -8,8 +8,8 @@
 #define RS_PS_LETTER ((RsPoint){612, 792})
 
 typedef struct RsPsPaper {
-    const char *name; /* In lower case. */
-    RsPoint size;     /* In points. */
+    const char *name;
+    RsPoint size; /* In points. */
 } RsPsPaper;
 
 /* The list ends with a paper that has no name. */

@@ -1,4 +1,5 @@
 #include "readers/ps/document/wrapping.h"
+
 #include "core/base/bytes.h"
 #include "core/base/scalar.h"
 
@@ -66,8 +67,7 @@ bool rs_ps_looks_like_program(RsText source)
 
     /* Programs written by hand often start with no comment at all. */
     bool is_binary = memchr(text.data, '\0', rs_min_size(text.length, SNIFF_SIZE));
-    return !is_binary && (memmem(text.data, text.length, "showpage", strlen("showpage")) ||
-                          memmem(text.data, text.length, " moveto", strlen(" moveto")));
+    return !is_binary && (rs_ps_text_holds(text, "showpage") || rs_ps_text_holds(text, " moveto"));
 }
 
 static RsStatus skip_dos_header(RsContext *context, RsText *text)

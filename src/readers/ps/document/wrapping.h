@@ -5,6 +5,11 @@
 #include "core/base/context.h"
 #include "core/base/text.h"
 
+static inline bool rs_ps_text_holds(RsText text, const char *word)
+{
+    return text.length > 0 && memmem(text.data, text.length, word, strlen(word));
+}
+
 bool rs_ps_looks_like_program(RsText source);
 
 /* Leaves out a DOS EPS header with its previews, a byte order mark, PJL commands and job

@@ -63,9 +63,8 @@ static RsPsError decode(RsPs *ps, Dct *dct, RsPsStream *source)
 
 static void release_dct(RsPsStream *stream)
 {
-    Dct *dct = stream->state;
+    const Dct *dct = stream->state;
     rs_free(dct->result.samples.items);
-    dct->result.samples = (RsBuffer){0};
 }
 
 static RsPsError fill_dct(RsPs *ps, RsPsStream *stream)
@@ -82,10 +81,7 @@ static RsPsError fill_dct(RsPs *ps, RsPsStream *stream)
         (error = rs_ps_stream_append(ps, stream, samples->items + dct->delivered, count)))
         return error;
     dct->delivered += count;
-    if (count == left) {
-        stream->is_finished = true;
-        release_dct(stream);
-    }
+    stream->is_finished = count == left;
     return RS_PS_OK;
 }
 

@@ -61,10 +61,9 @@ static RsPsError enter_glyph_space(RsPs *ps, Build *build)
 {
     RsPsState *state = rs_ps_state(ps);
     RsPsError error = rs_ps_gsave(ps);
-    if (error)
+    if (error || (error = rs_ps_matrix_store(build->to_device, &state->matrix)))
         return error;
 
-    state->matrix = build->to_device;
     state->font = rs_ps_dict_object(build->character->font.dict);
     rs_ps_path_clear(ps);
     if (build->use == RS_PS_TEXT_MEASURE)

@@ -1,6 +1,7 @@
 #include "readers/ps/font/composite.h"
 
 #include "readers/ps/font/cmap.h"
+#include "readers/ps/graphics/operand.h"
 
 typedef enum MapType {
     MAP_NONE, /* Not a composite font. */
@@ -53,7 +54,8 @@ static RsPsError descend(RsPs *ps, uint32_t number, RsPsFont *font)
 
     RsMatrix outer = font->matrix;
     RsPsError error = rs_ps_font_open(ps, list->items[index.integer], font);
-    font->matrix = rs_matrix_multiply(outer, font->matrix);
+    if (!error)
+        error = rs_ps_matrix_store(rs_matrix_multiply(outer, font->matrix), &font->matrix);
     return error ? error : rs_ps_charge(ps, STEPS_PER_LEVEL);
 }
 
@@ -199,10 +201,17 @@ static RsPsError take_character(RsPs *ps, RsText *text, RsPsCharacter *character
 RsPsError rs_ps_decode(RsPs *ps, const RsPsFont *root, RsPsDecoder *decoder,
                        RsPsCharacter *character, bool *is_found)
 {
+    character->font = *root;
+    *is_found = decoder->text.length > 0;
+    if (*is_found && root->core->kind != RS_PS_FONT_COMPOSITE) {
+        character->whole_code = (uint8_t)decoder->text.data[0];
+        decoder->text = rs_text_after(decoder->text, 1);
+        rs_ps_character_encode(ps, (uint32_t)character->whole_code, character);
+        return RS_PS_OK;
+    }
+
     bool has_modes = is_modal(map_type(ps, root));
     RsPsError error = RS_PS_OK;
-
-    character->font = *root;
     if (has_modes)
         error = take_modes(ps, root, decoder, &character->font);
     *is_found = decoder->text.length > 0;

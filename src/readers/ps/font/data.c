@@ -1,4 +1,5 @@
 #include "readers/ps/font/data.h"
+
 #include "core/base/bytes.h"
 #include "core/base/scalar.h"
 

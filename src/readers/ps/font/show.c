@@ -20,6 +20,7 @@ typedef struct Show {
 
     RsPsCharacter character;
     RsPsGlyph built;
+    RsPainting painting;
 } Show;
 
 static bool calls_with_widths(const Show *show)
@@ -28,7 +29,7 @@ static bool calls_with_widths(const Show *show)
 }
 
 /* From the glyph space of the current character. */
-static RsMatrix to_device(const RsPs *ps, const Show *show)
+static inline RsMatrix to_device(const RsPs *ps, const Show *show)
 {
     RsMatrix user = rs_ps_state(ps)->matrix;
     if (show->request.use != RS_PS_TEXT_MEASURE) {
@@ -63,7 +64,7 @@ static RsPsError stroke_glyph(RsPs *ps, const Show *show, const RsPath *outline,
     return error;
 }
 
-static RsPsError draw_glyph(RsPs *ps, const Show *show, const RsPsGlyph *glyph)
+static RsPsError draw_glyph(RsPs *ps, Show *show, const RsPsGlyph *glyph)
 {
     const RsPsShowRequest *request = &show->request;
     if (request->use == RS_PS_TEXT_MEASURE || !glyph->outline ||
@@ -73,15 +74,17 @@ static RsPsError draw_glyph(RsPs *ps, const Show *show, const RsPsGlyph *glyph)
     RsPoint shift = glyph->shift;
     if (show->is_vertical && glyph->has_vertical)
         shift = rs_point_subtract(shift, glyph->vertical_origin);
-    RsMatrix matrix =
-        rs_matrix_multiply(to_device(ps, show), rs_matrix_translation(shift.x, shift.y));
+    RsMatrix matrix = to_device(ps, show);
+    RsPoint origin = rs_matrix_apply(matrix, shift);
+    matrix.e = origin.x;
+    matrix.f = origin.y;
 
     if (show->character.font.core->is_stroked &&
         (request->use == RS_PS_TEXT_PAINT || request->traces_strokes))
         return stroke_glyph(ps, show, glyph->outline->path, matrix);
     if (request->use == RS_PS_TEXT_PATH)
         return rs_ps_path_append(ps, glyph->outline->path, matrix);
-    return rs_ps_fill_glyph(ps, glyph->outline, matrix);
+    return rs_ps_fill_glyph(ps, &show->painting, glyph->outline, &matrix);
 }
 
 /* How far the current point moves, in user space. */
@@ -223,6 +226,7 @@ static RsPsError resume_show(RsPs *ps, RsPsFrame *frame)
 
     restore_font(ps, show);
     show->phase = DECODE;
+    show->painting.canvas = NULL;
     if (!error && phase == PLACE_BUILT_GLYPH)
         error = place_glyph(ps, show, &show->built);
     else if (!error && phase == FOLLOW_PROCEDURE && !calls_with_widths(show))

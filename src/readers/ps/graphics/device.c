@@ -5,186 +5,10 @@
 #include "readers/ps/document/paper.h"
 #include "readers/ps/graphics/operand.h"
 #include "readers/ps/graphics/operators.h"
-#include "readers/ps/graphics/pattern.h"
-
-enum { POINTS_PER_INCH = 72 };
+#include "readers/ps/graphics/page.h"
 
 /* A bounding box beyond PDF's largest page is a placeholder, and no measure of the drawing. */
-enum { LARGEST_PAPER = 200 * POINTS_PER_INCH };
-
-/* The reasons that EndPage is given. */
-enum { REASON_SHOWPAGE, REASON_COPYPAGE };
-
-RsBox rs_ps_page_box(const RsPs *ps, RsPoint paper)
-{
-    const RsPsComments *comments = &rs_ps_graphics(ps)->comments;
-    return comments->is_figure ? comments->box : (RsBox){0, 0, paper.x, paper.y};
-}
-
-/* The scene keeps its arena, so what is cached in it stays valid. */
-static RsPsError erase_page(RsPs *ps)
-{
-    RsPsGraphics *graphics = rs_ps_graphics(ps);
-    RsGroup *marks = rs_group_new(rs_drawing_arena(&graphics->page));
-    if (!marks)
-        return RS_PS_FATAL;
-    rs_canvas_start(&graphics->canvas, &graphics->page, marks);
-    graphics->outer_groups.count = 0;
-    graphics->is_page_marked = false;
-    return RS_PS_OK;
-}
-
-static RsPsError start_page(RsPs *ps)
-{
-    rs_ps_reset_steps(ps);
-    if (rs_drawing_start(&rs_ps_graphics(ps)->page, ps->context) != RS_OK)
-        return RS_PS_FATAL;
-    return erase_page(ps);
-}
-
-static RsStatus hand_over_page(RsPs *ps, RsPoint paper)
-{
-    RsPsGraphics *graphics = rs_ps_graphics(ps);
-    int number = ++graphics->page_count;
-    if (rs_limit_check(ps->context, RS_LIMIT_PAGES, number) != RS_OK ||
-        rs_canvas_finish(&graphics->canvas) != RS_OK)
-        return rs_context_status(ps->context);
-
-    RsScene *scene = graphics->page.scene;
-    RsBox box = rs_ps_page_box(ps, paper);
-    scene->width = rs_box_width(box);
-    scene->height = rs_box_height(box);
-    scene->units_per_inch = POINTS_PER_INCH;
-    scene->from_document = (RsMatrix){1, 0, 0, -1, -box.x0, box.y1};
-    scene->is_paper = !graphics->comments.is_encapsulated;
-    scene->is_anchored_bottom = true;
-    scene->upright_degrees = rs_ps_comments_page_turn(&graphics->comments, number);
-
-    bool is_in_group = graphics->outer_groups.count > 0;
-    RsNode *marks = &(is_in_group ? graphics->outer_groups.items[0] : graphics->canvas.root)->node;
-    RsMatrix to_points = rs_matrix_scaling(1.0 / RS_CANVAS_SCALE, 1.0 / RS_CANVAS_SCALE);
-    marks->transform = rs_matrix_multiply(scene->from_document, to_points);
-    rs_group_append(scene->root, marks);
-
-    graphics->page.scene = NULL;
-    graphics->unread_at_page = rs_ps_unread_size(ps);
-    graphics->is_page_marked = false;
-    if (graphics->sink->progress)
-        graphics->sink->progress(graphics->sink->self, rs_ps_share_read(ps));
-    RsStatus status = graphics->sink->take(graphics->sink->self, number, scene);
-    if (status != RS_OK)
-        return rs_fail(ps->context, status, RS_NOWHERE, "page %d could not be used", number);
-    return RS_OK;
-}
-
-static RsPsError transmit_page(RsPs *ps)
-{
-    RsPsGraphics *graphics = rs_ps_graphics(ps);
-
-    /* Figures are shown any number of times by the programs that wrap them. */
-    if (graphics->comments.is_figure && !graphics->is_page_marked)
-        return RS_PS_OK;
-    if (hand_over_page(ps, graphics->state.settings->paper) != RS_OK || start_page(ps))
-        return RS_PS_FATAL;
-    int last_page = rs_page_ranges_last(graphics->options->settings->pages);
-    return graphics->page_count == last_page ? RS_PS_QUIT : RS_PS_OK;
-}
-
-RsStatus rs_ps_device_finish(RsPs *ps, bool may_be_blank)
-{
-    RsPsGraphics *graphics = rs_ps_graphics(ps);
-    if (graphics->is_page_marked)
-        return hand_over_page(ps, graphics->latest_paper);
-    if (graphics->page_count > 0)
-        return RS_OK;
-    if (may_be_blank)
-        return hand_over_page(ps, graphics->state.settings->paper);
-    return rs_fail(ps->context, RS_ERROR_INPUT, RS_NOWHERE, "the program draws no page");
-}
-
-/* Null if the page device has no such entry. */
-static RsPsObject device_entry(const RsPs *ps, const char *name)
-{
-    RsPsObject device = rs_ps_state(ps)->settings->objects[RS_PS_PAGE_DEVICE];
-    return rs_ps_dict_entry(ps, device.dict, name);
-}
-
-static RsPsError begin_page(RsPs *ps)
-{
-    RsPsObject procedure = device_entry(ps, "BeginPage");
-    if (!rs_ps_is_executable(procedure))
-        return RS_PS_OK;
-    rs_ps_push(ps, rs_ps_integer(rs_ps_graphics(ps)->showpage_count));
-    return rs_ps_call(ps, procedure);
-}
-
-/* Pages do not end within the procedure of a pattern or a glyph, or on the null device. */
-static bool is_on_page(const RsPs *ps)
-{
-    return rs_ps_state(ps)->target == RS_PS_TARGET_PAGE && !rs_ps_graphics(ps)->targets;
-}
-
-static RsPsError turn_page(RsPs *ps, int reason, bool transmits)
-{
-    RsPsError error = transmits && is_on_page(ps) ? transmit_page(ps) : RS_PS_OK;
-    if (error)
-        return error;
-    if (reason == REASON_SHOWPAGE) {
-        RsPsGraphics *graphics = rs_ps_graphics(ps);
-        graphics->showpage_count += graphics->showpage_count < INT32_MAX;
-        rs_ps_state_reset(ps);
-    }
-    error = begin_page(ps);
-    return error ? error : rs_ps_pattern_prepare(ps);
-}
-
-/* Follows EndPage. The subject is the reason, and the frame stays until the page has turned. */
-static RsPsError resume_end_page(RsPs *ps, RsPsFrame *frame)
-{
-    if (frame->position++ > 0)
-        return rs_ps_frame_pop(ps);
-
-    RsPsObject transmits;
-    RsPsError error = rs_ps_take(ps, "b", &transmits);
-    return error ? error : turn_page(ps, frame->subject.integer, transmits.boolean);
-}
-
-static const RsPsFrameKind end_page_kind = {"showpage", resume_end_page};
-
-static RsPsError end_page(RsPs *ps, int reason)
-{
-    RsPsObject procedure = device_entry(ps, "EndPage");
-    if (!is_on_page(ps))
-        return RS_PS_OK;
-    if (!rs_ps_is_executable(procedure))
-        return turn_page(ps, reason, true);
-
-    RsPsError error =
-        rs_ps_frame_start(ps, (RsPsFrame){&end_page_kind, .subject = rs_ps_integer(reason)});
-    if (error)
-        return error;
-    rs_ps_push(ps, rs_ps_integer(rs_ps_graphics(ps)->showpage_count));
-    rs_ps_push(ps, rs_ps_integer(reason));
-    return rs_ps_call(ps, procedure);
-}
-
-static RsPsError op_showpage(RsPs *ps, const RsPsObject *operands)
-{
-    (void)operands;
-    return end_page(ps, REASON_SHOWPAGE);
-}
-
-static RsPsError op_copypage(RsPs *ps, const RsPsObject *operands)
-{
-    (void)operands;
-    return end_page(ps, REASON_COPYPAGE);
-}
-
-static RsPsError op_erasepage(RsPs *ps, const RsPsObject *operands)
-{
-    (void)operands;
-    return is_on_page(ps) ? erase_page(ps) : RS_PS_OK;
-}
+enum { LARGEST_PAPER = 200 * RS_PS_POINTS_PER_INCH };
 
 static RsPsError op_nulldevice(RsPs *ps, const RsPsObject *operands)
 {
@@ -208,7 +32,7 @@ static RsPsError resume_after_install(RsPs *ps, RsPsFrame *frame)
         return RS_PS_FATAL;
     settings->default_matrix = rs_ps_state(ps)->matrix;
     rs_ps_state_reset(ps);
-    return op_erasepage(ps, NULL) ? RS_PS_FATAL : begin_page(ps);
+    return rs_ps_page_restart(ps);
 }
 
 static const RsPsFrameKind install_kind = {"setpagedevice", resume_after_install};
@@ -256,7 +80,7 @@ static RsMatrix page_offset(const RsPs *ps)
 {
     double offset[2];
     if (rs_ps_graphics(ps)->comments.is_figure ||
-        rs_ps_array_numbers(device_entry(ps, "PageOffset"), 2, offset))
+        rs_ps_array_numbers(rs_ps_device_entry(ps, "PageOffset"), 2, offset))
         return RS_IDENTITY;
     return rs_matrix_translation(offset[0], offset[1]);
 }
@@ -286,7 +110,7 @@ static RsPsError set_device(RsPs *ps, const RsPsDict *request, RsPoint paper)
     if (!rs_ps_graphics(ps)->targets)
         rs_ps_state(ps)->target = RS_PS_TARGET_PAGE;
     rs_ps_state_reset(ps);
-    RsPsObject install = device_entry(ps, "Install");
+    RsPsObject install = rs_ps_device_entry(ps, "Install");
     return rs_ps_is_executable(install) ? rs_ps_call(ps, install) : RS_PS_OK;
 }
 
@@ -377,13 +201,11 @@ RsPsError rs_ps_device_install(RsPs *ps)
         if (define_paper(ps, paper))
             return RS_PS_FATAL;
     }
-    return rs_ps_register(ps, ps->statusdict, status_operators) ? RS_PS_FATAL : start_page(ps);
+    return rs_ps_register(ps, ps->statusdict, status_operators) ? RS_PS_FATAL
+                                                                : rs_ps_page_start(ps);
 }
 
 const RsPsOperator rs_ps_device_operators[] = {
-    {"showpage", "", op_showpage},
-    {"copypage", "", op_copypage},
-    {"erasepage", "", op_erasepage},
     {"nulldevice", "", op_nulldevice},
     {"setpagedevice", "d", op_setpagedevice},
     {"currentpagedevice", "", op_currentpagedevice},

@@ -31,11 +31,11 @@ static const char defaults[] =
 static RsPsError define_operators(RsPs *ps)
 {
     static const RsPsOperator *const tables[] = {
-        rs_ps_color_operators,      rs_ps_device_operators,       rs_ps_form_operators,
-        rs_ps_image_operators,      rs_ps_matrix_operators,       rs_ps_paint_operators,
-        rs_ps_path_operators,       rs_ps_pattern_operators,      rs_ps_state_operators,
-        rs_ps_path_query_operators, rs_ps_rendering_operators,    rs_ps_user_path_operators,
-        rs_ps_shading_operators,    rs_ps_transparency_operators,
+        rs_ps_color_operators,     rs_ps_page_operators,       rs_ps_device_operators,
+        rs_ps_form_operators,      rs_ps_image_operators,      rs_ps_matrix_operators,
+        rs_ps_paint_operators,     rs_ps_path_operators,       rs_ps_pattern_operators,
+        rs_ps_state_operators,     rs_ps_path_query_operators, rs_ps_rendering_operators,
+        rs_ps_user_path_operators, rs_ps_shading_operators,    rs_ps_transparency_operators,
     };
     for (size_t i = 0; i < RS_COUNT(tables); i++) {
         if (rs_ps_register(ps, ps->systemdict, tables[i]))

@@ -64,8 +64,8 @@ static RsArena *arena_of(const RsPs *ps)
 
 static void make_stencil_table(RsPs *ps, Job *job)
 {
-    const RsPsState *state = rs_ps_state(ps);
-    RsPixel color = rs_ps_transfer(state, state->color.pixel);
+    RsPixel color = rs_ps_state(ps)->color.pixel;
+    rs_ps_transfer(ps, &color, 1);
     for (uint16_t sample = 0; sample < 2; sample++)
         job->table[sample] = rs_sample_is_painted(&job->image.data.format, sample) ? color : 0;
 }
@@ -152,14 +152,11 @@ static RsPsError convert_row(RsPs *ps, Job *job)
 static void finish_row(RsPs *ps, const Job *job)
 {
     const RsPsImage *image = &job->image;
-    const RsPsState *state = rs_ps_state(ps);
     RsPixel *pixels = latest_row(&image->data, &job->pixels);
     size_t width = (size_t)image->data.format.width;
 
-    if (state->settings->has_transfer && image->masking != RS_PS_STENCIL) {
-        for (size_t x = 0; x < width; x++)
-            pixels[x] = rs_ps_transfer(state, pixels[x]);
-    }
+    if (image->masking != RS_PS_STENCIL)
+        rs_ps_transfer(ps, pixels, width);
     if (image->masking == RS_PS_COLOR_KEY)
         rs_sample_row_apply_key(&image->data.format, image->data.row, image->key, pixels);
     for (size_t x = 0; image->masking == RS_PS_MASK_SAMPLES && x < width; x++) {
@@ -255,10 +252,10 @@ static RsNode *adopt_scan(RsPs *ps, Job *job, RsMatrix matrix)
                   .read = read_scan},
                  job->bits.items,
                  data->row_size,
-                 data->rows_read};
-    for (int i = 0; i < 2; i++)
-        scan.colors[i] =
-            is_stencil ? job->table[i] : rs_ps_transfer(rs_ps_state(ps), job->table[i]);
+                 data->rows_read,
+                 {job->table[0], job->table[1]}};
+    if (!is_stencil)
+        rs_ps_transfer(ps, scan.colors, RS_COUNT(scan.colors));
 
     RsArena *arena = arena_of(ps);
     bool is_adopted = rs_arena_adopt(arena, job->bits.items);

@@ -102,7 +102,7 @@ static RsPsError take_parameters(RsPs *ps, size_t count, double *values, RsPsObj
     return RS_PS_OK;
 }
 
-static RsPsError concat_or_give(RsPs *ps, RsPsObject array, RsMatrix matrix)
+static inline RsPsError concat_or_give(RsPs *ps, RsPsObject array, RsMatrix matrix)
 {
     return array.type == RS_PS_NULL ? rs_ps_concat(ps, matrix) : give_matrix(ps, array, matrix);
 }
@@ -134,7 +134,7 @@ static RsPsError op_rotate(RsPs *ps, const RsPsObject *operands)
     return error ? error : concat_or_give(ps, array, rs_matrix_rotation(degrees));
 }
 
-static RsPsError map_operands(RsPs *ps, bool is_inverse, RsPoint (*apply)(RsMatrix, RsPoint))
+static inline RsPsError map_operands(RsPs *ps, bool is_inverse, RsPoint (*apply)(RsMatrix, RsPoint))
 {
     bool has_matrix = has_array_on_top(ps);
     RsMatrix matrix = rs_ps_state(ps)->matrix;

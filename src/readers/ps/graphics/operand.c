@@ -38,15 +38,6 @@ RsPsError rs_ps_inverse_matrix(const RsPs *ps, RsMatrix *inverse)
     return rs_matrix_invert(rs_ps_state(ps)->matrix, inverse) ? RS_PS_OK : RS_PS_UNDEFINEDRESULT;
 }
 
-RsPsError rs_ps_concat(RsPs *ps, RsMatrix matrix)
-{
-    RsMatrix m = rs_matrix_multiply(rs_ps_state(ps)->matrix, matrix);
-    if (!(fabs(m.a) + fabs(m.b) + fabs(m.c) + fabs(m.d) + fabs(m.e) + fabs(m.f) < RS_PS_REAL_MAX))
-        return RS_PS_UNDEFINEDRESULT;
-    rs_ps_state(ps)->matrix = m;
-    return RS_PS_OK;
-}
-
 RsPsError rs_ps_required_numbers(const RsPs *ps, const RsPsDict *dict, const char *name,
                                  size_t count, double *values)
 {

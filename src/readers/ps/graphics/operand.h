@@ -22,8 +22,21 @@ RsMatrix rs_ps_matrix_take_optional(RsPs *ps);
 /* From device space to user space; undefinedresult if there is no way back. */
 RS_MUST_USE RsPsError rs_ps_inverse_matrix(const RsPs *ps, RsMatrix *inverse);
 
+/* Stores a product of matrices, unless reals cannot hold it. That keeps coordinates finite. */
+RS_MUST_USE static inline RsPsError rs_ps_matrix_store(RsMatrix m, RsMatrix *target)
+{
+    if (!(fabs(m.a) + fabs(m.b) + fabs(m.c) + fabs(m.d) + fabs(m.e) + fabs(m.f) < RS_PS_REAL_MAX))
+        return RS_PS_UNDEFINEDRESULT;
+    *target = m;
+    return RS_PS_OK;
+}
+
 /* Does what concat does. */
-RS_MUST_USE RsPsError rs_ps_concat(RsPs *ps, RsMatrix matrix);
+RS_MUST_USE static inline RsPsError rs_ps_concat(RsPs *ps, RsMatrix matrix)
+{
+    RsMatrix *current = &rs_ps_state(ps)->matrix;
+    return rs_ps_matrix_store(rs_matrix_multiply(*current, matrix), current);
+}
 
 /* Reads the first `count` numbers of the array under `name`. An entry that is absent leaves
  * `values` alone if optional, and is undefined if required. */

@@ -9,6 +9,7 @@ extern const RsPsOperator rs_ps_device_operators[];
 extern const RsPsOperator rs_ps_form_operators[];
 extern const RsPsOperator rs_ps_image_operators[];
 extern const RsPsOperator rs_ps_matrix_operators[];
+extern const RsPsOperator rs_ps_page_operators[];
 extern const RsPsOperator rs_ps_paint_operators[];
 extern const RsPsOperator rs_ps_path_query_operators[];
 extern const RsPsOperator rs_ps_pattern_operators[];

@@ -7,14 +7,11 @@ static RsDrawing *page_of(const RsPs *ps)
     return &rs_ps_graphics(ps)->page;
 }
 
-RsPixel rs_ps_transfer(const RsPsState *state, RsPixel color)
+void rs_ps_transfer(const RsPs *ps, RsPixel *colors, size_t count)
 {
-    const RsPsSettings *settings = state->settings;
-    if (!settings->has_transfer)
-        return color;
-    return rs_pixel_pack(settings->transfer[0][rs_pixel_channel(color, 0)],
-                         settings->transfer[1][rs_pixel_channel(color, 1)],
-                         settings->transfer[2][rs_pixel_channel(color, 2)], rs_pixel_alpha(color));
+    const RsPsSettings *settings = rs_ps_state(ps)->settings;
+    if (settings->has_transfer)
+        rs_color_transfer_apply(&settings->transfer, colors, count);
 }
 
 static bool is_patterned(const RsPs *ps)
@@ -45,7 +42,7 @@ static void note_mark(RsPs *ps, const RsCanvas *canvas)
 }
 
 /* Paints in an opaque colour, at one of the state's two opacities. */
-static RsPainting painting_in(const RsPs *ps, RsPixel color, float alpha)
+static inline RsPainting painting_in(const RsPs *ps, RsPixel color, float alpha)
 {
     const RsPsState *state = rs_ps_state(ps);
     uint32_t straight =
@@ -68,7 +65,9 @@ static bool start_painting(RsPs *ps, bool is_stroke, RsPainting *painting)
 {
     const RsPsState *state = rs_ps_state(ps);
     float alpha = is_stroke ? state->stroke_alpha : state->fill_alpha;
-    *painting = painting_in(ps, rs_ps_transfer(state, state->color.pixel), alpha);
+    RsPixel color = state->color.pixel;
+    rs_ps_transfer(ps, &color, 1);
+    *painting = painting_in(ps, color, alpha);
     painting->texture = is_patterned(ps) ? &state->color.tile : NULL;
     if (!painting->canvas || !is_color_visible(ps))
         return false;
@@ -160,15 +159,16 @@ RsPsError rs_ps_fill_transformed(RsPs *ps, const RsPath *path, RsMatrix transfor
     return error;
 }
 
-RsPsError rs_ps_fill_glyph(RsPs *ps, RsPsGlyphOutline *outline, RsMatrix to_device)
+RsPsError rs_ps_fill_glyph(RsPs *ps, RsPainting *painting, RsPsGlyphOutline *outline,
+                           const RsMatrix *to_device)
 {
-    RsPainting painting;
     if (outline->path->point_count < 3)
         return RS_PS_OK;
-    if (rs_ps_target(ps).outline)
-        return rs_ps_fill_transformed(ps, outline->path, to_device);
-    if (!start_painting(ps, false, &painting))
-        return RS_PS_OK;
+    if (!painting->canvas && !start_painting(ps, false, painting)) {
+        painting->canvas = NULL;
+        return rs_ps_target(ps).outline ? rs_ps_fill_transformed(ps, outline->path, *to_device)
+                                        : RS_PS_OK;
+    }
 
     if (outline->page != page_of(ps)->serial) {
         outline->copy = rs_path_copy(outline->path, rs_drawing_arena(page_of(ps)));
@@ -176,7 +176,7 @@ RsPsError rs_ps_fill_glyph(RsPs *ps, RsPsGlyphOutline *outline, RsMatrix to_devi
             return RS_PS_FATAL;
         outline->page = page_of(ps)->serial;
     }
-    return rs_ps_from_status(rs_paint_glyph(&painting, outline->copy, to_device));
+    return rs_ps_from_status(rs_paint_glyph(painting, outline->copy, *to_device));
 }
 
 RsPsError rs_ps_end_string(RsPs *ps)

@@ -27,8 +27,10 @@ typedef struct RsPsGlyphOutline {
 } RsPsGlyphOutline;
 
 /* Glyphs are gathered into runs, and the runs into one string until rs_ps_end_string() or the next
- * mark of another kind. */
-RS_MUST_USE RsPsError rs_ps_fill_glyph(RsPs *ps, RsPsGlyphOutline *outline, RsMatrix to_device);
+ * mark of another kind. `painting` carries the graphics state from one glyph to the next: set its
+ * canvas to NULL at first, and whenever the program has run. */
+RS_MUST_USE RsPsError rs_ps_fill_glyph(RsPs *ps, RsPainting *painting, RsPsGlyphOutline *outline,
+                                       const RsMatrix *to_device);
 RS_MUST_USE RsPsError rs_ps_end_string(RsPs *ps);
 
 /* Adds a node of the page's arena that has colours of its own. */
@@ -43,7 +45,7 @@ RS_MUST_USE RsPsError rs_ps_paint_tile(RsPs *ps, const RsTexture *tile);
 /* Confines the current clip to the inside of a path. */
 RS_MUST_USE RsPsError rs_ps_clip(RsPs *ps, const RsPath *path, RsFillRule rule);
 
-/* `color` after the transfer functions. */
-RsPixel rs_ps_transfer(const RsPsState *state, RsPixel color);
+/* Puts opaque colours through the current transfer functions. */
+void rs_ps_transfer(const RsPs *ps, RsPixel *colors, size_t count);
 
 #endif

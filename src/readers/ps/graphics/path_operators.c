@@ -108,8 +108,7 @@ static RsPsError op_closepath(RsPs *ps, const RsPsObject *operands)
     RsPsError error = continue_path(ps, &path);
     if (error)
         return error == RS_PS_NOCURRENTPOINT ? RS_PS_OK : error;
-    if (path->verbs.items[path->verbs.count - 1] != RS_VERB_CLOSE)
-        rs_path_close(path);
+    rs_path_close(path);
     return rs_ps_outcome(ps);
 }
 

@@ -174,11 +174,12 @@ static RsPsError instantiate(RsPs *ps, const RsPsDict *prototype, RsMatrix matri
                              RsPsObject *pattern)
 {
     RsPsState state = *rs_ps_state(ps);
-    state.matrix = rs_matrix_multiply(state.matrix, matrix);
     state.path = NULL;
 
     RsPsObject gstate;
-    RsPsError error = rs_ps_gstate_new(ps, &state, &gstate);
+    RsPsError error = rs_ps_matrix_store(rs_matrix_multiply(state.matrix, matrix), &state.matrix);
+    if (!error)
+        error = rs_ps_gstate_new(ps, &state, &gstate);
     if (!error)
         error = rs_ps_dict_new(ps, prototype->count + 1, pattern);
     if (!error)

@@ -38,10 +38,10 @@ static RsPsError finish_sampling(RsPs *ps, const Sampling *sampling)
     if (store(ps, RS_PS_TRANSFER, SCREENS, sampling->procedures))
         return RS_PS_FATAL;
     RsPsSettings *settings = rs_ps_state(ps)->settings;
-    memcpy(settings->transfer, sampling->tables, sizeof settings->transfer);
+    memcpy(settings->transfer.levels, sampling->tables, sizeof sampling->tables);
     settings->has_transfer = false;
-    for (size_t i = 0; i < sizeof settings->transfer; i++)
-        settings->has_transfer |= settings->transfer[i / LEVELS][i % LEVELS] != i % LEVELS;
+    for (size_t i = 0; i < sizeof sampling->tables; i++)
+        settings->has_transfer |= sampling->tables[i / LEVELS][i % LEVELS] != i % LEVELS;
     return rs_ps_charge(ps, LEVELS) ? RS_PS_FATAL : rs_ps_frame_pop(ps);
 }
 

@@ -159,8 +159,7 @@ static RsPsError finish(RsPs *ps, const Job *job)
 {
     const RsShading *shading = &job->shading;
     RsDrawing *page = &rs_ps_graphics(ps)->page;
-    for (size_t i = 0; i < rs_shading_color_count(shading); i++)
-        shading->pixels[i] = rs_ps_transfer(rs_ps_state(ps), shading->pixels[i]);
+    rs_ps_transfer(ps, shading->pixels, rs_shading_color_count(shading));
 
     *job->tile = (RsTexture){page->serial};
     if (rs_ps_space_is_invisible(&job->space))

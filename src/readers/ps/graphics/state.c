@@ -13,11 +13,18 @@ static void keep_members(const RsPsState *state)
     rs_shared_keep(state->settings);
 }
 
+/* Leaves out the components that the colour does not have, which are a quarter of a state. */
+static void assign(RsPsState *target, const RsPsState *state)
+{
+    memcpy(target, state,
+           offsetof(RsPsState, color.components) + state->color.count * sizeof(float));
+}
+
 /* A copy shares with the original; each must be released. */
 static void copy_state(RsPsState *copy, const RsPsState *state)
 {
     keep_members(state);
-    *copy = *state;
+    assign(copy, state);
 }
 
 void rs_ps_state_release(RsPsState *state)
@@ -34,7 +41,7 @@ static void move_to_current(RsPs *ps, const RsPsState *state)
 {
     rs_ps_path_clear(ps);
     rs_ps_state_release(rs_ps_state(ps));
-    *rs_ps_state(ps) = *state;
+    assign(rs_ps_state(ps), state);
 }
 
 void rs_ps_state_set(RsPs *ps, const RsPsState *state)

@@ -3,6 +3,7 @@
 #define RS_READERS_PS_GRAPHICS_STATE_H
 
 #include "imaging/canvas/texture.h"
+#include "imaging/color/converter.h"
 #include "readers/ps/language/interpreter.h"
 
 #define RS_PS_DEFAULT_MATRIX ((RsMatrix){RS_CANVAS_SCALE, 0, 0, RS_CANVAS_SCALE, 0, 0})
@@ -73,7 +74,7 @@ typedef struct RsPsSettings {
     RsPoint paper; /* In points. */
     RsMatrix default_matrix;
     bool has_transfer;
-    uint8_t transfer[3][256];
+    RsColorTransfer transfer;
 } RsPsSettings;
 
 /* Values of a state's `target`; any other is the number of an RsPsTarget. */
@@ -98,7 +99,7 @@ typedef struct RsPsState {
     RsPsSavedClip *saved_clips;
     RsPsSettings *settings;
 
-    RsPsColor color;
+    RsPsColor color; /* Comes last, and its components come last in it. */
 } RsPsState;
 
 void rs_ps_state_release(RsPsState *state);

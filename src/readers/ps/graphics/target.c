@@ -1,7 +1,7 @@
 #include "readers/ps/graphics/target.h"
 
 #include "core/geom/overlap.h"
-#include "readers/ps/graphics/device.h"
+#include "readers/ps/graphics/page.h"
 #include "readers/ps/graphics/path.h"
 
 void rs_ps_target_begin(RsPs *ps, RsPsTarget *target)

@@ -8,8 +8,8 @@
 /* Steps between looks at the limits and the clock. */
 enum { FUEL = 1 << 16 };
 
-/* How many literals may be pushed in a row, out of the spare headroom, before the next item. */
-enum { MAX_LITERALS = 8 };
+/* How many numbers may be pushed in a row, out of the spare headroom, before the next item. */
+enum { MAX_NUMBERS = 8 };
 
 static RsPsError refuel(RsPs *ps)
 {
@@ -151,31 +151,36 @@ static RsPsError execute_rare(RsPs *ps, RsPsObject object)
     return object.type == RS_PS_NULL ? RS_PS_OK : rs_ps_push(ps, object);
 }
 
-/* Whether it is a procedure such as {moveto}, which most programs define and which needs no frame.
- */
+/* Whether it is a procedure such as {moveto}, which needs no frame. Most programs define some. */
 static inline bool is_alias(const RsPsObject *object)
 {
     return object->type == RS_PS_ARRAY && object->length == 1 &&
-           !(object->flags & RS_PS_NO_EXECUTE) && object->items->type == RS_PS_OPERATOR &&
-           rs_ps_is_executable(*object->items);
+           (object->flags & (RS_PS_EXECUTABLE | RS_PS_NO_EXECUTE)) == RS_PS_EXECUTABLE &&
+           object->items->type == RS_PS_OPERATOR && rs_ps_is_executable(*object->items);
 }
 
-/* Executes an object, or for a name its value. */
-static inline RsPsError execute(RsPs *ps, const RsPsObject *object)
+/* What executing an object comes to: for a name its value, or NULL if it has none. */
+static inline const RsPsObject *meaning_of(RsPs *ps, const RsPsObject *object)
 {
-    const RsPsObject *value = object;
+    if (object->type != RS_PS_NAME || !rs_ps_is_executable(*object))
+        return object;
 
-    if (object->type == RS_PS_NAME && rs_ps_is_executable(*object)) {
-        const RsPsName *name = object->name;
-        value = name->epoch == ps->epoch ? name->binding : rs_ps_lookup(ps, *object);
-        if (!value && !(value = rs_ps_dict_get(ps->unlisted, *object)))
-            return rs_ps_raise(ps, RS_PS_UNDEFINED, *object);
-    }
+    const RsPsName *name = object->name;
+    const RsPsObject *value = name->epoch == ps->epoch ? name->binding : rs_ps_lookup(ps, *object);
+    if (!value)
+        return rs_ps_dict_get(ps->unlisted, *object);
+    return is_alias(value) ? value->items : value;
+}
+
+/* `value` is the meaning of `object`. */
+static inline __attribute__((always_inline)) RsPsError execute(RsPs *ps, const RsPsObject *object,
+                                                               const RsPsObject *value)
+{
+    if (!value)
+        return rs_ps_raise(ps, RS_PS_UNDEFINED, *object);
     if (!rs_ps_is_executable(*value))
         return rs_ps_push(ps, *value);
 
-    if (is_alias(value))
-        value = value->items;
     if (value->type == RS_PS_OPERATOR) {
         const RsPsOperator *operation = value->operation;
         RsPsError error = rs_ps_invoke(ps, operation, value->length);
@@ -194,28 +199,57 @@ static inline bool is_data(const RsPsObject *object)
     return !rs_ps_is_executable(*object) || object->type == RS_PS_ARRAY;
 }
 
-/* Pushes the data that comes first, and gives the item that is to be executed after it, or NULL.
- * The frame goes before its last item runs, so calls in that place do not nest. */
-static inline const RsPsObject *step_procedure(RsPs *ps, RsPsFrame *frame)
+/* Executes the numbers from `first` up to `item` of a procedure, and then that item. Where they are
+ * just the operands that it needs, as in "0 1 lineto", they never go to the stack. */
+static inline RsPsError execute_phrase(RsPs *ps, const RsPsObject *first, const RsPsObject *item)
 {
-    const RsPsObject *item = frame->object.items;
-    RsPsObject *top = &ps->operands.items[ps->operands.count];
-    const RsPsObject *first = item, *end = item + frame->object.length;
-    const RsPsObject *limit = end - item > MAX_LITERALS ? item + MAX_LITERALS : end;
+    const unsigned numeric = RS_PS_EXECUTABLE | RS_PS_NUMERIC;
+    const RsPsObject *value = meaning_of(ps, item);
+    size_t count = (size_t)(item - first);
 
-    while (item != limit && is_data(item))
-        *top++ = *item++;
-    ps->operands.count += (size_t)(item - first);
-    ps->fuel -= item - first;
-
-    const RsPsObject *next = item != limit ? item++ : NULL;
-    if (item == end) {
-        ps->frames.count--;
-    } else {
-        frame->object.items = item;
-        frame->object.length = (uint32_t)(end - item);
+    if (value && value->flags == numeric && value->length == count) {
+        const RsPsOperator *operation = value->operation;
+        RsPsError error = rs_ps_invoke_on(ps, operation, first, count);
+        return error ? blame_operator(ps, error, operation) : RS_PS_OK;
     }
-    return next;
+
+    RsPsObject *top = &ps->operands.items[ps->operands.count];
+    ps->operands.count += count;
+    while (first != item)
+        *top++ = *first++;
+    return is_data(item) ? rs_ps_push(ps, *item) : execute(ps, item, value);
+}
+
+static inline bool has_headroom(const RsPs *ps)
+{
+    return ps->operands.capacity - ps->operands.count >= (size_t)2 * RS_PS_HEADROOM;
+}
+
+/* Runs the procedure of the top frame until it ends, another frame is on top, or the main loop has
+ * something to see to. The frame goes before its last item runs, so calls there do not nest. */
+static inline RsPsError run_procedure(RsPs *ps, size_t index)
+{
+    const RsPsObject *item = ps->frames.items[index].object.items;
+    const RsPsObject *last = item + ps->frames.items[index].object.length - 1;
+
+    for (;; item++, ps->fuel--) {
+        const RsPsObject *first = item;
+        const RsPsObject *limit = last - item > MAX_NUMBERS ? item + MAX_NUMBERS : last;
+        while (rs_ps_is_number(*item) && item != limit)
+            item++;
+        ps->fuel -= item - first;
+
+        RsPsObject *rest = &ps->frames.items[index].object;
+        rest->items = item + 1;
+        rest->length = (uint32_t)(last - item);
+        if (item == last)
+            ps->frames.count--;
+
+        RsPsError error = execute_phrase(ps, first, item);
+        if (error || item == last || ps->frames.count != index + 1 || ps->fuel <= 0 ||
+            !has_headroom(ps))
+            return error;
+    }
 }
 
 /* Reads a token, and gives it if it is to be executed; otherwise an executable null. */
@@ -278,13 +312,12 @@ static inline RsPsError step(RsPs *ps)
         return error ? blame_frame(ps, error, kind, index) : RS_PS_OK;
     }
 
+    if (rs_ps_is_procedure(frame->object))
+        return run_procedure(ps, index);
+
     RsPsObject token;
     RsPsName *word;
-    const RsPsObject *next = &token;
-    if (rs_ps_is_procedure(frame->object)) {
-        if (!(next = step_procedure(ps, frame)))
-            return RS_PS_OK;
-    } else if (!is_text(frame->object)) {
+    if (!is_text(frame->object)) {
         token = frame->object;
         ps->frames.count--;
     } else if (frame->object.type == RS_PS_FILE &&
@@ -297,7 +330,7 @@ static inline RsPsError step(RsPs *ps)
         if (error)
             return error;
     }
-    return execute(ps, next);
+    return execute(ps, &token, meaning_of(ps, &token));
 }
 
 static RsPsError run(RsPs *ps)
@@ -307,10 +340,7 @@ static RsPsError run(RsPs *ps)
     while (!error && ps->frames.count > 0) {
         if (--ps->fuel < 0 && ((ps->vm.allowance < 0 && rs_ps_collect(ps)) || refuel(ps)))
             return RS_PS_FATAL;
-        if (ps->operands.capacity - ps->operands.count < (size_t)2 * RS_PS_HEADROOM)
-            error = settle(ps, rs_ps_reserve(ps, 0), rs_ps_null());
-        else
-            error = step(ps);
+        error = has_headroom(ps) ? step(ps) : settle(ps, rs_ps_reserve(ps, 0), rs_ps_null());
     }
     return error;
 }
@@ -334,36 +364,4 @@ RsStatus rs_ps_execute(RsPs *ps, RsText source, int first_line)
         ps->has_quit = run(ps) == RS_PS_QUIT;
     rs_ps_unwind(ps, 0);
     return rs_context_status(ps->context);
-}
-
-double rs_ps_share_read(const RsPs *ps)
-{
-    const RsPsStream *document = ps->document;
-    if (!document || !document->start || rs_ps_stream_ready(document) == 0)
-        return 1;
-    return (double)(document->next - document->start) / (double)(document->end - document->start);
-}
-
-size_t rs_ps_unread_size(const RsPs *ps)
-{
-    return ps->document ? rs_ps_stream_ready(ps->document) : 0;
-}
-
-RsPlace rs_ps_place(RsPs *ps)
-{
-    if (!ps->document || !ps->document->start)
-        return RS_NOWHERE;
-
-    /* A token takes the line end that follows it. */
-    const uint8_t *end = ps->document->next;
-    for (int i = 0; i < 2 && end > ps->counted && rs_is_space(end[-1]); i++)
-        end--;
-
-    for (; ps->counted < end; ps->counted++) {
-        bool follows_return = ps->counted > ps->document->start && ps->counted[-1] == '\r';
-        if ((*ps->counted == '\r' || (*ps->counted == '\n' && !follows_return)) &&
-            ps->line < INT32_MAX)
-            ps->line++;
-    }
-    return RS_LINE(ps->line);
 }

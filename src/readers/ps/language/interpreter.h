@@ -23,9 +23,11 @@ struct RsPsOperator {
 
 static inline RsPsObject rs_ps_operator(const RsPsOperator *operation)
 {
+    size_t count = strlen(operation->signature);
+    bool is_numeric = strspn(operation->signature, "n") == count;
     return (RsPsObject){.type = RS_PS_OPERATOR,
-                        .flags = RS_PS_EXECUTABLE,
-                        .length = (uint32_t)strlen(operation->signature),
+                        .flags = (uint8_t)(RS_PS_EXECUTABLE | (is_numeric ? RS_PS_NUMERIC : 0)),
+                        .length = (uint32_t)count,
                         .operation = operation};
 }
 

@@ -27,8 +27,23 @@ static inline bool rs_ps_take_simple(RsPs *ps, const char *signature, size_t cou
     return true;
 }
 
-/* Runs an operator, whose signature has `count` letters, at once. After a failure its operands are
- * back on the stack. */
+/* Runs an operator on operands that fit its signature and are not on the stack. After a failure
+ * they are. */
+RS_MUST_USE static inline __attribute__((always_inline)) RsPsError
+rs_ps_invoke_on(RsPs *ps, const RsPsOperator *operation, const RsPsObject *operands, size_t count)
+{
+    size_t base = ps->operands.count;
+    RsPsError error = operation->run(ps, operands);
+    if (error == RS_PS_OK || error == RS_PS_QUIT || error == RS_PS_FATAL)
+        return error;
+
+    /* Any further operands that it popped still lie above the top. */
+    memcpy(&ps->operands.items[base], operands, count * sizeof *operands);
+    ps->operands.count = base + count;
+    return error;
+}
+
+/* The same for the `count` operands that are on top of the stack. */
 RS_MUST_USE static inline __attribute__((always_inline)) RsPsError
 rs_ps_invoke(RsPs *ps, const RsPsOperator *operation, size_t count)
 {
@@ -37,16 +52,7 @@ rs_ps_invoke(RsPs *ps, const RsPsOperator *operation, size_t count)
     if (count > 0 && !rs_ps_take_simple(ps, operation->signature, count, operands) &&
         (error = rs_ps_take(ps, operation->signature, operands)))
         return error;
-
-    size_t base = ps->operands.count;
-    error = operation->run(ps, operands);
-    if (error == RS_PS_OK || error == RS_PS_QUIT || error == RS_PS_FATAL)
-        return error;
-
-    /* Any further operands that it popped still lie above the top. */
-    memcpy(&ps->operands.items[base], operands, count * sizeof *operands);
-    ps->operands.count = base + count;
-    return error;
+    return rs_ps_invoke_on(ps, operation, operands, count);
 }
 
 #endif

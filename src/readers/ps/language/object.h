@@ -35,7 +35,8 @@ typedef enum RsPsFlag {
     RS_PS_NO_READ = 4,
     RS_PS_NO_EXECUTE = 8,
     RS_PS_LOCAL = 16, /* Its value is in local VM. */
-    RS_PS_PACKED = 32
+    RS_PS_PACKED = 32,
+    RS_PS_NUMERIC = 64 /* An operator whose signature asks for nothing but numbers. */
 } RsPsFlag;
 
 /* Names are unique, so their pointers can be compared, and last as long as the interpreter. */

@@ -1,5 +1,5 @@
-/* Writing. An encoding filter keeps what it is given until it is
- * closed, and then passes the encoding to its target. */
+/* Writing. An encoding filter keeps what it is given until it is closed, and then passes the
+ * encoding to its target. */
 #include "core/base/scalar.h"
 #include "readers/ps/language/internal.h"
 

@@ -32,6 +32,11 @@ static const TestProgram interruption_programs[] = {
     {"/Deep << /FontType 3 /FontMatrix [1 0 0 1 0 0] /Encoding [] /BuildChar {pop pop (a) "
      "stringwidth} >> definefont setfont {(a) show} stopped {clear 1} if",
      "1"},
+    {"1e30 1e30 scale currentfont 1e30 scalefont setfont (a) show",
+     "PostScript error undefinedresult in show"},
+    {"/Vast << /FontType 0 /FMapType 4 /FontMatrix [1e30 0 0 1 0 0] /Encoding [0] "
+     "/FDepVector [currentfont 1e30 scalefont] >> definefont setfont 1e-30 dup scale (a) show",
+     "PostScript error undefinedresult in show"},
 };
 
 TEST_EACH(interruption, RS_COUNT(interruption_programs))
@@ -47,6 +52,14 @@ TEST(only_uncached_glyphs_choose_their_colour)
     assert_pixel(picture, 1, 18, BLUE, 0);
     assert_pixel(picture, 5, 18, CLEAR, 0);
     assert_pixel(picture, 9, 18, RED, 0);
+}
+END_TEST
+
+TEST(kshow_may_change_the_colour_between_glyphs)
+{
+    const RsPixmap *picture = test_ps_figure(TEST_BOXES_FONT "{0 0 1 setrgbcolor} (aa) kshow");
+    assert_pixel(picture, 1, 18, BLACK, 0);
+    assert_pixel(picture, 5, 18, BLUE, 0);
 }
 END_TEST
 

@@ -30,6 +30,9 @@ static const TestProgram states[] = {
     {"currentcolorrendering /ColorRenderingType get /Any findcolorrendering",
      "1 DefaultColorRendering false"},
     {"5 [/Separation /A /DeviceGray {dup}] setcolorspace 1 setcolor", "5"},
+    {"0 .25 .5 1 setcmykcolor gsave 0 setgray gsave 1 1 1 1 setcmykcolor grestore grestore "
+     "currentcolor",
+     "0.0 0.25 0.5 1.0"},
     {"7 /ShadingType resourcestatus 3 1 roll pop pop 8 /ShadingType resourcestatus", "true false"},
 };
 
@@ -51,6 +54,8 @@ static const TestProgram matrices[] = {
      "[1.0 2.0 3.0 4.0 6.0 8.0]"},
     {"0 0 scale 1 1 itransform", "PostScript error undefinedresult in itransform"},
     {"{1e30 1e30 scale} loop", "PostScript error undefinedresult in scale"},
+    {"1e30 1e30 scale << /PatternType 2 /Shading 0 dict >> [1e30 0 0 1 0 0] makepattern",
+     "PostScript error undefinedresult in makepattern"},
     {"5 array identmatrix", "PostScript error rangecheck in identmatrix"},
 };
 

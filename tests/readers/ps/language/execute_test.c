@@ -14,6 +14,24 @@ TEST_EACH(errors, RS_COUNT(errors_programs))
 }
 END_TEST
 
+/* Numbers that precede an operator in a procedure may reach it without going to the stack. */
+static const TestProgram phrases_programs[] = {
+    {"{1 2 add 3 4 5 sub 6 mul 7} exec", "3 3 -6 7"},
+    {"{1 2 3 4 5 6 7 8 9 10 11 add} exec", "1 2 3 4 5 6 7 8 9 21"},
+    {"9 {1 0 div 2} bind stopped", "9 1 0 true"},
+    {"errordict /undefinedresult {pop} put {1 0 div 2} exec", "1 0 2"},
+    {"/a /add load cvlit def /b [/add load] def {1 2 a 3 4 b} exec", "1 2 add 3 4 [add]"},
+    {"/q {/q load 5 7 put 1} def q", "7"},
+    {"errordict /undefined {} put {1 2 nothing 3} exec", "1 2 nothing 3"},
+    {"[ 500 {1 2 3 4 5 6 7} repeat ] cvx exec count 3501 1 roll 3500 {pop} repeat", "3500"},
+};
+
+TEST_EACH(phrases, RS_COUNT(phrases_programs))
+{
+    test_check_program(&phrases_programs[_i]);
+}
+END_TEST
+
 TEST(an_error_has_its_line)
 {
     test_run(rs_text("1\r\n2\r3\n/f {nothing} def\nf\r\n4\n"), NULL);
