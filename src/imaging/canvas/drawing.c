@@ -1,5 +1,6 @@
 #include "imaging/canvas/drawing.h"
 
+#include "core/geom/curve.h"
 #include "imaging/color/converter.h"
 
 enum { MAX_SHARED_POINTS = 64, MAX_SHARED_DASHES = 16 };
@@ -77,8 +78,8 @@ static size_t make_ink_key(RsPixel color, RsFillRule rule, const RsPen *pen, Ink
     return offsetof(InkKey, dashes) + pen->dash_count * sizeof *key->dashes;
 }
 
-const RsInk *rs_drawing_color_ink(RsDrawing *drawing, RsPixel color, RsFillRule rule,
-                                  const RsPen *pen)
+static const RsInk *find_color_ink(RsDrawing *drawing, RsPixel color, RsFillRule rule,
+                                   const RsPen *pen)
 {
     if (pen && pen->dash_count > MAX_SHARED_DASHES)
         return new_color_ink(drawing, color, rule, pen);
@@ -97,25 +98,34 @@ const RsInk *rs_drawing_color_ink(RsDrawing *drawing, RsPixel color, RsFillRule 
     return is_kept ? ink : NULL;
 }
 
-static double snap(double value)
+const RsInk *rs_drawing_color_ink(RsDrawing *drawing, RsPixel color, RsFillRule rule,
+                                  const RsPen *pen)
+{
+    if (pen)
+        return find_color_ink(drawing, color, rule, pen);
+    if (!drawing->latest_fill || drawing->latest_color != color ||
+        drawing->latest_fill->rule != rule) {
+        drawing->latest_fill = find_color_ink(drawing, color, rule, NULL);
+        drawing->latest_color = color;
+    }
+    return drawing->latest_fill;
+}
+
+static inline RsPair lay_out_point(const RsPath *path, RsMatrix linear, uint32_t index)
 {
     /* Adding this much leaves no bits for a fraction. It also turns -0 into 0. */
     const double rounder = 0x1.8p52;
-    return (value * path_grid + rounder - rounder) / path_grid;
-}
-
-static inline RsPoint lay_out_point(const RsPath *path, RsMatrix linear, uint32_t index)
-{
-    RsPoint offset = rs_point_subtract(path->points[index], path->points[0]);
-    RsPoint point = rs_matrix_apply_to_vector(linear, offset);
-    return (RsPoint){snap(point.x), snap(point.y)};
+    RsPair offset = rs_point_pair(path->points[index]) - rs_point_pair(path->points[0]);
+    RsPair point = (RsPair){linear.a, linear.d} * offset +
+                   (RsPair){linear.c, linear.b} * (RsPair){offset[1], offset[0]};
+    return (point * path_grid + rounder - rounder) / path_grid;
 }
 
 /* Writes the points, followed by the verbs. */
 static void lay_out(const RsPath *path, RsMatrix linear, RsPoint *points)
 {
     for (uint32_t i = 0; i < path->point_count; i++)
-        points[i] = lay_out_point(path, linear, i);
+        points[i] = rs_pair_point(lay_out_point(path, linear, i));
     memcpy(points + path->point_count, path->verbs, path->verb_count);
 }
 
@@ -153,11 +163,14 @@ static bool would_have_layout(const RsPath *stored, const RsPath *source, RsMatr
     if (!stored || stored->point_count != source->point_count ||
         stored->verb_count != source->verb_count)
         return false;
+
+    RsPair squares = {0, 0};
     for (uint32_t i = 1; i < source->point_count; i++) {
-        if (!rs_point_equals(stored->points[i], lay_out_point(source, linear, i)))
-            return false;
+        RsPair difference = rs_point_pair(stored->points[i]) - lay_out_point(source, linear, i);
+        squares += difference * difference;
     }
-    return memcmp(stored->verbs, source->verbs, source->verb_count) == 0;
+    return squares[0] + squares[1] == 0 &&
+           memcmp(stored->verbs, source->verbs, source->verb_count) == 0;
 }
 
 const RsPath *rs_drawing_path(RsDrawing *drawing, const RsPath *path, RsMatrix linear)

@@ -21,7 +21,11 @@ typedef struct RsDrawing {
     size_t node_count;
     bool fits_pixels; /* For the ink of every stroke. Set it before any is made. */
     RsTable inks, paths;
-    const RsPath *latest_path; /* Markers come in long runs, so this saves most look-ups. */
+
+    /* Markers and glyphs come in long runs, so these save most look-ups. */
+    const RsPath *latest_path;
+    const RsInk *latest_fill;
+    RsPixel latest_color; /* Of that ink. */
 } RsDrawing;
 
 /* Throws away what the drawing holds and starts an empty one. */

@@ -43,7 +43,8 @@ typedef enum RsPsFlag {
 typedef struct RsPsName {
     RsText text; /* Followed by a NUL. */
     uint32_t hash;
-    uint64_t epoch;            /* When `binding` was found. */
+    uint64_t ending; /* Its last eight characters, with the very last in the lowest byte. */
+    uint64_t epoch;  /* When `binding` was found. */
     const RsPsObject *binding; /* Its value on the dictionary stack, while the epoch lasts. */
 } RsPsName;
 

@@ -1,6 +1,8 @@
 /* A token is used only once all of it is ready, so scanning can start again after a wait. */
 #include "readers/ps/language/scanner.h"
 
+#include <float.h>
+
 #include "core/base/number.h"
 #include "core/base/scalar.h"
 #include "readers/ps/language/binary.h"
@@ -93,31 +95,39 @@ static bool parse_number(RsText word, RsPsObject *number)
             parse_radix(value, rs_text_after(rest, 1), number));
 }
 
-static inline const uint8_t *add_digits(const uint8_t *at, const uint8_t *end, uint32_t *digits)
+/* Returns how many it has read. */
+static inline size_t add_digits(const uint8_t *at, int64_t *digits)
 {
-    for (; at != end && rs_is_digit(*at); at++)
-        *digits = *digits * 10 + (uint32_t)(*at - '0');
-    return at;
+#pragma GCC unroll 9
+    for (size_t count = 0; count < MAX_PLAIN_DIGITS; count++) {
+        if (!rs_is_digit(at[count]))
+            return count;
+        *digits = *digits * 10 + (at[count] - '0');
+    }
+    return MAX_PLAIN_DIGITS;
 }
 
 /* Such as -12.5. Returns where it ends, or NULL. Both terms of the division are exact, so the value
  * is that of parse_number(). */
 static inline const uint8_t *read_plain_number(const uint8_t *at, RsPsObject *number)
 {
-    static const double powers[] = {1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
-    int sign = *at == '-' ? -1 : 1;
-    const uint8_t *start = at + (sign < 0);
-    uint32_t digits = 0;
-    const uint8_t *point = add_digits(start, start + MAX_PLAIN_DIGITS, &digits);
-    if (*point != '.') {
-        *number = rs_ps_integer(sign * (int32_t)digits);
-        return point == start ? NULL : point;
+    static const double powers[2][MAX_PLAIN_DIGITS + 1] = {
+        {1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9},
+        {-1e0, -1e1, -1e2, -1e3, -1e4, -1e5, -1e6, -1e7, -1e8, -1e9}};
+    bool is_negative = *at == '-';
+    int64_t digits = 0;
+    at += is_negative;
+    size_t whole = add_digits(at, &digits);
+    at += whole;
+    if (*at != '.') {
+        *number = rs_ps_integer((int32_t)(is_negative ? -digits : digits));
+        return whole > 0 ? at : NULL;
     }
 
-    at = add_digits(point + 1, start + 1 + MAX_PLAIN_DIGITS, &digits);
-    double value = digits * (double)sign / powers[at - point - 1];
+    size_t decimals = add_digits(at + 1, &digits);
+    double value = (double)digits / powers[is_negative][decimals];
     *number = (RsPsObject){.type = RS_PS_REAL, .real = (float)value};
-    return at == start + 1 ? NULL : at;
+    return whole + decimals > 0 && whole + decimals <= DBL_DIG ? at + 1 + decimals : NULL;
 }
 
 /* Where the next token starts, if what ends at `at` is a plain token; otherwise NULL. */
@@ -132,11 +142,12 @@ static inline const uint8_t *skip_plain_space(const uint8_t *at)
 static inline RsPsName *take_plain_word(RsPs *ps, const uint8_t **next)
 {
     const uint8_t *start = *next, *end = start + 1;
-    while (end != start + MAX_PLAIN_LENGTH && classes[*end] == REGULAR)
-        end++;
+    uint64_t ending = *start;
+    while (classes[*end] == REGULAR && end != start + MAX_PLAIN_LENGTH)
+        ending = ending << 8 | *end++;
 
     RsText text = {(const char *)start, (size_t)(end - start)};
-    RsPsName *name = rs_ps_name_recall(&ps->vm, text);
+    RsPsName *name = rs_ps_name_recall(&ps->vm, text, ending);
     if (!name || !(end = skip_plain_space(end)))
         return NULL;
     *next = end;

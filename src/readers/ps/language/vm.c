@@ -172,13 +172,14 @@ RsPsError rs_ps_array_of_reals(RsPs *ps, const double *values, size_t length, Rs
     return error;
 }
 
-static RsPsName *add_name(RsPs *ps, RsText text)
+static RsPsName *add_name(RsPs *ps, RsText text, uint64_t ending)
 {
     RsPsName *name = rs_ps_vm_alloc(ps, true, 1, sizeof *name + text.length + 1);
     if (!name)
         return NULL;
 
     name->text = (RsText){memcpy(name + 1, text.data, text.length), text.length};
+    name->ending = ending;
     name->hash = (uint32_t)((ps->vm.names.count * 0x9e3779b97f4a7c15U) >> 32);
     return rs_table_set(ps->context, &ps->vm.names, name->text, name) ? name : NULL;
 }
@@ -188,13 +189,18 @@ RsPsError rs_ps_name_of(RsPs *ps, RsText text, RsPsObject *name)
     if (text.length > RS_PS_MAX_NAME_LENGTH)
         return RS_PS_LIMITCHECK;
 
-    RsPsName *found = rs_ps_name_recall(&ps->vm, text);
+    uint64_t ending = 0;
+    for (size_t i = text.length > sizeof ending ? text.length - sizeof ending : 0; i < text.length;
+         i++)
+        ending = ending << 8 | (uint8_t)text.data[i];
+
+    RsPsName *found = rs_ps_name_recall(&ps->vm, text, ending);
     ps->fuel -= (int64_t)(text.length / BYTES_PER_STEP);
     if (!found)
         found = rs_table_get(&ps->vm.names, text);
     if (!found)
-        found = add_name(ps, text);
-    *rs_ps_name_place(&ps->vm, text) = found;
+        found = add_name(ps, text, ending);
+    *rs_ps_name_place(&ps->vm, ending) = found;
     *name = (RsPsObject){.type = RS_PS_NAME, .name = found};
     return found ? RS_PS_OK : RS_PS_FATAL;
 }

@@ -14,6 +14,8 @@
 
 enum { RS_PS_MAX_SAVES = 255, RS_PS_MAX_NAME_LENGTH = 16383, RS_PS_MAX_LENGTH = 1 << 24 };
 
+enum { RS_PS_RECENT_NAME_BITS = 9 };
+
 typedef struct RsPsRecord RsPsRecord;
 
 /* Holes are listed by the logarithm of their size; the last list takes all that are larger. */
@@ -40,7 +42,7 @@ typedef struct RsPsVm {
     int32_t save_count;
     int64_t allowance; /* The bytes of values until the next collection. */
     RsTable names;
-    RsPsName *recent_names[512];
+    RsPsName *recent_names[1 << RS_PS_RECENT_NAME_BITS];
 } RsPsVm;
 
 /* These make literal objects in the current VM. Strings start as zeros and arrays as nulls. */
@@ -58,26 +60,21 @@ RS_MUST_USE RsPsError rs_ps_opaque_new(RsPs *ps, RsPsType type, size_t size, RsP
 /* A literal name. */
 RS_MUST_USE RsPsError rs_ps_name_of(RsPs *ps, RsText text, RsPsObject *name);
 
-/* Where a name is noted as recent. The hash is enough to tell apart the few names that make up most
- * of a program. */
-static inline RsPsName **rs_ps_name_place(RsPsVm *vm, RsText text)
+/* Where a name with that `ending` (see RsPsName) is noted as recent. */
+static inline RsPsName **rs_ps_name_place(RsPsVm *vm, uint64_t ending)
 {
-    const uint8_t *bytes = (const uint8_t *)text.data;
-    size_t hash = text.length;
-    if (text.length > 0)
-        hash += 5U * bytes[0] + 37U * bytes[text.length / 2] + 131U * bytes[text.length - 1];
-    return &vm->recent_names[hash % RS_COUNT(vm->recent_names)];
+    return &vm->recent_names[ending * 0x9e3779b97f4a7c15U >> (64 - RS_PS_RECENT_NAME_BITS)];
 }
 
 /* The name, if rs_ps_name_of() has given it lately; otherwise NULL. */
-static inline RsPsName *rs_ps_name_recall(RsPsVm *vm, RsText text)
+static inline RsPsName *rs_ps_name_recall(RsPsVm *vm, RsText text, uint64_t ending)
 {
-    RsPsName *name = *rs_ps_name_place(vm, text);
-    if (!name || name->text.length != text.length)
+    RsPsName *name = *rs_ps_name_place(vm, ending);
+    if (!name || name->ending != ending || name->text.length != text.length)
         return NULL;
 
     /* Names are too short for a call of memcmp() to pay. */
-    for (size_t i = 0; i < text.length; i++) {
+    for (size_t i = 0; i + sizeof ending < text.length; i++) {
         if (name->text.data[i] != text.data[i])
             return NULL;
     }

@@ -19,6 +19,9 @@ END_TEST
 static const TestProgram long_programs[] = {
     {"1 -2 -0 .5 -.5 5. 0.125\n123456789 1234567890 -1234567.125 1.5e2 16#ff 7 8 9 10 11 12",
      "1 -2 0 0.5 -0.5 5.0 0.125 123456789 1234567890 -1.23457e+06 150.0 255 7 8 9 10 11 12"},
+    {"123456.789012345 -.000000001 123456789.123456789 1.0000000001",
+     "123457.0 -1.0e-09 1.23457e+08 1.0"},
+    {"/a_long_name 1 def /b_long_name 2 def a_long_name b_long_name a_long_name ", "1 2 1"},
     {"/- 1 def /. 2 def /-. 3 def /1.2.3 4 def /5a 5 def - . -. 1.2.3 5a", "1 2 3 4 5"},
     {"1 2 add\r3 add\r\n4 add[5]6 neg(a)", "10 [5] -6 (a)"},
     {"/r {currentfile 1 string readstring pop} def r\r\na r\rb r  ", "(a) (b) ( )"},
