@@ -115,3 +115,67 @@ TEST(nested_metafiles_count_against_the_steps)
     ck_assert_int_eq(test_metafile_read(emf, defaults).status, RS_ERROR_LIMIT);
 }
 END_TEST
+
+/* An EMF in which the records of `repeated` come many times, after those of `first`. */
+static RsText long_emf(const char *first, const char *repeated, size_t count)
+{
+    enum { END_SIZE = 20 };
+    RsText head = test_emf(first),
+           body = rs_text_after(test_emf(repeated), test_emf("").length - END_SIZE);
+    head.length -= END_SIZE;
+    body.length -= END_SIZE;
+
+    size_t length = head.length + count * body.length + END_SIZE;
+    char *bytes = rs_arena_alloc(test_arena(), length, 1);
+    memcpy(bytes, head.data, head.length);
+    for (size_t i = 0; i < count; i++)
+        memcpy(bytes + head.length + i * body.length, body.data, body.length);
+    memcpy(bytes + length - END_SIZE, head.data + head.length, END_SIZE);
+    return (RsText){bytes, length};
+}
+
+TEST(a_large_file_needs_memory_only_for_what_it_draws)
+{
+    RsText emf = long_emf(BOX, "33; 39 2 0 0xff00 0; 37 2; 30 0 0 9 9; 34 -1; 40 2;", 10000);
+    test_context()->limits.values[RS_LIMIT_MEMORY] = (double)test_context()->bytes_held + 8e5;
+    assert_alike(test_metafile_draw(emf), test_svg(LEFT), 2);
+}
+END_TEST
+
+static const struct {
+    RsLimit limit;
+    double value;
+    const char *first, *repeated;
+    size_t count;
+} excesses[] = {
+    {RS_LIMIT_ELEMENTS, 999, "", "43 0 0 9 9;", 1000},
+    {RS_LIMIT_ELEMENTS, 999, "", "0x400a 0x8000 0xffff0000 1 0. 0. 9. 9.;", 1000},
+    {RS_LIMIT_MEMORY, 2e6, "", "33;", 10000},
+    {RS_LIMIT_MEMORY, 2e6, "", "0x4025 0 1;", 10000},
+    {RS_LIMIT_PIXELS, 1e6, "",
+     "81 4*0 0 0 0 0 2 1 80 48 128 4 0 0xcc0020 96 48 40 9999 9999 1/2 8/2 1 4 0 0 2 0 0 0 0x100;",
+     1},
+    {RS_LIMIT_STEPS, 1e4, "", "27 0 0;", 1000},
+    {RS_LIMIT_STEPS, 1e4, "", "39 65535 0 0 0;", 1},
+    {RS_LIMIT_STEPS, 1e4, "59; 4 4*0 500 1000*1; 60;", "33; 34 -1;", 100},
+    {RS_LIMIT_STEPS, 1e4, "38 1 0 9 0 0; 37 1; 59; 42 8 8 88 88; 60;", "66;", 100},
+};
+
+TEST_EACH(a_large_file_reaches_its_limit, RS_COUNT(excesses))
+{
+    RsText emf = long_emf(excesses[_i].first, excesses[_i].repeated, excesses[_i].count);
+    test_context()->limits.values[excesses[_i].limit] = excesses[_i].value;
+    ck_assert_int_eq(test_metafile_read(emf, defaults).status, RS_ERROR_LIMIT);
+    ck_assert_ptr_nonnull(strstr(test_context()->error.text, rs_limit_name(excesses[_i].limit)));
+}
+END_TEST
+
+TEST(a_pen_whose_scale_overflows_widens_nothing)
+{
+#define GROW "31 0x7fffffff 1 0x7fffffff 1; 32 1 0x7fffffff 1 0x7fffffff;"
+#define FIVE(text) text text text text text
+    RsText emf = test_emf(
+        BOX "38 2 0 9 0 0; 37 2; 59; 42 8 8 88 88; 60; 17 8;" FIVE(FIVE(GROW)) "66; 62 4*0;");
+    assert_alike(test_metafile_draw(emf), test_svg(LEFT), 2);
+}
+END_TEST

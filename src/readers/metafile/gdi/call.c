@@ -201,10 +201,7 @@ static void pie(RsGdi *gdi, const int32_t *v)
 
 static void combine_box(RsGdi *gdi, const int32_t *v, RsMetaCombine mode)
 {
-    RsPathBuilder *figure = &gdi->surface->figure;
-    rs_path_builder_clear(figure);
-    rs_path_add_box(figure, rs_meta_box_in_order(box_of(v)));
-    rs_meta_place_path(figure, 0, rs_gdi_to_canvas(gdi));
+    RsPathBuilder *figure = rs_meta_box_figure(gdi->surface, box_of(v), rs_gdi_to_canvas(gdi));
     rs_meta_clip_combine(gdi->surface, &gdi->state.clip, figure, RS_FILL_EVENODD, mode);
 }
 

@@ -194,7 +194,7 @@ static void abort_path(RsGdi *gdi, RsEmfRecord *record)
 static void close_figure(RsGdi *gdi, RsEmfRecord *record)
 {
     (void)record;
-    rs_gdi_close_figure(gdi);
+    rs_path_close(&gdi->path);
 }
 
 static void widen_path(RsGdi *gdi, RsEmfRecord *record)

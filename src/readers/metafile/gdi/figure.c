@@ -25,21 +25,9 @@ static bool has_open_figure(const RsPathBuilder *path)
 static void add_to_bracket(RsGdi *gdi, const RsPathBuilder *figure, bool continues)
 {
     RsPath view = rs_path_view(figure);
-    RsPathCursor cursor = {&view};
-    RsSegment segment;
-
-    if (continues && !gdi->has_moved && has_open_figure(&gdi->path))
-        rs_path_next(&cursor, &segment);
-    while (rs_path_next(&cursor, &segment)) {
-        if (segment.verb == RS_VERB_MOVE)
-            rs_path_move(&gdi->path, segment.points[1]);
-        else if (segment.verb == RS_VERB_LINE)
-            rs_path_line(&gdi->path, segment.points[1]);
-        else if (segment.verb == RS_VERB_CUBIC)
-            rs_path_cubic(&gdi->path, segment.points[1], segment.points[2], segment.points[3]);
-        else
-            rs_path_close(&gdi->path);
-    }
+    if (continues && !gdi->has_moved && has_open_figure(&gdi->path) && view.verb_count > 0)
+        view = (RsPath){view.verbs + 1, view.points + 1, view.verb_count - 1, view.point_count - 1};
+    rs_path_add_path(&gdi->path, &view, RS_IDENTITY);
     gdi->has_moved = !continues;
 }
 
@@ -214,12 +202,6 @@ void rs_gdi_angle_arc(RsGdi *gdi, RsPoint centre, double radius, double start, d
         sweep = copysign(360, sweep) + fmod(sweep, 360);
     add_arc(gdi, RS_ARC_TO, (RsMatrix){radius, 0, 0, -radius, centre.x, centre.y},
             rs_radians(fmod(start, 360)), rs_radians(sweep));
-}
-
-void rs_gdi_close_figure(RsGdi *gdi)
-{
-    if (has_open_figure(&gdi->path))
-        rs_path_close(&gdi->path);
 }
 
 /* Filling closes every figure, which the pen then follows. */

@@ -40,8 +40,6 @@ void rs_gdi_arc(RsGdi *gdi, RsGdiArc kind, RsBox box, RsPoint from, RsPoint to);
 /* The angles are in degrees, counterclockwise. */
 void rs_gdi_angle_arc(RsGdi *gdi, RsPoint centre, double radius, double start, double sweep);
 
-void rs_gdi_close_figure(RsGdi *gdi);
-
 /* Paints the path of the bracket, and empties it. */
 void rs_gdi_paint_path(RsGdi *gdi, bool fills, bool strokes);
 

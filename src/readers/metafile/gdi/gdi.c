@@ -3,7 +3,7 @@
 #include "readers/metafile/gdi/paint.h"
 #include "readers/metafile/surface/symbols.h"
 
-enum { MAX_OBJECTS = 1 << 16, PALETTE_INDEX = 1, GDI_WHITE = 0xffffff };
+enum { MAX_OBJECTS = 1 << 16, STEPS_PER_SLOT = 4, PALETTE_INDEX = 1, GDI_WHITE = 0xffffff };
 
 enum {
     WHITE_BRUSH,
@@ -73,13 +73,21 @@ RsGdi *rs_gdi_new(RsMetaSurface *surface, RsMatrix device, RsPoint pixels_per_me
     return gdi;
 }
 
+static void drop_saves(RsGdi *gdi, size_t count)
+{
+    while (gdi->saved.count > count) {
+        RsGdiSave *save = &gdi->saved.items[--gdi->saved.count];
+        rs_meta_clip_release(&save->state.clip);
+        rs_path_builder_release(&save->path);
+    }
+}
+
 void rs_gdi_free(RsGdi *gdi)
 {
     if (!gdi)
         return;
     rs_meta_clip_release(&gdi->state.clip);
-    for (size_t i = 0; i < gdi->saved.count; i++)
-        rs_meta_clip_release(&gdi->saved.items[i].clip);
+    drop_saves(gdi, 0);
     rs_free(gdi->saved.items);
     rs_free(gdi->objects.items);
     rs_path_builder_release(&gdi->path);
@@ -120,8 +128,7 @@ void rs_gdi_set_map_mode(RsGdi *gdi, int mode)
         [2] = 1e4, 1e5, 100 / 0.0254, 1000 / 0.0254, 1440 / 0.0254, [RS_GDI_MAP_ISOTROPIC] = 1e4};
     RsGdiState *state = &gdi->state;
 
-    /* Whoever plays a WMF fits its window to the picture, and files that say otherwise expect it.
-     */
+    /* Players fit a WMF's window to the picture, and even files that say otherwise expect it. */
     if (gdi->is_wmf && (mode == RS_GDI_MAP_TEXT || mode == RS_GDI_MAP_ISOTROPIC))
         mode = RS_GDI_MAP_ANISOTROPIC;
     if (mode < RS_GDI_MAP_TEXT || mode > RS_GDI_MAP_ANISOTROPIC || mode == state->map_mode)
@@ -142,19 +149,38 @@ void rs_gdi_set_extent(RsGdi *gdi, RsPoint *extent, RsPoint value)
         *extent = value;
 }
 
+/* Using a path empties it, so programs save one in order to clip to it or fill it, and then stroke
+ * it. */
 void rs_gdi_save(RsGdi *gdi)
 {
-    if (RS_ARRAY_APPEND(gdi->surface->context, &gdi->saved, gdi->state))
-        rs_meta_clip_keep(gdi->state.clip);
+    RsPath path = gdi->is_in_bracket ? (RsPath){0} : rs_path_view(&gdi->path);
+    if (!rs_meta_charge(gdi->surface, path.point_count) ||
+        !RS_ARRAY_RESERVE(gdi->surface->context, &gdi->saved, 1))
+        return;
+
+    RsGdiSave *save = &gdi->saved.items[gdi->saved.count++];
+    save->state = gdi->state;
+    rs_meta_clip_keep(gdi->state.clip);
+    rs_path_builder_init(&save->path, gdi->surface->context);
+    rs_path_add_path(&save->path, &path, RS_IDENTITY);
 }
 
 void rs_gdi_restore(RsGdi *gdi, int level)
 {
     int64_t index = level < 0 ? (int64_t)gdi->saved.count + level : (int64_t)level - 1;
-    while (index >= 0 && (int64_t)gdi->saved.count > index) {
-        rs_meta_clip_release(&gdi->state.clip);
-        gdi->state = gdi->saved.items[--gdi->saved.count];
+    if (index < 0 || index >= (int64_t)gdi->saved.count)
+        return;
+
+    /* What is current changes places with what was saved, and is dropped in its stead. */
+    RsGdiSave *save = &gdi->saved.items[index], current = {gdi->state, gdi->path};
+    gdi->state = save->state;
+    save->state = current.state;
+    if (save->path.verbs.count > 0) {
+        gdi->path = save->path;
+        gdi->is_in_bracket = false;
+        save->path = current.path;
     }
+    drop_saves(gdi, (size_t)index);
 }
 
 RsPixel rs_gdi_pixel(const RsGdi *gdi, RsGdiColor color)
@@ -169,7 +195,8 @@ void rs_gdi_put_object(RsGdi *gdi, uint32_t index, RsGdiObject object)
     if (index >= MAX_OBJECTS)
         return;
     while (gdi->objects.count <= index) {
-        if (!RS_ARRAY_APPEND(gdi->surface->context, &gdi->objects, (RsGdiObject){RS_GDI_FREE}))
+        if (!rs_meta_charge(gdi->surface, STEPS_PER_SLOT) ||
+            !RS_ARRAY_APPEND(gdi->surface->context, &gdi->objects, (RsGdiObject){RS_GDI_FREE}))
             return;
     }
     gdi->objects.items[index] = object;

@@ -104,6 +104,11 @@ typedef struct RsGdiState {
     double character_extra, break_extra;
 } RsGdiState;
 
+typedef struct RsGdiSave {
+    RsGdiState state;
+    RsPathBuilder path; /* Of a bracket that had ended and not been used; otherwise empty. */
+} RsGdiSave;
+
 /* The texture that was last made of a brush, and all that it depends on. */
 typedef struct RsGdiTile {
     const RsPixmap *pattern;
@@ -120,7 +125,7 @@ typedef struct RsGdi {
     bool is_wmf;
 
     RsGdiState state;
-    RS_ARRAY(RsGdiState) saved;
+    RS_ARRAY(RsGdiSave) saved;
     RS_ARRAY(RsGdiObject) objects;
     size_t first_free; /* No slot before it is free. */
 

@@ -170,21 +170,6 @@ void rs_gdi_fill(RsGdi *gdi, const RsPathBuilder *path, RsFillRule rule, const R
         rs_meta_fill(&painting, path, rule);
 }
 
-static void fill_placed_box(RsGdi *gdi, RsBox box, RsMatrix to_canvas, const RsGdiBrush *brush,
-                            uint8_t operation)
-{
-    RsPathBuilder *figure = &gdi->surface->figure;
-    rs_path_builder_clear(figure);
-    rs_path_add_box(figure, rs_meta_box_in_order(box));
-    rs_meta_place_path(figure, 0, to_canvas);
-    rs_gdi_fill(gdi, figure, RS_FILL_NONZERO, brush, operation);
-}
-
-void rs_gdi_fill_box(RsGdi *gdi, RsBox box, const RsGdiBrush *brush, uint8_t operation)
-{
-    fill_placed_box(gdi, box, rs_gdi_to_canvas(gdi), brush, operation);
-}
-
 void rs_gdi_set_pixel(RsGdi *gdi, RsPoint point, RsGdiColor color)
 {
     RsMatrix to_canvas = rs_gdi_to_canvas(gdi);
@@ -200,8 +185,7 @@ void rs_gdi_set_pixel(RsGdi *gdi, RsPoint point, RsGdiColor color)
         rs_meta_stroke(gdi->surface, &painting, dot, &(RsPen){1, 1, RS_CAP_SQUARE}, square);
 }
 
-/* The dashes of a thin pen are in pixels, and those of a wide one in widths. Returns their count.
- */
+/* The dashes of a thin pen are in pixels, and of a wide one in widths. Returns their count. */
 static size_t stock_dashes(uint32_t style, bool is_thin, double unit,
                            double dashes[RS_GDI_MAX_DASHES])
 {
@@ -263,14 +247,10 @@ void rs_gdi_widen(RsGdi *gdi, RsPathBuilder *path)
 {
     double dashes[RS_GDI_MAX_DASHES];
     RsPen pen = pen_of(gdi, dashes);
-    RsPath view = rs_path_view(path);
     RsPathBuilder outline;
 
     rs_path_builder_init(&outline, gdi->surface->context);
-    if (rs_paint_outline_stroke(&view, &pen, rs_gdi_to_canvas(gdi), &outline) == RS_OK) {
-        rs_meta_place_path(&outline, 0, RS_IDENTITY);
-        rs_meta_region_from_path(gdi->surface, &outline, RS_FILL_NONZERO);
-    }
+    rs_meta_region_from_stroke(gdi->surface, path, &pen, rs_gdi_to_canvas(gdi), &outline);
     rs_path_builder_release(path);
     *path = outline;
 }
@@ -304,10 +284,10 @@ void rs_gdi_blit(RsGdi *gdi, const RsGdiBlit *blit)
     const RsBox square = {0, 0, 1, 1};
     RsMatrix target = rs_matrix_multiply(rs_gdi_to_canvas(gdi), blit->target);
     if (!uses_source(blit->operation)) {
-        fill_placed_box(gdi, square, target,
-                        uses_pattern(blit->operation) ? &gdi->state.brush
-                                                      : &(RsGdiBrush){RS_BRUSH_SOLID},
-                        blit->operation);
+        rs_gdi_fill(gdi, rs_meta_box_figure(gdi->surface, square, target), RS_FILL_NONZERO,
+                    uses_pattern(blit->operation) ? &gdi->state.brush
+                                                  : &(RsGdiBrush){RS_BRUSH_SOLID},
+                    blit->operation);
         return;
     }
     if (!blit->pixmap)

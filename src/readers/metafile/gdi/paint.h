@@ -25,9 +25,6 @@ static inline uint8_t rs_gdi_operation(uint32_t code)
 void rs_gdi_fill(RsGdi *gdi, const RsPathBuilder *path, RsFillRule rule, const RsGdiBrush *brush,
                  uint8_t operation);
 
-/* Fills a box in logical coordinates. */
-void rs_gdi_fill_box(RsGdi *gdi, RsBox box, const RsGdiBrush *brush, uint8_t operation);
-
 /* Paints a square as large as a logical unit, a pixel of the device, or one of the output. */
 void rs_gdi_set_pixel(RsGdi *gdi, RsPoint point, RsGdiColor color);
 
@@ -62,8 +59,7 @@ typedef struct RsGdiRows {
 
 void rs_gdi_blit_rows(RsGdi *gdi, RsDib dib, uint32_t usage, const RsGdiRows *rows);
 
-/* Turns a box whose y counts from the first stored row of a DIB into one that counts from its top.
- */
+/* Turns a box whose y counts from a DIB's first stored row into one that counts from its top. */
 RsBox rs_gdi_source_from_first_row(RsText info, const RsPixmap *pixmap, RsBox source);
 
 #endif

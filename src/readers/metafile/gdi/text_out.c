@@ -76,10 +76,7 @@ static void paint_line(RsGdi *gdi, const RsGdiTextOut *out, RsBox cell, RsMatrix
     RsPainting painting = rs_meta_start_mark(surface, clip, (RsMetaMarkKind){RS_MIX_COPY});
     if (gdi->state.is_opaque) {
         painting.color = rs_gdi_pixel(gdi, gdi->state.background);
-        rs_path_builder_clear(&surface->figure);
-        rs_path_add_box(&surface->figure, rs_meta_box_in_order(cell));
-        rs_meta_place_path(&surface->figure, 0, to_canvas);
-        rs_meta_fill(&painting, &surface->figure, RS_FILL_NONZERO);
+        rs_meta_fill(&painting, rs_meta_box_figure(surface, cell, to_canvas), RS_FILL_NONZERO);
     }
     painting.color = rs_gdi_pixel(gdi, gdi->state.text_color);
     rs_meta_line_paint(surface, &painting, to_canvas);
@@ -91,11 +88,10 @@ void rs_gdi_text_out(RsGdi *gdi, const RsGdiTextOut *out)
 {
     RsGdiState *state = &gdi->state;
     uint32_t alignment = state->text_alignment;
-    if ((out->options & RS_TEXT_OUT_OPAQUE) && !gdi->is_in_bracket)
-        rs_gdi_fill_box(gdi, out->box, &(RsGdiBrush){.color = state->background},
-                        RS_GDI_COPY_BRUSH);
-
     RsMatrix inverse, to_canvas = rs_gdi_to_canvas(gdi);
+    if ((out->options & RS_TEXT_OUT_OPAQUE) && !gdi->is_in_bracket)
+        rs_gdi_fill(gdi, rs_meta_box_figure(gdi->surface, out->box, to_canvas), RS_FILL_NONZERO,
+                    &(RsGdiBrush){.color = state->background}, RS_GDI_COPY_BRUSH);
     if (out->string.characters.count == 0 || !rs_matrix_invert(to_canvas, &inverse))
         return;
 

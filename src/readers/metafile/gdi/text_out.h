@@ -20,8 +20,7 @@ typedef struct RsGdiTextOut {
     uint32_t options;
     RsBox box;
     RsMetaString string;
-    bool is_advanced; /* Glyphs follow the whole transform, and may be mirrored or stretched by it.
-                       */
+    bool is_advanced; /* Glyphs follow the whole transform, which may mirror or stretch them. */
 } RsGdiTextOut;
 
 /* Reads a step for each character, if there are so many. */

@@ -30,8 +30,7 @@ static RsColor mix(RsColor from, RsColor to, double share)
                      from.alpha + (to.alpha - from.alpha) * t};
 }
 
-/* How colour changes along a gradient: by colours of its own, or by shares of the two at its ends.
- */
+/* How a gradient's colour changes: by colours of its own, or by shares of the two at its ends. */
 typedef struct Ramp {
     size_t count;
     RsText positions, values; /* Empty for an even change. */

@@ -1,7 +1,6 @@
 #include "readers/metafile/plus/draw.h"
 
 #include "core/base/input.h"
-#include "readers/metafile/metafile.h"
 #include "readers/metafile/plus/path.h"
 #include "readers/metafile/surface/picture.h"
 
@@ -22,8 +21,7 @@ enum {
     FILL_CLOSED_CURVE,
     DRAW_CLOSED_CURVE,
     DRAW_CURVE,
-    DRAW_BEZIERS,
-    DRAW_IMAGE
+    DRAW_BEZIERS
 };
 
 /* Flags. The second means that lines are closed, or that a curve is filled by winding. */
@@ -55,112 +53,13 @@ bool rs_plus_start_painting(RsPlus *plus, const RsPlusBrush *brush, RsTexture *t
     return true;
 }
 
-/* These two paint the surface's figure, which is in canvas space. */
+/* Fills the surface's figure, which is in canvas space. */
 static void fill(RsPlus *plus, const RsPlusBrush *brush, RsFillRule rule)
 {
     RsTexture texture;
     RsPainting painting;
     if (rs_plus_start_painting(plus, brush, &texture, &painting))
         rs_meta_fill(&painting, &plus->surface->figure, rule);
-}
-
-/* Paints the cap at one end of the figure, and draws that end back to make room for it. */
-static void paint_cap(RsPlus *plus, const RsPainting *painting, const RsPlusCap *cap,
-                      const RsPen *pen, RsMatrix pen_matrix, bool is_end)
-{
-    RsPathBuilder *figure = &plus->surface->figure, outline;
-    size_t count = figure->points.count;
-    RsMatrix inverse;
-    if (!cap->path || count < 2 || figure->verbs.items[figure->verbs.count - 1] == RS_VERB_CLOSE ||
-        !rs_matrix_invert(pen_matrix, &inverse))
-        return;
-
-    RsPoint *tip = &figure->points.items[is_end ? count - 1 : 0], out = {0, 0};
-    for (size_t i = 1; i < count && out.x == 0 && out.y == 0; i++)
-        out = rs_matrix_apply_to_vector(
-            inverse, rs_point_subtract(*tip, figure->points.items[is_end ? count - 1 - i : i]));
-    double length = rs_point_length(out);
-    if (!(length > 0))
-        return;
-
-    /* A thin line gets the cap of one that is two pixels wide. */
-    double size = rs_max(pen->width, 2 * plus->surface->pixel / rs_matrix_stretch(pen_matrix));
-    out = rs_point_scale(out, size / length);
-    RsMatrix place = rs_matrix_multiply(pen_matrix, (RsMatrix){out.y, -out.x, out.x, out.y});
-    place.e = tip->x;
-    place.f = tip->y;
-
-    rs_path_builder_init(&outline, plus->surface->context);
-    rs_path_add_path(&outline, cap->path, RS_IDENTITY);
-    rs_meta_place_path(&outline, 0, place);
-    if (cap->is_filled)
-        rs_meta_fill(painting, &outline, RS_FILL_NONZERO);
-    else
-        rs_meta_stroke(plus->surface, painting, &outline,
-                       &(RsPen){pen->width, pen->miter_limit, .join = pen->join}, pen_matrix);
-    rs_path_builder_release(&outline);
-    *tip = rs_meta_place(place, (RsPoint){0, -rs_min(cap->inset, length / size)});
-}
-
-/* The stripes on one side of the middle are mirrored on the other. Each of their edges is then the
- * outline of a narrower stroke, and the stripes are what an odd number of those cover. */
-static void paint_stripes(RsPlus *plus, const RsPainting *painting, const RsPlusPen *own, RsPen pen,
-                          RsMatrix pen_matrix)
-{
-    RsMetaSurface *surface = plus->surface;
-    RsPath path = rs_path_view(&surface->figure);
-    RsPathBuilder stripes, outline;
-    double width = pen.width;
-
-    rs_path_builder_init(&stripes, surface->context);
-    rs_path_builder_init(&outline, surface->context);
-    for (size_t i = 0; i < own->edge_count && own->stripes[i] < 0.5; i++) {
-        pen.width = width * (1 - 2 * own->stripes[i]);
-        rs_path_builder_clear(&outline);
-        if (rs_paint_outline_stroke(&path, &pen, pen_matrix, &outline) != RS_OK)
-            break;
-        rs_meta_place_path(&outline, 0, RS_IDENTITY);
-        rs_meta_region_from_path(surface, &outline, RS_FILL_NONZERO);
-        rs_meta_region_combine(surface, &stripes, &outline, RS_COMBINE_XOR);
-    }
-    rs_meta_fill(painting, &stripes, RS_FILL_EVENODD);
-    rs_path_builder_release(&stripes);
-    rs_path_builder_release(&outline);
-}
-
-static void stroke(RsPlus *plus, const RsPlusPen *own)
-{
-    RsTexture texture;
-    RsPainting painting;
-    if (!rs_plus_start_painting(plus, &own->brush, &texture, &painting) ||
-        !rs_meta_charge(plus->surface, own->pen.dash_count))
-        return;
-
-    /* A width in any unit but the world's is not transformed. */
-    RsMatrix to_canvas = own->unit == 0 ? rs_plus_to_canvas(plus) : plus->state.outer;
-    RsMatrix pen_matrix = rs_matrix_multiply(to_canvas, own->shape);
-    RsPen pen = own->pen;
-    pen.width *= rs_plus_unit_size(plus, own->unit).x;
-
-    double unit = pen.width > 0
-                      ? pen.width
-                      : plus->surface->pixel / rs_max(rs_matrix_stretch(pen_matrix), 1e-12);
-    double *dashes = rs_alloc(plus->surface->context, pen.dash_count, sizeof *dashes);
-    if (!dashes)
-        return;
-
-    /* The lengths include the caps of the dashes. */
-    for (size_t i = 0; i < pen.dash_count; i++)
-        dashes[i] = rs_max(pen.dashes[i] + (pen.cap == RS_CAP_BUTT ? 0 : i % 2 ? 1 : -1), 0) * unit;
-    pen.dashes = dashes;
-    pen.dash_offset *= unit;
-    paint_cap(plus, &painting, &own->caps[0], &pen, pen_matrix, false);
-    paint_cap(plus, &painting, &own->caps[1], &pen, pen_matrix, true);
-    if (own->edge_count > 2 && pen.width > 0)
-        paint_stripes(plus, &painting, own, pen, pen_matrix);
-    else
-        rs_meta_stroke(plus->surface, &painting, &plus->surface->figure, &pen, pen_matrix);
-    rs_free(dashes);
 }
 
 /* Each of these adds a shape in world coordinates, and returns the rule that fills it. */
@@ -239,10 +138,8 @@ static RsFillRule trace_curve(RsPlusRecord *record, RsPathBuilder *figure)
     RsPoint *points = rs_plus_read_points(figure->context, &record->in, count, record->flags);
 
     for (size_t i = first; points && i - first < segments && i + !is_closed < count; i++) {
-        RsPoint before = points[i > 0       ? i - 1
-                                : is_closed ? count - 1
-                                            : 0],
-                from = points[i], to = points[(i + 1) % count];
+        RsPoint from = points[i], to = points[(i + 1) % count];
+        RsPoint before = i > 0 || is_closed ? points[(i + count - 1) % count] : from;
         RsPoint after = points[is_closed ? (i + 2) % count : rs_min_size(i + 2, count - 1)];
         if (i == first)
             rs_path_move(figure, from);
@@ -250,7 +147,7 @@ static RsFillRule trace_curve(RsPlusRecord *record, RsPathBuilder *figure)
             figure, rs_point_add(from, rs_point_scale(rs_point_subtract(to, before), pull)),
             rs_point_subtract(to, rs_point_scale(rs_point_subtract(after, from), pull)), to);
     }
-    if (is_closed && figure->verbs.count > 0)
+    if (is_closed)
         rs_path_close(figure);
     rs_free(points);
     return record->flags & IS_CLOSED ? RS_FILL_NONZERO : RS_FILL_EVENODD;
@@ -287,7 +184,7 @@ static void play_shape(RsPlus *plus, RsPlusRecord *record)
     const RsPlusObject *pen =
         fills ? NULL : rs_plus_object(plus, record, record->flags & 0xff, RS_PLUS_PEN);
     if (pen)
-        stroke(plus, &pen->pen);
+        rs_plus_stroke(plus, &pen->pen);
     else if (!record->in.has_run_out)
         fill(plus, &brush, rule);
 }
@@ -326,7 +223,7 @@ static void draw_path(RsPlus *plus, RsPlusRecord *record)
     rs_plus_trace_object(plus, record, RS_PLUS_PATH);
     const RsPlusObject *pen = rs_plus_object(plus, record, rs_meta_long(&record->in), RS_PLUS_PEN);
     if (pen)
-        stroke(plus, &pen->pen);
+        rs_plus_stroke(plus, &pen->pen);
 }
 
 static void clear(RsPlus *plus, RsPlusRecord *record)
@@ -343,55 +240,4 @@ RsPlusPlayer *rs_plus_shape_player(uint32_t type)
     if (type == DRAW_PATH || type == CLEAR)
         return type == CLEAR ? clear : draw_path;
     return type < RS_COUNT(shapes) && shapes[type].trace ? play_shape : NULL;
-}
-
-static void draw_metafile(RsPlus *plus, RsText bytes, RsMatrix to_canvas, RsClipping clip)
-{
-    RsMetafile metafile;
-    RsStatus status = rs_metafile_open(plus->surface->context, bytes, &metafile);
-    if (status == RS_OK)
-        status =
-            rs_metafile_play(plus->surface, &metafile,
-                             rs_matrix_multiply(to_canvas, rs_metafile_to_image(&metafile)), clip);
-    rs_meta_forgive(plus->surface, status, "a metafile within this one is skipped");
-    rs_metafile_release(&metafile);
-}
-
-static RsMatrix read_image_target(RsPlus *plus, RsPlusRecord *record)
-{
-    if (record->type == DRAW_IMAGE)
-        return rs_box_matrix(rs_meta_sized_box(&record->in, rs_plus_form(record->flags)));
-
-    rs_cursor_skip(&record->in, 4);
-    RsPoint *corners = rs_plus_read_points(plus->surface->context, &record->in, 3, record->flags);
-    RsMatrix target = corners ? rs_meta_parallelogram(corners) : RS_IDENTITY;
-    rs_free(corners);
-    return target;
-}
-
-void rs_plus_draw_image(RsPlus *plus, RsPlusRecord *record)
-{
-    RsMetaSurface *surface = plus->surface;
-    rs_cursor_skip(&record->in, 8);
-    RsBox source = rs_meta_sized_box(&record->in, RS_META_FLOATS);
-    RsMatrix to_canvas = rs_matrix_multiply(
-        rs_plus_to_canvas(plus), rs_matrix_multiply(read_image_target(plus, record),
-                                                    rs_meta_box_onto(source, (RsBox){0, 0, 1, 1})));
-    const RsPlusObject *object = rs_plus_object(plus, record, record->flags & 0xff, RS_PLUS_IMAGE);
-    if (!object)
-        return;
-
-    RsClipping clip = rs_meta_clip_to_box(surface, plus->state.clip.current, source, to_canvas);
-    RsCanvasMark mark = object->image.pixmap
-                            ? rs_meta_picture(surface, object->image.pixmap, source, to_canvas,
-                                              plus->state.is_pixelated)
-                            : (RsCanvasMark){NULL};
-    if (mark.node) {
-        RsPainting painting = rs_meta_start_mark(surface, clip, (RsMetaMarkKind){RS_MIX_COPY});
-        rs_paint_mark(&painting, &mark);
-    } else if (object->image.metafile.length > 0 &&
-               rs_meta_charge(surface, object->bytes.count / 4)) {
-        draw_metafile(plus, object->image.metafile, to_canvas, clip);
-    }
-    rs_shared_drop(clip.paths);
 }

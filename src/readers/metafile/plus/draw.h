@@ -19,4 +19,7 @@ RsPlusBrush rs_plus_read_fill(const RsPlus *plus, RsPlusRecord *record);
 bool rs_plus_start_painting(RsPlus *plus, const RsPlusBrush *brush, RsTexture *texture,
                             RsPainting *painting);
 
+/* Strokes the surface's figure, and may move its points. */
+void rs_plus_stroke(RsPlus *plus, const RsPlusPen *own);
+
 #endif

@@ -61,9 +61,6 @@ typedef struct RsPlusObject {
     };
 } RsPlusObject;
 
-/* Fills in the rest from the kind and the bytes. False if those are damaged. */
-bool rs_plus_object_read(RsMetaSurface *surface, RsPlusObject *object);
-
 /* A colour as EMF+ stores it, in the order of a pixel and with straight alpha. */
 static inline uint32_t rs_plus_color(uint32_t argb)
 {
@@ -72,6 +69,7 @@ static inline uint32_t rs_plus_color(uint32_t argb)
 
 /* Each of these starts at the version that an object starts with. */
 RsPlusBrush rs_plus_read_brush(RsMetaSurface *surface, RsCursor *in);
+RsPlusPen rs_plus_read_pen(RsMetaSurface *surface, RsCursor *in);
 RsPlusImage rs_plus_read_image(RsMetaSurface *surface, RsCursor *in);
 
 #endif

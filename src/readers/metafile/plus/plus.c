@@ -1,5 +1,6 @@
 #include "readers/metafile/plus/plus.h"
 
+#include "core/base/input.h"
 #include "readers/metafile/metafile.h"
 #include "readers/metafile/plus/draw.h"
 
@@ -92,6 +93,21 @@ static void header(RsPlus *plus, RsPlusRecord *record)
         plus->dots_per_inch = density;
 }
 
+/* Fills in the rest of an object from its kind and its bytes. False if those are damaged. */
+static bool read_object(RsMetaSurface *surface, RsPlusObject *object)
+{
+    RsCursor in = rs_cursor(rs_buffer_text(&object->bytes));
+    if (object->kind == RS_PLUS_BRUSH)
+        object->brush = rs_plus_read_brush(surface, &in);
+    else if (object->kind == RS_PLUS_PEN)
+        object->pen = rs_plus_read_pen(surface, &in);
+    else if (object->kind == RS_PLUS_IMAGE)
+        object->image = rs_plus_read_image(surface, &in);
+    if (in.has_run_out)
+        object->kind = 0;
+    return !in.has_run_out;
+}
+
 /* Each piece of a long object starts with the size of the whole. */
 static void define_object(RsPlus *plus, RsPlusRecord *record)
 {
@@ -112,7 +128,7 @@ static void define_object(RsPlus *plus, RsPlusRecord *record)
     rs_free(object->bytes.items);
     *object = (RsPlusObject){record->flags >> 8 & 0x7f, plus->pieces};
     plus->pieces = (RsBuffer){0};
-    record->in.has_run_out |= !rs_plus_object_read(plus->surface, object);
+    record->in.has_run_out |= !read_object(plus->surface, object);
 }
 
 static void save(RsPlus *plus, RsPlusRecord *record)
@@ -205,15 +221,12 @@ static void set_clip(RsPlus *plus, RsPlusRecord *record)
     RsMetaCombine mode = record->flags >> 8 & 0xf;
     RsFillRule rule = RS_FILL_EVENODD;
 
-    rs_path_builder_clear(figure);
-    if (record->type == CLIP_BOX) {
-        rs_path_add_box(figure,
-                        rs_meta_box_in_order(rs_meta_sized_box(&record->in, RS_META_FLOATS)));
-        rs_meta_place_path(figure, 0, rs_plus_to_canvas(plus));
-    } else {
+    if (record->type == CLIP_BOX)
+        rs_meta_box_figure(plus->surface, rs_meta_sized_box(&record->in, RS_META_FLOATS),
+                           rs_plus_to_canvas(plus));
+    else
         rule = rs_plus_trace_object(plus, record,
                                     record->type == CLIP_PATH ? RS_PLUS_PATH : RS_PLUS_REGION);
-    }
     record->in.has_run_out |= mode >= RS_COMBINE_COUNT;
     if (!record->in.has_run_out)
         rs_meta_clip_combine(plus->surface, &plus->state.clip, figure, rule, mode);

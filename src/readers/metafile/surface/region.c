@@ -41,6 +41,19 @@ void rs_meta_region_from_path(RsMetaSurface *surface, RsPathBuilder *path, RsFil
             (RsFilledPath){rs_box_path(all_of(surface), RS_IDENTITY, corners)});
 }
 
+void rs_meta_region_from_stroke(RsMetaSurface *surface, const RsPathBuilder *path, const RsPen *pen,
+                                RsMatrix pen_matrix, RsPathBuilder *region)
+{
+    RsPath view = rs_path_view(path);
+    RsMatrix inverse;
+    if (!rs_matrix_invert(pen_matrix, &inverse) ||
+        rs_paint_outline_stroke(&view, pen, pen_matrix, region) != RS_OK ||
+        !rs_meta_charge(surface, region->points.count))
+        return;
+    rs_meta_place_path(region, 0, RS_IDENTITY);
+    rs_meta_region_from_path(surface, region, RS_FILL_NONZERO);
+}
+
 /* Under the even-odd rule, joining two paths gives their XOR, and adding everything inverts one. */
 void rs_meta_region_combine(RsMetaSurface *surface, RsPathBuilder *first, RsPathBuilder *second,
                             RsMetaCombine mode)

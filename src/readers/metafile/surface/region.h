@@ -22,6 +22,10 @@ void rs_meta_region_add_all(const RsMetaSurface *surface, RsPathBuilder *region)
 /* Turns a path that is filled by `rule` into a region. */
 void rs_meta_region_from_path(RsMetaSurface *surface, RsPathBuilder *path, RsFillRule rule);
 
+/* Makes the empty `region` what a stroke would cover, as in rs_meta_stroke(). */
+void rs_meta_region_from_stroke(RsMetaSurface *surface, const RsPathBuilder *path, const RsPen *pen,
+                                RsMatrix pen_matrix, RsPathBuilder *region);
+
 /* Leaves the result in `first`, and anything in `second`. */
 void rs_meta_region_combine(RsMetaSurface *surface, RsPathBuilder *first, RsPathBuilder *second,
                             RsMetaCombine mode);

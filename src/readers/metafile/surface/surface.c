@@ -208,6 +208,14 @@ void rs_meta_place_path(RsPathBuilder *path, size_t first, RsMatrix to_canvas)
     path->current = rs_meta_place(to_canvas, path->current);
 }
 
+RsPathBuilder *rs_meta_box_figure(RsMetaSurface *surface, RsBox box, RsMatrix to_canvas)
+{
+    rs_path_builder_clear(&surface->figure);
+    rs_path_add_box(&surface->figure, rs_meta_box_in_order(box));
+    rs_meta_place_path(&surface->figure, 0, to_canvas);
+    return &surface->figure;
+}
+
 RsMatrix rs_meta_box_onto(RsBox from, RsBox to)
 {
     RsMatrix inverse = RS_IDENTITY;

@@ -86,6 +86,9 @@ RsPoint rs_meta_place(RsMatrix to_canvas, RsPoint point);
 /* Does the same to the points of a path, from index `first` on. */
 void rs_meta_place_path(RsPathBuilder *path, size_t first, RsMatrix to_canvas);
 
+/* Makes a box, whose corners may come in any order, the surface's figure, and returns that. */
+RsPathBuilder *rs_meta_box_figure(RsMetaSurface *surface, RsBox box, RsMatrix to_canvas);
+
 /* Maps one box onto another. Either may be flipped. */
 RsMatrix rs_meta_box_onto(RsBox from, RsBox to);
 

@@ -1,110 +1,6 @@
-#include "readers/metafile/plus/object.h"
-
-#include "codec/decode/decode.h"
-#include "core/base/input.h"
+/* Reads pens, and strokes with them. */
+#include "readers/metafile/plus/draw.h"
 #include "readers/metafile/plus/path.h"
-
-/* The parts of a pixel format. Its lowest byte tells apart those of 16 bits. */
-enum { INDEXED = 0x10000, HAS_ALPHA = 0x40000, PREMULTIPLIED = 0x80000, GRAY_16 = 4, RGB_565 = 6 };
-
-static uint32_t widen(uint32_t value, unsigned bits)
-{
-    uint32_t most = (1U << bits) - 1;
-    return ((value & most) * 255 + most / 2) / most;
-}
-
-static uint32_t color_of_word(uint32_t word, uint32_t format)
-{
-    if ((format & 0xff) == GRAY_16)
-        return rs_pixel_pack(word >> 8, word >> 8, word >> 8, 255);
-    if ((format & 0xff) == RGB_565)
-        return rs_pixel_pack(widen(word >> 11, 5), widen(word >> 5, 6), widen(word, 5), 255);
-    return rs_pixel_pack(widen(word >> 10, 5), widen(word >> 5, 5), widen(word, 5),
-                         widen(word >> 15, 1));
-}
-
-/* Channels of 16 bits are linear, and run up to 8192. */
-static uint32_t read_deep_color(RsCursor *in, size_t channel_count)
-{
-    uint32_t argb = 0;
-    for (size_t i = 0; i < channel_count; i++) {
-        double value = rs_min(rs_meta_word(in) / 8192.0, 1);
-        argb |= rs_unit_to_byte(i < 3 ? rs_linear_to_srgb(value) : value) << 8 * i;
-    }
-    return rs_plus_color(argb);
-}
-
-static RsPixel read_pixel(RsText row, size_t x, uint32_t format, RsText palette)
-{
-    size_t depth = format >> 8 & 0xff;
-    RsCursor in = rs_cursor_at(row, x * depth / 8);
-    uint32_t color;
-
-    if (depth <= 8) {
-        size_t index =
-            rs_cursor_little(&in, 1) >> (8 - depth - x * depth % 8) & ((1U << depth) - 1);
-        in = rs_cursor_at(palette, 4 * index);
-        return rs_pixel_premultiply(rs_plus_color(rs_meta_long(&in)));
-    }
-    if (depth > 32)
-        color = read_deep_color(&in, depth / 16);
-    else
-        color = depth == 16 ? color_of_word(rs_meta_word(&in), format)
-                            : rs_plus_color(rs_cursor_little(&in, depth / 8));
-    if (!(format & (HAS_ALPHA | PREMULTIPLIED)))
-        return color | rs_color_pixel(RS_BLACK);
-    if (!(format & PREMULTIPLIED))
-        return rs_pixel_premultiply(color);
-
-    uint32_t alpha = rs_pixel_alpha(color), channels[3];
-    for (int i = 0; i < 3; i++)
-        channels[i] = rs_pixel_channel(color, i) < alpha ? rs_pixel_channel(color, i) : alpha;
-    return rs_pixel_pack(channels[0], channels[1], channels[2], alpha);
-}
-
-static const RsPixmap *read_bitmap(RsMetaSurface *surface, RsCursor *in)
-{
-    size_t width = rs_meta_long(in), height = rs_meta_long(in), stride = rs_meta_long(in);
-    uint32_t format = rs_meta_long(in), depth = format >> 8 & 0xff;
-    if (rs_meta_long(in) != 0) {
-        const RsPixmap *pixmap;
-        RsStatus status = rs_image_decode(rs_meta_arena(surface), in->rest, NULL, &pixmap);
-        return rs_meta_forgive(surface, status, "a bitmap is skipped") ? pixmap : NULL;
-    }
-
-    RsText palette = {0};
-    if (format & INDEXED) {
-        rs_cursor_skip(in, 4);
-        palette = rs_cursor_take(in, 4 * (size_t)(rs_meta_long(in) & 0xffff));
-    }
-    bool has_depth = depth == 1 || depth == 4 || (depth % 8 == 0 && depth > 0 && depth <= 32) ||
-                     depth == 48 || depth == 64;
-    in->has_run_out |= !has_depth || width == 0 || height == 0 || width > INT32_MAX ||
-                       (uint64_t)width * depth > 8 * (uint64_t)stride;
-    if (in->has_run_out || !rs_meta_has_room(in, height, stride) ||
-        !rs_meta_charge(surface, width * height))
-        return NULL;
-
-    RsPixmap *pixmap = rs_pixmap_new(rs_meta_arena(surface), (int)width, (int)height);
-    for (int y = 0; pixmap && y < (int)height; y++) {
-        RsText row = rs_cursor_take(in, stride);
-        for (size_t x = 0; x < width; x++)
-            *rs_pixmap_at(pixmap, (int)x, y) = read_pixel(row, x, format, palette);
-    }
-    return pixmap;
-}
-
-RsPlusImage rs_plus_read_image(RsMetaSurface *surface, RsCursor *in)
-{
-    enum { BITMAP = 1 };
-    rs_cursor_skip(in, 4);
-    if (rs_meta_long(in) == BITMAP)
-        return (RsPlusImage){read_bitmap(surface, in)};
-
-    /* The size that follows the type leaves out a placeable header, so it is of no use. */
-    rs_cursor_skip(in, 8);
-    return (RsPlusImage){.metafile = in->rest};
-}
 
 /* The flags of a pen, each of which announces a field. */
 enum {
@@ -221,7 +117,7 @@ static void read_dashes(RsMetaSurface *surface, RsCursor *in, uint32_t flags, Rs
     pen->cap = is_round ? RS_CAP_ROUND : RS_CAP_BUTT;
 }
 
-static RsPlusPen read_pen(RsMetaSurface *surface, RsCursor *in)
+RsPlusPen rs_plus_read_pen(RsMetaSurface *surface, RsCursor *in)
 {
     static const RsJoin joins[] = {RS_JOIN_MITER_CLIP, RS_JOIN_BEVEL, RS_JOIN_ROUND, RS_JOIN_MITER};
     rs_cursor_skip(in, 8);
@@ -255,16 +151,97 @@ static RsPlusPen read_pen(RsMetaSurface *surface, RsCursor *in)
     return pen;
 }
 
-bool rs_plus_object_read(RsMetaSurface *surface, RsPlusObject *object)
+/* Paints the cap at one end of the figure, and draws that end back to make room for it. */
+static void paint_cap(RsPlus *plus, const RsPainting *painting, const RsPlusCap *cap,
+                      const RsPen *pen, RsMatrix pen_matrix, bool is_end)
 {
-    RsCursor in = rs_cursor(rs_buffer_text(&object->bytes));
-    if (object->kind == RS_PLUS_BRUSH)
-        object->brush = rs_plus_read_brush(surface, &in);
-    else if (object->kind == RS_PLUS_PEN)
-        object->pen = read_pen(surface, &in);
-    else if (object->kind == RS_PLUS_IMAGE)
-        object->image = rs_plus_read_image(surface, &in);
-    if (in.has_run_out)
-        object->kind = 0;
-    return !in.has_run_out;
+    RsPathBuilder *figure = &plus->surface->figure, outline;
+    size_t count = figure->points.count;
+    RsMatrix inverse;
+    if (!cap->path || count < 2 || figure->verbs.items[figure->verbs.count - 1] == RS_VERB_CLOSE ||
+        !rs_matrix_invert(pen_matrix, &inverse))
+        return;
+
+    RsPoint *tip = &figure->points.items[is_end ? count - 1 : 0], out = {0, 0};
+    for (size_t i = 1; i < count && out.x == 0 && out.y == 0; i++)
+        out = rs_matrix_apply_to_vector(
+            inverse, rs_point_subtract(*tip, figure->points.items[is_end ? count - 1 - i : i]));
+    double length = rs_point_length(out);
+    if (!(length > 0))
+        return;
+
+    /* A thin line gets the cap of one that is two pixels wide. */
+    double size = rs_max(pen->width, 2 * plus->surface->pixel / rs_matrix_stretch(pen_matrix));
+    out = rs_point_scale(out, size / length);
+    RsMatrix place = rs_matrix_multiply(pen_matrix, (RsMatrix){out.y, -out.x, out.x, out.y});
+    place.e = tip->x;
+    place.f = tip->y;
+
+    rs_path_builder_init(&outline, plus->surface->context);
+    rs_path_add_path(&outline, cap->path, RS_IDENTITY);
+    rs_meta_place_path(&outline, 0, place);
+    if (cap->is_filled)
+        rs_meta_fill(painting, &outline, RS_FILL_NONZERO);
+    else
+        rs_meta_stroke(plus->surface, painting, &outline,
+                       &(RsPen){pen->width, pen->miter_limit, .join = pen->join}, pen_matrix);
+    rs_path_builder_release(&outline);
+    *tip = rs_meta_place(place, (RsPoint){0, -rs_min(cap->inset, length / size)});
+}
+
+/* The stripes on one side of the middle are mirrored on the other. Each of their edges is then the
+ * outline of a narrower stroke, and the stripes are what an odd number of those cover. */
+static void paint_stripes(RsPlus *plus, const RsPainting *painting, const RsPlusPen *own, RsPen pen,
+                          RsMatrix pen_matrix)
+{
+    RsMetaSurface *surface = plus->surface;
+    RsPathBuilder stripes, outline;
+    double width = pen.width;
+
+    rs_path_builder_init(&stripes, surface->context);
+    rs_path_builder_init(&outline, surface->context);
+    for (size_t i = 0; i < own->edge_count && own->stripes[i] < 0.5; i++) {
+        pen.width = width * (1 - 2 * own->stripes[i]);
+        rs_path_builder_clear(&outline);
+        rs_meta_region_from_stroke(surface, &surface->figure, &pen, pen_matrix, &outline);
+        rs_meta_region_combine(surface, &stripes, &outline, RS_COMBINE_XOR);
+    }
+    rs_meta_fill(painting, &stripes, RS_FILL_EVENODD);
+    rs_path_builder_release(&stripes);
+    rs_path_builder_release(&outline);
+}
+
+void rs_plus_stroke(RsPlus *plus, const RsPlusPen *own)
+{
+    RsTexture texture;
+    RsPainting painting;
+    if (!rs_plus_start_painting(plus, &own->brush, &texture, &painting) ||
+        !rs_meta_charge(plus->surface, own->pen.dash_count))
+        return;
+
+    /* A width in any unit but the world's is not transformed. */
+    RsMatrix to_canvas = own->unit == 0 ? rs_plus_to_canvas(plus) : plus->state.outer;
+    RsMatrix pen_matrix = rs_matrix_multiply(to_canvas, own->shape);
+    RsPen pen = own->pen;
+    pen.width *= rs_plus_unit_size(plus, own->unit).x;
+
+    double unit = pen.width > 0
+                      ? pen.width
+                      : plus->surface->pixel / rs_max(rs_matrix_stretch(pen_matrix), 1e-12);
+    double *dashes = rs_alloc(plus->surface->context, pen.dash_count, sizeof *dashes);
+    if (!dashes)
+        return;
+
+    /* The lengths include the caps of the dashes. */
+    for (size_t i = 0; i < pen.dash_count; i++)
+        dashes[i] = rs_max(pen.dashes[i] + (pen.cap == RS_CAP_BUTT ? 0 : i % 2 ? 1 : -1), 0) * unit;
+    pen.dashes = dashes;
+    pen.dash_offset *= unit;
+    paint_cap(plus, &painting, &own->caps[0], &pen, pen_matrix, false);
+    paint_cap(plus, &painting, &own->caps[1], &pen, pen_matrix, true);
+    if (own->edge_count > 2 && pen.width > 0)
+        paint_stripes(plus, &painting, own, pen, pen_matrix);
+    else
+        rs_meta_stroke(plus->surface, &painting, &plus->surface->figure, &pen, pen_matrix);
+    rs_free(dashes);
 }
