@@ -5,8 +5,7 @@
 #include "markup/xml/builder.h"
 
 /* Builds the tree of the first element, or none if that is no <svg> or the text cannot be read
- * safely. `is_whole` tells whether the
- * <svg> lasts up to an end tag of its own. */
+ * safely. `is_whole` tells whether the <svg> lasts up to an end tag of its own. */
 RS_MUST_USE RsStatus rs_xml_read_forgivingly(RsTreeBuilder *builder, RsText text, const char *file,
                                              bool *is_whole);
 

@@ -70,19 +70,13 @@ typedef enum RsNamespace {
     ROW(HATCH, "hatch")                               \
     ROW(HATCH_PATH, "hatchpath")                      \
     ROW(HTML_BR, "html:br")                           \
-    ROW(HTML_CANVAS, "html:canvas")                   \
     ROW(HTML_FONT, "html:font")                       \
-    ROW(HTML_HR, "html:hr")                           \
-    ROW(HTML_IFRAME, "html:iframe")                   \
     ROW(HTML_IMG, "html:img")                         \
-    ROW(HTML_INPUT, "html:input")                     \
     ROW(HTML_LINK, "html:link")                       \
     ROW(HTML_STYLE, "html:style")                     \
     ROW(HTML_TABLE, "html:table")                     \
     ROW(HTML_TD, "html:td")                           \
-    ROW(HTML_TEXTAREA, "html:textarea")               \
     ROW(HTML_TH, "html:th")                           \
-    ROW(HTML_VIDEO, "html:video")                     \
     ROW(HTML_WBR, "html:wbr")                         \
     ROW(IMAGE, "image")                               \
     ROW(INKSCAPE_PAGE, "inkscape:page")               \
@@ -127,7 +121,6 @@ typedef enum RsNamespace {
     ROW(ALIGN, "align")                               \
     ROW(AMPLITUDE, "amplitude")                       \
     ROW(ATTRIBUTE_NAME, "attributeName")              \
-    ROW(ATTRIBUTE_TYPE, "attributeType")              \
     ROW(AZIMUTH, "azimuth")                           \
     ROW(BASE_FREQUENCY, "baseFrequency")              \
     ROW(BEGIN, "begin")                               \
@@ -143,7 +136,6 @@ typedef enum RsNamespace {
     ROW(CLIP_PATH_UNITS, "clipPathUnits")             \
     ROW(COLOR, "color")                               \
     ROW(COLORS, "colors")                             \
-    ROW(COLSPAN, "colspan")                           \
     ROW(CULL, "cull")                                 \
     ROW(CX, "cx")                                     \
     ROW(CY, "cy")                                     \
@@ -234,7 +226,6 @@ typedef enum RsNamespace {
     ROW(RESTART, "restart")                           \
     ROW(RESULT, "result")                             \
     ROW(ROTATE, "rotate")                             \
-    ROW(ROWSPAN, "rowspan")                           \
     ROW(RX, "rx")                                     \
     ROW(RY, "ry")                                     \
     ROW(SCALE, "scale")                               \
@@ -248,7 +239,6 @@ typedef enum RsNamespace {
     ROW(SPECULAR_EXPONENT, "specularExponent")        \
     ROW(SPREAD_METHOD, "spreadMethod")                \
     ROW(SRC, "src")                                   \
-    ROW(START, "start")                               \
     ROW(START_OFFSET, "startOffset")                  \
     ROW(STD_DEVIATION, "stdDeviation")                \
     ROW(STITCH_TILES, "stitchTiles")                  \
@@ -263,7 +253,6 @@ typedef enum RsNamespace {
     ROW(TRANSFORM, "transform")                       \
     ROW(TYPE, "type")                                 \
     ROW(VALIGN, "valign")                             \
-    ROW(VALUE, "value")                               \
     ROW(VALUES, "values")                             \
     ROW(VERTICES, "vertices")                         \
     ROW(VIEW_BOX, "viewBox")                          \

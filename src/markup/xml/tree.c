@@ -2,6 +2,24 @@
 
 #include "core/base/number.h"
 
+/* The count of attributes if there is none of that name. */
+static size_t index_of(const RsElement *element, RsText name)
+{
+    size_t index = 0;
+    for (; index < element->attribute_count; index++) {
+        const RsXmlName *own = element->attributes[index].name;
+        if (own->space == RS_NAMESPACE_NONE && rs_text_equals(own->local, name))
+            break;
+    }
+    return index;
+}
+
+RsText rs_element_get_named(const RsElement *element, RsText name)
+{
+    size_t index = index_of(element, name);
+    return index < element->attribute_count ? element->attributes[index].value : (RsText){NULL, 0};
+}
+
 double rs_element_number(const RsElement *element, RsAttributeKind kind, double fallback)
 {
     RsText text = rs_element_get(element, kind);
@@ -34,6 +52,21 @@ const RsElement *rs_element_previous(const RsElement *element)
 {
     const RsElement *previous = element->previous;
     return previous && previous->kind == RS_ELEMENT_CHARACTERS ? previous->previous : previous;
+}
+
+const RsElement *rs_element_seek(const RsElement *node, RsElementKind kind)
+{
+    while (node && node->kind != kind)
+        node = node->next;
+    return node;
+}
+
+size_t rs_element_count_children(const RsElement *parent, RsElementKind kind)
+{
+    size_t count = 0;
+    for (const RsElement *child = parent->first; child; child = child->next)
+        count += child->kind == kind;
+    return count;
 }
 
 const RsElement *rs_element_walk(const RsElement *node, const RsElement *top)
@@ -112,10 +145,7 @@ RsXmlDocument *rs_xml_copy(RsContext *context, const RsXmlDocument *original)
 
 bool rs_xml_set(RsXmlDocument *copy, RsElement *element, RsText name, RsText value)
 {
-    size_t count = element->attribute_count, index = 0;
-    while (index < count && (element->attributes[index].name->space != RS_NAMESPACE_NONE ||
-                             !rs_text_equals(element->attributes[index].name->local, name)))
-        index++;
+    size_t count = element->attribute_count, index = index_of(element, name);
 
     RsAttribute *attributes = rs_arena_alloc(&copy->arena, count + 1, sizeof *attributes);
     if (!attributes)

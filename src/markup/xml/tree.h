@@ -85,6 +85,9 @@ static inline bool rs_element_has(const RsElement *element, RsAttributeKind kind
     return rs_element_get(element, kind).data != NULL;
 }
 
+/* The same by name, for an attribute without a namespace that has no kind. */
+RsText rs_element_get_named(const RsElement *element, RsText name);
+
 /* The number that the attribute starts with, or `fallback` if there is none. */
 double rs_element_number(const RsElement *element, RsAttributeKind kind, double fallback);
 
@@ -100,6 +103,11 @@ static inline bool rs_element_is_in(const RsElement *element, RsNamespace space)
 const RsElement *rs_element_first(const RsElement *parent);
 const RsElement *rs_element_next(const RsElement *element);
 const RsElement *rs_element_previous(const RsElement *element);
+
+/* The first of that kind among `node`, which may be NULL, and its later siblings; or NULL. */
+const RsElement *rs_element_seek(const RsElement *node, RsElementKind kind);
+
+size_t rs_element_count_children(const RsElement *parent, RsElementKind kind);
 
 /* What follows `node` in document order, text included, within `top`; NULL at the end. */
 const RsElement *rs_element_walk(const RsElement *node, const RsElement *top);

@@ -3,6 +3,7 @@
 #include "readers/svg/reader.h"
 
 #include "readers/svg/document/document.h"
+#include "readers/svg/document/links.h"
 #include "readers/svg/document/page.h"
 #include "readers/svg/element/group.h"
 
@@ -73,7 +74,7 @@ static RsStatus open_file(RsContext *context, RsReadInput input, const RsReadOpt
     File *file = opened->document = rs_alloc_zeroed(context, 1, sizeof *file);
     if (!file ||
         rs_svg_source_parse(context, input.bytes, NULL, settings, &file->source) != RS_OK ||
-        rs_svg_source_note_links(context, &file->source, options->policy, options->path) != RS_OK ||
+        rs_svg_note_links(context, file->source.xml, options->policy, options->path) != RS_OK ||
         find_pages(context, file, settings->splits_symbols) != RS_OK)
         return rs_context_status(context);
     opened->page_count = (int)rs_clamp((double)file->pages.count, 1, 1e9);

@@ -1,10 +1,9 @@
 #include "text/catalog/cid_substitute.h"
 
 #include "core/base/scalar.h"
+#include "text/catalog/postscript.h"
 #include "text/catalog/search.h"
 #include "text/cmap/cmap_file.h"
-
-enum { BOLD_WEIGHT = 700 };
 
 /* The ranges are those of Adobe's character collections. Glyphs after the proportional Latin ones
  * are an em wide, but for those of half that width. */
@@ -39,21 +38,11 @@ struct RsCidSubstitute {
     RS_ARRAY(OpenFace) faces;
 };
 
-static bool suggests(RsText name, const char *words)
-{
-    for (RsText rest = rs_text(words); rest.length > 0 && name.length > 0;) {
-        RsText word = rs_text_split(&rest, ' ');
-        if (memmem(name.data, name.length, word.data, word.length))
-            return true;
-    }
-    return !words[0];
-}
-
 static const Collection *find_collection(RsText name, RsText ordering)
 {
     for (size_t i = 0; i < RS_COUNT(collections); i++) {
         if (ordering.length > 0 ? rs_text_is(ordering, collections[i].ordering)
-                                : suggests(name, collections[i].name_parts))
+                                : rs_font_name_holds(name, rs_text(collections[i].name_parts)))
             return &collections[i];
     }
     return NULL;
@@ -62,7 +51,7 @@ static const Collection *find_collection(RsText name, RsText ordering)
 /* NULL if there is no such face, and on failure. */
 static RsFace *find_face(RsCidSubstitute *substitute, RsSearch search)
 {
-    search.style = (RsFaceStyle){substitute->is_bold ? BOLD_WEIGHT : RS_WEIGHT_NORMAL,
+    search.style = (RsFaceStyle){substitute->is_bold ? RS_WEIGHT_BOLD : RS_WEIGHT_NORMAL,
                                  RS_STRETCH_NORMAL, RS_SLANT_NORMAL};
     OpenFace open = {rs_fonts_search(substitute->fonts, substitute->context, &search)};
     for (size_t i = 0; i < substitute->faces.count; i++) {
@@ -85,8 +74,10 @@ RsCidSubstitute *rs_cid_substitute_new(RsFonts *fonts, RsContext *context, RsTex
 
     *substitute = (RsCidSubstitute){fonts, context, find_collection(name, ordering)};
     substitute->generic_family =
-        suggests(name, "Goth Hei Kaku Maru Sans Gulim Dotum Meiryo") ? "sans-serif" : "serif";
-    substitute->is_bold = suggests(name, "Bold Heavy Black");
+        rs_font_name_holds(name, rs_text("Goth Hei Kaku Maru Sans Gulim Dotum Meiryo"))
+            ? "sans-serif"
+            : "serif";
+    substitute->is_bold = rs_font_name_holds(name, rs_text("Bold Heavy Black"));
     substitute->exact = find_face(substitute, (RsSearch){RS_SEARCH_FACE, name});
     if (substitute->collection)
         ordering = rs_text(substitute->collection->ordering);

@@ -4,8 +4,6 @@
 
 #include "text/face/face.h"
 
-enum { RS_WEIGHT_NORMAL = 400, RS_WEIGHT_BOLD = 700, RS_STRETCH_NORMAL = 100 };
-
 /* What text asks for. */
 typedef struct RsFaceStyle {
     double weight, stretch;

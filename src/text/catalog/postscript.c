@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
+#include "text/catalog/fonts_state.h"
 #include "text/catalog/map.h"
 #include "text/catalog/search.h"
 #include "text/catalog/system.h"
@@ -55,7 +56,7 @@ static RsFace *open_standard_quickly(RsFonts *fonts, RsContext *context, RsText 
     RsFace *face = open_named(fonts, context, RS_SEARCH_ADDED_FACE, name);
     if (!face)
         face = open_named(fonts, context, RS_SEARCH_ADDED_FACE, stand_in);
-    if (!face && rs_fonts_use_system(fonts) && !rs_system_is_customized())
+    if (!face && fonts->uses_system_fonts && !rs_system_is_customized())
         face = open_in_usual_folder(context, stand_in);
     return face;
 }
@@ -78,33 +79,27 @@ static RsFace *open_exact(RsFonts *fonts, RsContext *context, RsText name)
     return face;
 }
 
-static bool holds(RsText name, RsText word)
+bool rs_font_name_holds(RsText name, RsText words)
 {
-    return word.length == 0 ||
-           (name.length > 0 && memmem(name.data, name.length, word.data, word.length));
-}
-
-/* An empty list suits every name. */
-static bool holds_any(RsText name, RsText words)
-{
-    bool is_held = false;
-    do
-        is_held |= holds(name, rs_text_split(&words, ' '));
-    while (words.length > 0);
-    return is_held;
+    for (RsText rest = words; rest.length > 0 && name.length > 0;) {
+        RsText word = rs_text_split(&rest, ' ');
+        if (memmem(name.data, name.length, word.data, word.length))
+            return true;
+    }
+    return words.length == 0;
 }
 
 RsNameStyle rs_font_name_style(RsText name)
 {
-    return (RsNameStyle){holds_any(name, rs_text("Bold Demi Black Heavy bold")),
-                         holds_any(name, rs_text("Ital Obli -It BoldIt"))};
+    return (RsNameStyle){rs_font_name_holds(name, rs_text("Bold Demi Black Heavy bold")),
+                         rs_font_name_holds(name, rs_text("Ital Obli -It BoldIt"))};
 }
 
 RsText rs_standard_font_like(RsText name, RsNameStyle style, bool *is_guess)
 {
     RsText rest = rs_font_map();
     RsMapLine line = {name, name};
-    while (rs_font_map_next(&rest, "like", &line) && !holds_any(name, line.name))
+    while (rs_font_map_next(&rest, "like", &line) && !rs_font_name_holds(name, line.name))
         continue;
 
     *is_guess = line.name.length == 0;

@@ -15,6 +15,10 @@ typedef enum RsFaceMatch {
 RS_MUST_USE RsStatus rs_fonts_open_postscript(RsFonts *fonts, RsContext *context, RsText name,
                                               RsFace **face, RsFaceMatch *match);
 
+/* Whether the name contains one of `words`, which have spaces between them. An empty list suits
+ * every name. */
+bool rs_font_name_holds(RsText name, RsText words);
+
 typedef struct RsNameStyle {
     bool is_bold, is_italic;
 } RsNameStyle;

@@ -129,8 +129,3 @@ const RsFaceRecord *rs_fonts_search(RsFonts *fonts, RsContext *context, const Rs
     }
     return rs_fonts_unlock(fonts, context) == RS_OK ? best : NULL;
 }
-
-bool rs_fonts_use_system(const RsFonts *fonts)
-{
-    return fonts->uses_system_fonts;
-}

@@ -33,6 +33,4 @@ static inline bool rs_search_admits(const RsSearch *search, const RsFaceRecord *
  * `context` then holds. Thread-safe. */
 const RsFaceRecord *rs_fonts_search(RsFonts *fonts, RsContext *context, const RsSearch *search);
 
-bool rs_fonts_use_system(const RsFonts *fonts);
-
 #endif

@@ -1,4 +1,4 @@
-/* The inside of a face, for the files of this folder that talk to FreeType. */
+/* The inside of a face, for the files under src/text that talk to FreeType. */
 #ifndef RS_TEXT_FACE_FREETYPE_H
 #define RS_TEXT_FACE_FREETYPE_H
 

@@ -19,6 +19,8 @@ typedef struct RsFontSettings {
     size_t count;
 } RsFontSettings;
 
+enum { RS_WEIGHT_NORMAL = 400, RS_WEIGHT_BOLD = 700, RS_STRETCH_NORMAL = 100 };
+
 typedef enum RsSlant { RS_SLANT_NORMAL, RS_SLANT_ITALIC, RS_SLANT_OBLIQUE } RsSlant;
 
 typedef struct RsFontRange {

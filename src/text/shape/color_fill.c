@@ -1,13 +1,12 @@
 /* The colours and gradients of a COLR table. */
-#include "core/base/bytes.h"
+#include "core/base/cursor.h"
 #include "text/shape/color_paint.h"
 
 uint32_t rs_painter_read(const RsGlyphPainter *painter, size_t at, size_t size)
 {
-    RsText table = painter->styled->color_table;
-    if (at + size > table.length)
-        return 0;
-    return rs_get_unsigned((const uint8_t *)table.data + at, (int)size, true);
+    RsCursor cursor = rs_cursor_at(painter->styled->color_table, at);
+    uint32_t value = rs_cursor_big(&cursor, size);
+    return cursor.has_run_out ? 0 : value;
 }
 
 RsColor rs_painter_color(const RsGlyphPainter *painter, unsigned index)

@@ -1,9 +1,10 @@
 #include "text/shape/web_face.h"
 
+#include "text/catalog/families.h"
 #include "text/catalog/search.h"
 #include "text/shape/typesetter_state.h"
 
-enum { NAME_SIZE = 256, MAX_RANGE_DIGITS = 6, MAX_SOURCES = 32 };
+enum { MAX_RANGE_DIGITS = 6, MAX_SOURCES = 32 };
 
 /* Hexadecimal digits, of which "?" stands for any. */
 static bool parse_digits(RsText digits, RsCharacterRange *range)
@@ -71,7 +72,7 @@ RsStatus rs_typesetter_add_web_font(RsTypesetter *typesetter, const RsWebFont *r
     face->style = (RsStyleRange){or_normal(rule->weight, RS_WEIGHT_NORMAL),
                                  or_normal(rule->stretch, RS_STRETCH_NORMAL), rule->slant};
 
-    char key[NAME_SIZE];
+    char key[RS_FAMILY_SIZE];
     if (!face->rule.sources || !parse_ranges(arena, rule->unicode_range, face) ||
         !rs_typesetter_remember(typesetter, &typesetter->web_families,
                                 rs_text_fold(rule->family, key, sizeof key), face))
@@ -81,7 +82,7 @@ RsStatus rs_typesetter_add_web_font(RsTypesetter *typesetter, const RsWebFont *r
 
 RsWebFace *rs_web_family(const RsTypesetter *typesetter, RsText name)
 {
-    char key[NAME_SIZE];
+    char key[RS_FAMILY_SIZE];
     return rs_table_get(&typesetter->web_families, rs_text_fold(name, key, sizeof key));
 }
 

@@ -20,7 +20,7 @@ static const RsPath *trace(RsArena *arena, const RsRoundedBox *box)
     return path;
 }
 
-RsNode *rs_rounded_box_fill(RsArena *arena, const RsRoundedBox *box, const RsPaint *paint)
+static RsNode *fill(RsArena *arena, const RsRoundedBox *box, const RsPaint *paint)
 {
     const RsPath *path = paint && rs_box_has_area(box->box) ? trace(arena, box) : NULL;
     const RsInk *ink = path ? rs_arena_copy(arena, &(RsInk){.fill = paint}, 1, sizeof *ink) : NULL;
@@ -152,9 +152,9 @@ static RsNode *fill_within(RsArena *arena, const RsRoundedBox *area, RsBox exten
                            const RsPaint *paint)
 {
     if (rs_box_contains(rs_box_grow(extent, 1e-6, 1e-6), area->box))
-        return rs_rounded_box_fill(arena, area, paint);
+        return fill(arena, area, paint);
     RsRoundedBox part = {.box = rs_box_intersect(extent, area->box)};
-    return cut_to(arena, rs_rounded_box_fill(arena, &part, paint), part.box, area);
+    return cut_to(arena, fill(arena, &part, paint), part.box, area);
 }
 
 static RsNode *repeat_tile(RsArena *arena, RsNode *tile, const Row rows[2],
@@ -204,8 +204,7 @@ RsNode *rs_layer_draw(const RsLayerPainter *painter, const RsImageLayers *layers
     const RsPaint *paint = rs_css_gradient_paint(arena, &image, painter->style, cell);
     if (is_single)
         return fill_within(arena, area, cell, paint);
-    return repeat_tile(arena, rs_rounded_box_fill(arena, &(RsRoundedBox){.box = cell}, paint), rows,
-                       area);
+    return repeat_tile(arena, fill(arena, &(RsRoundedBox){.box = cell}, paint), rows, area);
 }
 
 RsNode *rs_background_draw(const RsLayerPainter *painter, bool has_color)
@@ -216,9 +215,8 @@ RsNode *rs_background_draw(const RsLayerPainter *painter, bool has_color)
     size_t count = layers->images.count;
     RsNode *color = NULL;
     if (has_color && box->background.value.alpha > 0)
-        color =
-            rs_rounded_box_fill(arena, &painter->areas[rs_layer_clip(layers, count - (count > 0))],
-                                rs_paint_new(arena, box->background.value));
+        color = fill(arena, &painter->areas[rs_layer_clip(layers, count - (count > 0))],
+                     rs_paint_new(arena, box->background.value));
     RsGroup *group = rs_image_layers_are_drawn(layers) ? rs_group_new(arena) : NULL;
     if (!group)
         return color;

@@ -41,8 +41,6 @@ RsNode *rs_layer_draw(const RsLayerPainter *painter, const RsImageLayers *layers
 /* The style's background images, over its colour if `has_color` is set. */
 RsNode *rs_background_draw(const RsLayerPainter *painter, bool has_color);
 
-RsNode *rs_rounded_box_fill(RsArena *arena, const RsRoundedBox *box, const RsPaint *paint);
-
 /* A group to use as a clip. */
 RsGroup *rs_rounded_box_clip(RsArena *arena, const RsRoundedBox *box);
 

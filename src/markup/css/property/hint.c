@@ -134,7 +134,7 @@ bool rs_hints_collect(RsHintCache *cache, const RsElement *element, RsDeclaratio
     bool is_html = element->name->space == RS_NAMESPACE_HTML;
     bool is_cell = element->kind == RS_ELEMENT_HTML_TD || element->kind == RS_ELEMENT_HTML_TH;
     if ((is_inner_viewport(element) && !add(&collector, "overflow", rs_text("hidden"))) ||
-        (!element->parent && !add(&collector, "transform-origin", rs_text("50% 50%"))) ||
+
         (!element->parent && !add(&collector, "transform-origin", rs_text("center"))) ||
         (is_cell && !add_cell_padding(&collector)))
         return false;

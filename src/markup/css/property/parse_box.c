@@ -24,7 +24,7 @@ bool rs_parse_display(RsPropertyReader *reader, void *field)
 
 bool rs_parse_container(RsPropertyReader *reader, void *field)
 {
-    RsBoxStyle *box = (RsBoxStyle *)((char *)field - offsetof(RsBoxStyle, container_names));
+    RsBoxStyle *box = rs_part_around(reader, field);
     RsText names = rs_text_trim(rs_css_split(&reader->rest, '/'));
     int type = rs_css_take_keyword(&reader->rest, reader->property->keywords);
     box->container_names = rs_text_is_folded(names, "none") ? (RsText){NULL, 0} : names;
@@ -96,7 +96,7 @@ static void take_border(RsPropertyReader *reader, double *width, RsBorderStyle *
 /* For all sides, or for the one that the property's name ends in. */
 bool rs_parse_border(RsPropertyReader *reader, void *field)
 {
-    RsBoxStyle *box = (RsBoxStyle *)((char *)field - offsetof(RsBoxStyle, border_width));
+    RsBoxStyle *box = rs_part_around(reader, field);
     double width;
     RsBorderStyle style;
     RsStyleColor color;
@@ -125,7 +125,7 @@ bool rs_parse_corner(RsPropertyReader *reader, void *field)
 
 bool rs_parse_outline(RsPropertyReader *reader, void *field)
 {
-    RsBoxStyle *box = (RsBoxStyle *)((char *)field - offsetof(RsBoxStyle, outline_width));
+    RsBoxStyle *box = rs_part_around(reader, field);
     take_border(reader, &box->outline_width, &box->outline_style, &box->outline_color);
     return true;
 }

@@ -2,21 +2,17 @@
 #include "markup/css/property/parsers.h"
 #include "markup/css/syntax/color.h"
 
+/* Leaves `rest` and `pixels` alone on failure. */
 static bool take_distance(RsPropertyReader *reader, RsText *rest, double *pixels)
 {
+    RsText after = *rest;
     RsLength length;
-    if (!rs_css_take_length(rest, reader->style, reader->allows_number, &length))
+    if (!rs_css_take_length(&after, reader->style, reader->allows_number, &length) ||
+        length.has_percent)
         return false;
     *pixels = length.pixels;
-    return !length.has_percent;
-}
-
-static bool take_distance_if_any(RsPropertyReader *reader, RsText *rest, double *pixels)
-{
-    RsText after = *rest;
-    bool has_distance = take_distance(reader, &after, pixels);
-    *rest = has_distance ? after : *rest;
-    return has_distance;
+    *rest = after;
+    return true;
 }
 
 static bool take_shadow(RsPropertyReader *reader, RsText *rest, RsFilterFunction *shadow)
@@ -29,8 +25,8 @@ static bool take_shadow(RsPropertyReader *reader, RsText *rest, RsFilterFunction
     if (!take_distance(reader, rest, &shadow->offset.x) ||
         !take_distance(reader, rest, &shadow->offset.y))
         return false;
-    if (take_distance_if_any(reader, rest, &shadow->amount) && is_of_box)
-        take_distance_if_any(reader, rest, &shadow->spread);
+    if (take_distance(reader, rest, &shadow->amount) && is_of_box)
+        take_distance(reader, rest, &shadow->spread);
     shadow->is_inset |= is_of_box && rs_css_take_word(rest, "inset");
     if (!has_color)
         rs_css_take_color(rest, reader->style, &color);
@@ -109,6 +105,7 @@ bool rs_parse_text_shadows(RsPropertyReader *reader, void *field)
     return parse_list(reader, take_listed_shadow, field);
 }
 
+/* A parser of its own, by which take_shadow() knows to allow "inset" and a spread. */
 bool rs_parse_box_shadows(RsPropertyReader *reader, void *field)
 {
     return parse_list(reader, take_listed_shadow, field);
@@ -116,8 +113,7 @@ bool rs_parse_box_shadows(RsPropertyReader *reader, void *field)
 
 bool rs_parse_enable_background(RsPropertyReader *reader, void *field)
 {
-    RsEffectStyle *effects =
-        (RsEffectStyle *)((char *)field - offsetof(RsEffectStyle, starts_background));
+    RsEffectStyle *effects = rs_part_around(reader, field);
     int keyword = rs_css_take_keyword(&reader->rest, "accumulate new");
     bool has_region = keyword == 1 && !rs_css_is_end(reader->rest);
     double v[4] = {0};

@@ -15,7 +15,7 @@ bool rs_css_take_list_style(RsText *rest, RsListStyle *style)
 
 bool rs_parse_list_style_type(RsPropertyReader *reader, void *field)
 {
-    RsTextStyle *text = (RsTextStyle *)((char *)field - offsetof(RsTextStyle, list_style));
+    RsTextStyle *text = rs_part_around(reader, field);
     RsToken token = rs_token_peek(reader->rest);
     if (token.kind != RS_TOKEN_STRING)
         return rs_css_take_list_style(&reader->rest, &text->list_style);
@@ -27,7 +27,7 @@ bool rs_parse_list_style_type(RsPropertyReader *reader, void *field)
 
 bool rs_parse_list_style(RsPropertyReader *reader, void *field)
 {
-    RsTextStyle *text = (RsTextStyle *)((char *)field - offsetof(RsTextStyle, list_style));
+    RsTextStyle *text = rs_part_around(reader, field);
     bool has_type = false;
     text->list_style = RS_LIST_DISC;
     text->has_marker_inside = false;
@@ -54,7 +54,7 @@ bool rs_parse_border_spacing(RsPropertyReader *reader, void *field)
 
 bool rs_parse_text_stroke(RsPropertyReader *reader, void *field)
 {
-    RsTextStyle *text = (RsTextStyle *)((char *)field - offsetof(RsTextStyle, stroke_width));
+    RsTextStyle *text = rs_part_around(reader, field);
     text->stroke_width = 0;
     text->stroke_color.is_current = true;
     while (rs_parse_border_width(reader, &text->stroke_width) ||

@@ -2,7 +2,7 @@
 #include "markup/css/property/parsers.h"
 #include "markup/css/style/environment.h"
 
-enum { NORMAL_WEIGHT = 400, BOLD_WEIGHT = 700, NORMAL_STRETCH = 100, MOST_VARIANT_FEATURES = 32 };
+enum { MOST_VARIANT_FEATURES = 32 };
 
 #define LARGEST_FONT_SIZE 1e12
 #define RELATIVE_SIZE_STEP 1.2
@@ -88,7 +88,7 @@ bool rs_parse_font_weight(RsPropertyReader *reader, void *field)
     float inherited = reader->parent->text->weight;
     float bolder = inherited < 350 ? 400 : inherited < 550 ? 700 : fmaxf(inherited, 900);
     float lighter = inherited < 550 ? fminf(inherited, 100) : inherited < 750 ? 400 : 700;
-    const float weights[] = {NORMAL_WEIGHT, BOLD_WEIGHT, bolder, lighter};
+    const float weights[] = {RS_WEIGHT_NORMAL, RS_WEIGHT_BOLD, bolder, lighter};
     int keyword = rs_css_take_keyword(&reader->rest, "normal bold bolder lighter");
     if (keyword >= 0) {
         *(float *)field = weights[keyword];
@@ -105,7 +105,8 @@ bool rs_parse_font_weight(RsPropertyReader *reader, void *field)
 
 static bool take_stretch_keyword(RsPropertyReader *reader, float *stretch)
 {
-    static const float percents[] = {50, 62.5f, 75, 87.5f, NORMAL_STRETCH, 112.5f, 125, 150, 200};
+    static const float percents[] = {50,     62.5f, 75,  87.5f, RS_STRETCH_NORMAL,
+                                     112.5f, 125,   150, 200};
     int keyword = rs_css_take_keyword(
         &reader->rest, "ultra-condensed extra-condensed condensed|narrower semi-condensed normal "
                        "semi-expanded expanded|wider extra-expanded ultra-expanded");
@@ -163,7 +164,7 @@ bool rs_parse_font_features(RsPropertyReader *reader, void *field)
 
 bool rs_parse_font_variant(RsPropertyReader *reader, void *field)
 {
-    RsTextStyle *text = (RsTextStyle *)((char *)field - offsetof(RsTextStyle, is_small_caps));
+    RsTextStyle *text = rs_part_around(reader, field);
     text->is_small_caps = false;
     text->position = text->ligatures = text->numerals = (RsFontSettings){0};
     for (RsText rest = reader->rest; !rs_css_is_end(rest);)
@@ -235,8 +236,8 @@ bool rs_parse_font(RsPropertyReader *reader, void *field)
 {
     RsTextStyle *text = field;
     memset(text, 0, reader->property->size);
-    text->weight = NORMAL_WEIGHT;
-    text->stretch = NORMAL_STRETCH;
+    text->weight = RS_WEIGHT_NORMAL;
+    text->stretch = RS_STRETCH_NORMAL;
     text->has_kerning = text->has_optical_sizing = true;
     if (rs_css_take_word(&reader->rest, "caption icon menu message-box small-caption status-bar")) {
         text->families = rs_text("system-ui");

@@ -174,7 +174,7 @@ bool rs_parse_background(RsPropertyReader *reader, void *field)
 {
     if (reader->property->offset != offsetof(RsBoxStyle, background))
         return parse_lists(reader, background_slots, offsetof(RsBoxStyle, layers), field);
-    RsBoxStyle *box = (RsBoxStyle *)((char *)field - offsetof(RsBoxStyle, background));
+    RsBoxStyle *box = rs_part_around(reader, field);
     memset(&box->background, 0, sizeof box->background);
     Dealer dealer = {reader, background_slots, RS_COUNT(background_slots), &box->background};
     return deal(&dealer, (RsCssList *)&box->layers);

@@ -1,14 +1,9 @@
 /* The values of the properties of flexible boxes and grids. */
 #include "markup/css/property/box_parsers.h"
 
-static RsBoxStyle *box_of(const RsPropertyReader *reader, void *field)
-{
-    return (RsBoxStyle *)((char *)field - reader->property->offset);
-}
-
 bool rs_parse_flex(RsPropertyReader *reader, void *field)
 {
-    RsBoxStyle *box = box_of(reader, field);
+    RsBoxStyle *box = rs_part_around(reader, field);
     bool is_none = rs_css_take_word(&reader->rest, "none"), has_factors = false;
     box->flex_grow = box->flex_shrink = !is_none;
     box->flex_basis = is_none ? RS_AUTO : RS_PERCENT(0);
@@ -25,7 +20,7 @@ bool rs_parse_flex(RsPropertyReader *reader, void *field)
 
 bool rs_parse_flex_flow(RsPropertyReader *reader, void *field)
 {
-    RsBoxStyle *box = box_of(reader, field);
+    RsBoxStyle *box = rs_part_around(reader, field);
     int direction = rs_css_take_keyword(&reader->rest, RS_FLEX_DIRECTION_KEYWORDS);
     int wrap = rs_css_take_keyword(&reader->rest, RS_FLEX_WRAP_KEYWORDS);
     if (direction < 0)
@@ -68,7 +63,7 @@ static RsText take_part(RsText *rest)
  * text passes over what is meant for the other. */
 bool rs_parse_grid(RsPropertyReader *reader, void *field)
 {
-    RsBoxStyle *box = box_of(reader, field);
+    RsBoxStyle *box = rs_part_around(reader, field);
     memset(field, 0, reader->property->size);
     for (int axis = 1; axis >= 0; axis--) {
         RsText part = take_part(&reader->rest), rest = part;

@@ -62,8 +62,7 @@ bool rs_parse_offset_rotate(RsPropertyReader *reader, void *field)
 
 bool rs_parse_offset(RsPropertyReader *reader, void *field)
 {
-    RsEffectStyle *effects =
-        (RsEffectStyle *)((char *)field - offsetof(RsEffectStyle, offset_position));
+    RsEffectStyle *effects = rs_part_around(reader, field);
     memset(field, 0, reader->property->size);
     rs_parse_offset_position(reader, &effects->offset_position);
     if (!rs_css_is_end(reader->rest) && rs_token_peek(reader->rest).symbol != '/' &&

@@ -105,7 +105,7 @@ bool rs_parse_visibility(RsPropertyReader *reader, void *field)
 
 bool rs_parse_clip(RsPropertyReader *reader, void *field)
 {
-    RsEffectStyle *effects = (RsEffectStyle *)((char *)field - offsetof(RsEffectStyle, has_clip));
+    RsEffectStyle *effects = rs_part_around(reader, field);
     effects->has_clip = !rs_css_take_word(&reader->rest, "auto");
     if (!effects->has_clip)
         return true;

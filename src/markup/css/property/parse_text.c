@@ -75,8 +75,7 @@ static bool take_decoration_style(RsPropertyReader *reader, RsLineStyle *style)
 
 bool rs_parse_decoration(RsPropertyReader *reader, void *field)
 {
-    RsEffectStyle *effects =
-        (RsEffectStyle *)((char *)field - offsetof(RsEffectStyle, decorations));
+    RsEffectStyle *effects = rs_part_around(reader, field);
     effects->decorations = 0;
     effects->decoration_style = RS_LINE_SOLID;
     effects->decoration_thickness = RS_PIXELS(0);
@@ -121,7 +120,7 @@ bool rs_parse_shape_list(RsPropertyReader *reader, void *field)
 bool rs_parse_text_wrap(RsPropertyReader *reader, void *field)
 {
     RsWhiteSpace *mode = field;
-    RsTextStyle *text = (RsTextStyle *)((char *)field - offsetof(RsTextStyle, white_space));
+    RsTextStyle *text = rs_part_around(reader, field);
     int keyword = rs_css_take_keyword(&reader->rest, "wrap|auto|pretty|stable nowrap balance");
     text->balances_lines = keyword == 2;
     if (*mode <= RS_WHITE_SPACE_NOWRAP)

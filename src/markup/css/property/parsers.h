@@ -5,6 +5,12 @@
 
 #include "markup/css/property/property.h"
 
+/* The part of the style that holds `field`, for a shorthand that sets its neighbours too. */
+static inline void *rs_part_around(const RsPropertyReader *reader, void *field)
+{
+    return (char *)field - reader->property->offset;
+}
+
 /* parse_common.c */
 RsPropertyParser rs_parse_keyword;       /* An enumeration or bool: the keyword's position. */
 RsPropertyParser rs_parse_undrawn;       /* No field: only the keywords and 1 are accepted. */

@@ -4,7 +4,7 @@
 static const RsProperty rows[] = {
     {"all", RS_PART_MAIN, 0, 0, rs_parse_undrawn, "", RS_PROPERTY_ALL},
     {"animation", ANIMATION_SPAN(durations, compositions), rs_parse_animation, NULL, 0},
-    {"animation-composition", ANIMATION(compositions), rs_parse_animation, NULL, SIGNED},
+    {"animation-composition", ANIMATION(compositions), rs_parse_animation, NULL, 0},
     {"animation-delay", ANIMATION(delays), rs_parse_animation, NULL, 0},
     {"animation-direction", ANIMATION(directions), rs_parse_animation, NULL, 0},
     {"animation-duration", ANIMATION(durations), rs_parse_animation, NULL, 0},

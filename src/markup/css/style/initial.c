@@ -14,10 +14,10 @@ static const RsShapeStyle initial_shape = {
 
 static const RsTextStyle initial_text = {
     .font_size = RS_MEDIUM_FONT_SIZE,
-    .weight = 400,
+    .weight = RS_WEIGHT_NORMAL,
     .kerning = AUTO,
     .underline_offset = AUTO,
-    .stretch = 100,
+    .stretch = RS_STRETCH_NORMAL,
     .has_kerning = true,
     .last_align = RS_TEXT_ALIGN_AUTO,
     .tab_size = 8,

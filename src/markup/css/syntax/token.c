@@ -1,5 +1,6 @@
 #include "markup/css/syntax/token.h"
 
+#include "core/base/cursor.h"
 #include "core/base/escape.h"
 #include "core/base/number.h"
 #include "core/base/scalar.h"
@@ -11,13 +12,6 @@ static char char_at(RsText text, size_t index)
     return index < text.length ? text.data[index] : '\0';
 }
 
-static RsText take_bytes(RsText *rest, size_t count)
-{
-    RsText taken = {rest->data, rs_min_size(count, rest->length)};
-    *rest = rs_text_after(*rest, taken.length);
-    return taken;
-}
-
 /* Returns whether there was any white space. */
 static bool skip_filler(RsText *rest)
 {
@@ -25,10 +19,10 @@ static bool skip_filler(RsText *rest)
     while (rest->length > 0) {
         if (rs_is_space(rest->data[0])) {
             has_space = true;
-            take_bytes(rest, 1);
+            *rest = rs_text_after(*rest, 1);
         } else if (rest->data[0] == '/' && char_at(*rest, 1) == '*') {
             const char *end = memmem(rest->data + 2, rest->length - 2, "*/", 2);
-            take_bytes(rest, end ? (size_t)(end + 2 - rest->data) : rest->length);
+            *rest = rs_text_after(*rest, end ? (size_t)(end + 2 - rest->data) : rest->length);
         } else {
             break;
         }
@@ -61,22 +55,24 @@ static RsText take_name(RsText *rest)
         else
             cursor = rs_text_after(cursor, 1);
     }
-    return take_bytes(rest, rest->length - cursor.length);
+    RsText name = rs_text_before(*rest, cursor);
+    *rest = cursor;
+    return name;
 }
 
 static void scan_string(RsText *rest, RsToken *token)
 {
-    char quote = take_bytes(rest, 1).data[0];
-    RsText cursor = *rest;
+    char quote = rest->data[0];
+    RsText inside = rs_text_after(*rest, 1), cursor = inside;
     while (cursor.length > 0 && cursor.data[0] != quote && cursor.data[0] != '\n') {
         if (cursor.data[0] == '\\')
             rs_escape_take(&cursor);
         else
             cursor = rs_text_after(cursor, 1);
     }
-    token->text = take_bytes(rest, rest->length - cursor.length);
-    token->kind = char_at(*rest, 0) == '\n' ? RS_TOKEN_BAD : RS_TOKEN_STRING;
-    take_bytes(rest, 1);
+    token->text = rs_text_before(inside, cursor);
+    token->kind = char_at(cursor, 0) == '\n' ? RS_TOKEN_BAD : RS_TOKEN_STRING;
+    *rest = rs_text_after(cursor, cursor.length > 0);
 }
 
 /* More lenient than the standard: base64 is often broken into lines. */
@@ -85,9 +81,12 @@ static void scan_url(RsText *rest, RsToken *token)
     size_t length = 0;
     while (length < rest->length && rest->data[length] != ')')
         length += rest->data[length] == '\\' ? 2 : 1;
+
+    RsCursor cursor = rs_cursor(*rest);
     token->kind = RS_TOKEN_URL;
-    token->text = rs_text_trim(take_bytes(rest, length));
-    take_bytes(rest, 1);
+    token->text = rs_text_trim(rs_cursor_take(&cursor, length));
+    rs_cursor_skip(&cursor, 1);
+    *rest = cursor.rest;
 }
 
 static void scan_word(RsText *rest, RsToken *token)
@@ -96,7 +95,7 @@ static void scan_word(RsText *rest, RsToken *token)
     token->kind = RS_TOKEN_WORD;
     if (char_at(*rest, 0) != '(')
         return;
-    take_bytes(rest, 1);
+    *rest = rs_text_after(*rest, 1);
     token->kind = RS_TOKEN_FUNCTION;
     if (!rs_text_is_folded(token->text, "url"))
         return;
@@ -110,7 +109,7 @@ static void scan_unit(RsText *rest, RsToken *token)
     token->kind = RS_TOKEN_NUMBER;
     if (char_at(*rest, 0) == '%') {
         token->kind = RS_TOKEN_PERCENTAGE;
-        take_bytes(rest, 1);
+        *rest = rs_text_after(*rest, 1);
     } else if (starts_word(*rest)) {
         token->kind = RS_TOKEN_DIMENSION;
         token->text = take_name(rest);
@@ -133,11 +132,11 @@ static RsToken scan(RsText *rest)
     } else if (first == '"' || first == '\'') {
         scan_string(rest, &token);
     } else if ((first == '#' || first == '@') && is_name_part(char_at(*rest, 1))) {
-        take_bytes(rest, 1);
+        *rest = rs_text_after(*rest, 1);
         token.kind = first == '#' ? RS_TOKEN_HASH : RS_TOKEN_AT_WORD;
         token.text = take_name(rest);
     } else {
-        take_bytes(rest, 1);
+        *rest = rs_text_after(*rest, 1);
         token.kind =
             first == '(' || first == '[' || first == '{' ? RS_TOKEN_BLOCK : RS_TOKEN_SYMBOL;
         token.symbol = first;
@@ -283,7 +282,8 @@ RsText rs_css_unescape(RsArena *arena, RsText text)
     size_t length = 0;
     while (copy && text.length > 0) {
         if (text.data[0] != '\\') {
-            copy[length++] = take_bytes(&text, 1).data[0];
+            copy[length++] = text.data[0];
+            text = rs_text_after(text, 1);
             continue;
         }
         uint32_t character = rs_escape_take(&text);

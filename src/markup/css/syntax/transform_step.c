@@ -16,7 +16,7 @@ RsMatrix rs_space_matrix_flatten(const RsSpaceMatrix *matrix)
     return (RsMatrix){x[0], y[0], x[1], y[1], x[3], y[3]};
 }
 
-RsTransformStep rs_transform_step_of(RsMatrix matrix)
+static RsTransformStep step_of(RsMatrix matrix)
 {
     return (RsTransformStep){RS_TRANSFORM_MATRIX, .matrix = lifted(matrix)};
 }
@@ -123,7 +123,7 @@ RsTransformStep rs_transform_step_mix(const RsTransformStep *from, const RsTrans
     bool is_turn = from->kind == RS_TRANSFORM_ROTATE;
     if (from->kind == RS_TRANSFORM_MATRIX || (is_turn && !share_axis(from->values, to->values))) {
         RsSpaceMatrix a = matrix_of(from), b = matrix_of(to);
-        return rs_transform_step_of(
+        return step_of(
             mix_matrices(rs_space_matrix_flatten(&a), rs_space_matrix_flatten(&b), progress));
     }
     RsTransformStep step = is_turn && from->values[3] == 0 ? *to : *from;

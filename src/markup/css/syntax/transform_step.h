@@ -29,8 +29,6 @@ typedef struct RsTransformStep {
     };
 } RsTransformStep;
 
-RsTransformStep rs_transform_step_of(RsMatrix matrix);
-
 /* The step of the same kind that changes nothing. */
 RsTransformStep rs_transform_step_neutral(const RsTransformStep *step);
 

@@ -39,7 +39,7 @@ static void end_paragraph(Builder *builder)
 
 static int integer_attribute(const RsHtmlElement *source, const char *name, int fallback)
 {
-    RsText text = rs_text_trim(rs_html_attribute(source->element, rs_text(name)));
+    RsText text = rs_text_trim(rs_element_get_named(source->element, rs_text(name)));
     double number;
     return source->pseudo == RS_PSEUDO_NONE && rs_number_take(&text, &number) ? rs_floor_int(number)
                                                                               : fallback;
@@ -69,7 +69,7 @@ static RsHtmlElement as_parent(const RsHtml *html, RsHtmlElement source)
 
 static void start_numbers(Builder *builder, const RsHtmlElement *list)
 {
-    bool is_reversed = rs_html_attribute(list->element, rs_text("reversed")).data;
+    bool is_reversed = rs_element_get_named(list->element, rs_text("reversed")).data;
     int count = 0;
     for (const RsElement *item = rs_element_first(list->element); item && is_reversed;
          item = rs_element_next(item))

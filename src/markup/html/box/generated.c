@@ -62,17 +62,6 @@ void rs_html_add_marker(RsHtmlText *text, RsHtmlSpan *span, int number)
     }
 }
 
-RsText rs_html_attribute(const RsElement *element, RsText name)
-{
-    for (uint32_t i = 0; i < element->attribute_count; i++) {
-        const RsAttribute *attribute = &element->attributes[i];
-        if (attribute->name->space == RS_NAMESPACE_NONE &&
-            rs_text_equals(attribute->name->local, name))
-            return attribute->value;
-    }
-    return (RsText){NULL, 0};
-}
-
 /* The innermost of that name from `first` on, which is made if there is none. NULL on failure. */
 static RsHtmlCounter *find_counter(RsHtml *html, RsHtmlGenerator *generator, RsText name,
                                    size_t first)
@@ -173,7 +162,7 @@ RsText rs_html_generate(RsHtmlGenerator *generator, RsHtmlText *text, RsHtmlSpan
             add_string(text, span, token.text);
         else if (rs_token_is_function(&token, "attr"))
             rs_html_text_add(text, span,
-                             rs_html_attribute(element, rs_token_peek(token.content).text));
+                             rs_element_get_named(element, rs_token_peek(token.content).text));
         else if (rs_token_is_function(&token, "counter") ||
                  rs_token_is_function(&token, "counters"))
             add_counters(generator, text, span, &token);

@@ -30,7 +30,4 @@ RsText rs_html_generate(RsHtmlGenerator *generator, RsHtmlText *text, RsHtmlSpan
 /* Adds the marker of a list item as text, with the space after it. */
 void rs_html_add_marker(RsHtmlText *text, RsHtmlSpan *span, int number);
 
-/* The value of an attribute without a namespace; NULL data if it is absent. */
-RsText rs_html_attribute(const RsElement *element, RsText name);
-
 #endif

@@ -50,17 +50,4 @@ typedef struct RsSmilAnimation {
 bool rs_smil_animation_read(RsXmlDocument *document, const RsElement *element, const char *file,
                             RsSmilAnimation *animation);
 
-/* A place in the list of values: `share` of the way from the one at `index` to that at `next`. */
-typedef struct RsSmilStep {
-    size_t index, next;
-    double share;
-} RsSmilStep;
-
-/* The distance from the value at `index` to the next; NaN if there is no such measure. */
-typedef double RsSmilDistance(const void *self, size_t index);
-
-/* Where the animation is after `fraction` of its simple duration. */
-RsSmilStep rs_smil_step(const RsSmilAnimation *animation, double fraction, RsSmilDistance *distance,
-                        const void *self);
-
 #endif

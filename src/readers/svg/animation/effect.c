@@ -5,6 +5,7 @@
 #include "core/geom/ruler.h"
 #include "markup/css/syntax/writer.h"
 #include "markup/css/value.h"
+#include "readers/svg/animation/step.h"
 
 /* ---- Values that are text ---- */
 

@@ -3,10 +3,13 @@
 #include <stdio.h>
 
 #include "readers/svg/document/fragment.h"
+#include "readers/svg/document/links.h"
 #include "readers/svg/document/page.h"
 #include "readers/svg/document/view_box.h"
 #include "readers/svg/text/fonts.h"
 #include "text/shape/typesetter.h"
+
+const RsPolicy rs_svg_sealed_policy = {0};
 
 static RsSvgDocument *add_document(RsSvgConverter *converter, RsSvgOrigin origin)
 {
@@ -142,8 +145,8 @@ RsSvgDocument *rs_svg_document_open(RsSvgConverter *converter, RsText bytes, RsS
     RsStatus status = rs_svg_source_parse(converter->context, bytes, document->file,
                                           converter->options->settings, &document->source);
     if (status == RS_OK)
-        status = rs_svg_source_note_links(converter->context, &document->source, document->policy,
-                                          document->path);
+        status = rs_svg_note_links(converter->context, document->source.xml, document->policy,
+                                   document->path);
     return status == RS_OK ? prepare(document, origin) : NULL;
 }
 

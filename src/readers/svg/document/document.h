@@ -4,6 +4,9 @@
 
 #include "readers/svg/document/scope.h"
 
+/* As in a browser, a picture or a font's glyph can reach only "data:" addresses. */
+extern const RsPolicy rs_svg_sealed_policy;
+
 /* Where a document came from. The strings are copied. */
 typedef struct RsSvgOrigin {
     const RsPolicy *policy;

@@ -40,12 +40,12 @@ static RsSvgDocument *find_document(const RsSvgScope *scope, RsText address)
     return link->document || rs_svg_recover(scope, "file", address) ? link->document : NULL;
 }
 
-static const RsElement *find_escaped(RsContext *context, const RsXmlDocument *xml, RsText id)
+/* The element whose id is a fragment, which may be percent-encoded; NULL if there is none. */
+static const RsElement *find_id(RsContext *context, const RsXmlDocument *xml, RsText id)
 {
     RsBuffer plain = {0};
-    const RsElement *element = NULL;
-
-    if (rs_address_unescape(context, id, &plain) == RS_OK && plain.count > 0)
+    const RsElement *element = rs_xml_find(xml, id);
+    if (!element && rs_address_unescape(context, id, &plain) == RS_OK && plain.count > 0)
         element = rs_xml_find(xml, rs_buffer_text(&plain));
     rs_free(plain.items);
     return element;
@@ -76,12 +76,6 @@ static bool may_be_this_document(const RsSvgDocument *document, RsText address)
     return !rs_text_is_folded(extension, "svg") && !rs_text_is_folded(extension, "svgz");
 }
 
-const RsElement *rs_svg_find_id(RsContext *context, const RsXmlDocument *xml, RsText id)
-{
-    const RsElement *element = rs_xml_find(xml, id);
-    return element ? element : find_escaped(context, xml, id);
-}
-
 RsSvgTarget rs_svg_find(const RsSvgScope *scope, RsText address)
 {
     RsSvgTarget target = {scope->document, NULL};
@@ -91,7 +85,7 @@ RsSvgTarget rs_svg_find(const RsSvgScope *scope, RsText address)
     RsText id = address;
     RsText file = rs_text_split(&id, '#');
     if (file.length > 0 && may_be_this_document(scope->document, file)) {
-        target.element = rs_svg_find_id(rs_svg_context(scope), scope->document->xml, id);
+        target.element = find_id(rs_svg_context(scope), scope->document->xml, id);
         if (target.element && target.element != scope->element)
             return target;
         target.element = NULL;
@@ -103,7 +97,7 @@ RsSvgTarget rs_svg_find(const RsSvgScope *scope, RsText address)
 
     const RsXmlDocument *xml = target.document->xml;
     target.element =
-        file.length == address.length ? xml->root : rs_svg_find_id(rs_svg_context(scope), xml, id);
+        file.length == address.length ? xml->root : find_id(rs_svg_context(scope), xml, id);
     if (!target.element)
         rs_warn(rs_svg_context(scope), rs_svg_place(scope),
                 "skipped the reference to \"%.*s\": no element has that id", RS_TEXT_ARGS(address));

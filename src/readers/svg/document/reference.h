@@ -4,8 +4,12 @@
 
 #include "readers/svg/document/scope.h"
 
-/* The element whose id is a fragment, which may be percent-encoded; NULL if there is none. */
-const RsElement *rs_svg_find_id(RsContext *context, const RsXmlDocument *xml, RsText id);
+/* For an address that may name either an element or a picture. */
+static inline bool rs_svg_names_element(RsText address)
+{
+    return address.length > 0 && !rs_text_starts_with_folded(address, "data:") &&
+           memchr(address.data, '#', address.length);
+}
 
 /* The element at `address`; without a fragment, the root of the file. Warns if there is none,
  * unless `address` is empty. */

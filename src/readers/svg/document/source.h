@@ -18,10 +18,6 @@ RS_MUST_USE RsStatus rs_svg_source_parse(RsContext *context, RsText bytes, const
                                          const RsReadSettings *settings, RsSvgSource *source);
 void rs_svg_source_release(RsSvgSource *source);
 
-/* Tells the policy of every file that the document names, also where it will not be drawn. */
-RS_MUST_USE RsStatus rs_svg_source_note_links(RsContext *context, const RsSvgSource *source,
-                                              const RsPolicy *policy, const char *path);
-
 bool rs_svg_is_inkscape_layer(const RsElement *element);
 
 #endif

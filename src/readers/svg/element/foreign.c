@@ -6,10 +6,10 @@
 #include "readers/svg/document/view_box.h"
 #include "readers/svg/element/effects.h"
 #include "readers/svg/element/group.h"
+#include "readers/svg/element/image.h"
 #include "readers/svg/element/offset.h"
 #include "readers/svg/element/viewport.h"
 #include "readers/svg/filter/function.h"
-#include "readers/svg/paint/layers.h"
 #include "readers/svg/text/fonts.h"
 
 static const RsStyle *style_child(void *self, const RsHtmlElement *parent, const RsElement *child)
@@ -44,8 +44,7 @@ static const RsStyle *style_part(void *self, const RsHtmlElement *parent, RsPseu
 static RsCssPicture load_picture(void *self, const RsHtmlElement *user, RsText address)
 {
     RsSvgScope scope = scope_of(self, user);
-    RsLayerPainter painter = rs_svg_layer_painter(&scope);
-    return painter.load(painter.self, address);
+    return rs_svg_picture_load(&scope, address);
 }
 
 /* NaN if it is not known. */

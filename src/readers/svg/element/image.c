@@ -9,24 +9,21 @@
 #include "readers/svg/element/group.h"
 #include "readers/svg/element/viewport.h"
 
-/* As in a browser, an SVG file that is shown as an image can reach only "data:" addresses. */
-static const RsPolicy sealed_policy = {0};
-
 typedef struct Loaded {
-    RsSvgPicture picture;
+    RsCssPicture picture;
     size_t element_count;
 } Loaded;
 
-static RsSvgPicture open_bitmap(const RsSvgScope *scope, RsText bytes)
+static RsCssPicture open_bitmap(const RsSvgScope *scope, RsText bytes)
 {
     RsArena *arena = rs_svg_arena(scope);
     RsOpenImage open;
     if (rs_image_open(arena, bytes, scope->converter->cmyk, &open) != RS_OK)
-        return (RsSvgPicture){NULL};
+        return (RsCssPicture){NULL};
 
     RsImage *image =
         open.bitmap ? rs_image_new_lazy(arena, open.bitmap) : rs_image_new(arena, open.pixmap);
-    return (RsSvgPicture){rs_svg_transform((RsNode *)image, open.to_upright),
+    return (RsCssPicture){rs_svg_transform((RsNode *)image, open.to_upright),
                           {open.width, open.height}};
 }
 
@@ -35,16 +32,16 @@ static RsNode *leave_blank(const RsSvgScope *scope, RsBox box)
     return rs_svg_fill_box(scope, box, RS_ARENA_NEW(rs_svg_arena(scope), RsInk));
 }
 
-static RsSvgPicture convert_drawing(const RsSvgScope *scope, RsText source, RsText address,
+static RsCssPicture convert_drawing(const RsSvgScope *scope, RsText source, RsText address,
                                     RsText fragment)
 {
     RsArena *arena = rs_svg_arena(scope);
-    RsSvgOrigin origin = {&sealed_policy, NULL, rs_svg_address_name(address), fragment};
+    RsSvgOrigin origin = {&rs_svg_sealed_policy, NULL, rs_svg_address_name(address), fragment};
     RsSvgDocument *document = rs_svg_document_open(scope->converter, source, origin);
     size_t blend_count = scope->converter->blend_count;
     RsSvgPage page;
     if (!document || rs_svg_page_convert(document, scope, &page) != RS_OK)
-        return (RsSvgPicture){NULL};
+        return (RsCssPicture){NULL};
 
     RsBox box = {0, 0, page.size.x, page.size.y};
     RsNode *node = rs_svg_clip_to_box(arena, page.content, box);
@@ -54,7 +51,7 @@ static RsSvgPicture convert_drawing(const RsSvgScope *scope, RsText source, RsTe
         if (scope->converter->blend_count != blend_count)
             node = rs_svg_isolate(arena, node);
     }
-    return (RsSvgPicture){node ? node : leave_blank(scope, box), page.size, document->is_fluid};
+    return (RsCssPicture){node ? node : leave_blank(scope, box), page.size, document->is_fluid};
 }
 
 static RsStatus keep_page(void *self, int number, RsScene *page)
@@ -70,18 +67,18 @@ static void free_page(void *page)
 }
 
 /* The reader gives one page, which our scene then owns. */
-static RsSvgPicture run_reader(const RsSvgScope *scope, const RsReader *reader, RsText bytes)
+static RsCssPicture run_reader(const RsSvgScope *scope, const RsReader *reader, RsText bytes)
 {
     RsArena *arena = rs_svg_arena(scope);
     RsScene *page = NULL;
     if (reader->run(arena->context, bytes, scope->converter->options,
                     &(RsPageSink){keep_page, .self = &page}) != RS_OK ||
         !rs_arena_defer(arena, free_page, page))
-        return (RsSvgPicture){NULL};
+        return (RsCssPicture){NULL};
 
     RsBox box = {0, 0, page->width, page->height};
     page->root->is_isolated = true;
-    return (RsSvgPicture){rs_svg_clip_to_box(arena, &page->root->node, box), rs_box_size(box)};
+    return (RsCssPicture){rs_svg_clip_to_box(arena, &page->root->node, box), rs_box_size(box)};
 }
 
 /* XML starts with markup, white space or a byte order mark, perhaps after a byte of UTF-16. */
@@ -91,9 +88,9 @@ static bool may_be_xml(RsText bytes)
     return first == '<' || rs_is_space(first) || first == 0 || first == 0xef || first >= 0xfe;
 }
 
-static RsSvgPicture read_picture(const RsSvgScope *scope, RsText address)
+static RsCssPicture read_picture(const RsSvgScope *scope, RsText address)
 {
-    RsSvgPicture picture = {NULL};
+    RsCssPicture picture = {NULL};
     RsResource resource = {0};
     RsText fragment = {NULL, 0}, rest = address;
 
@@ -132,7 +129,7 @@ static const Loaded *load_once(const RsSvgScope *scope, RsText address)
         return NULL;
 
     size_t element_count = converter->element_count;
-    RsSvgPicture picture = read_picture(scope, address);
+    RsCssPicture picture = read_picture(scope, address);
     if (rs_svg_has_failed(scope))
         return rs_svg_recover(scope, "image", address) ? loaded : NULL;
 
@@ -140,19 +137,19 @@ static const Loaded *load_once(const RsSvgScope *scope, RsText address)
     return loaded;
 }
 
-RsSvgPicture rs_svg_picture_load(const RsSvgScope *scope, RsText address)
+RsCssPicture rs_svg_picture_load(const RsSvgScope *scope, RsText address)
 {
     const Loaded *loaded = address.length > 0 ? load_once(scope, address) : NULL;
     if (!loaded || !loaded->picture.node)
-        return (RsSvgPicture){NULL};
+        return (RsCssPicture){NULL};
 
     RsNode *node = rs_node_copy(rs_svg_arena(scope), loaded->picture.node);
     if (node && node->kind == RS_NODE_IMAGE)
         ((RsImage *)node)->is_pixelated = scope->style->shape->is_pixelated;
-    return (RsSvgPicture){node, loaded->picture.size, loaded->picture.is_scalable};
+    return (RsCssPicture){node, loaded->picture.size, loaded->picture.is_scalable};
 }
 
-RsNode *rs_svg_picture_place(const RsSvgScope *scope, RsSvgPicture picture, RsBox box)
+RsNode *rs_svg_picture_place(const RsSvgScope *scope, RsCssPicture picture, RsBox box)
 {
     if (!picture.node || !rs_box_has_area(box))
         return NULL;
@@ -197,7 +194,7 @@ static RsNode *bound_by(const RsSvgScope *scope, RsNode *node, RsBox box)
 
 RsNode *rs_svg_build_image(const RsSvgScope *scope)
 {
-    RsSvgPicture picture = rs_svg_picture_load(scope, rs_element_href(scope->element));
+    RsCssPicture picture = rs_svg_picture_load(scope, rs_element_href(scope->element));
     if (!picture.node)
         return NULL;
 

@@ -23,12 +23,6 @@ static RsNode *convert_element(const RsSvgScope *scope, RsText address, RsBox su
                             rs_matrix_translation(subregion.x0, subregion.y0));
 }
 
-static bool names_element(RsText address)
-{
-    return !rs_text_starts_with_folded(address, "data:") &&
-           memchr(address.data, '#', address.length) != NULL;
-}
-
 void rs_svg_read_filter_image(RsSvgFilterReader *reader, const RsSvgScope *scope,
                               RsPrimitive *primitive)
 {
@@ -38,7 +32,7 @@ void rs_svg_read_filter_image(RsSvgFilterReader *reader, const RsSvgScope *scope
     RsNode *node = NULL;
 
     if (address.length > 0 && rs_box_has_area(box))
-        node = names_element(address)
+        node = rs_svg_names_element(address)
                    ? convert_element(scope, address, box)
                    : rs_svg_picture_place(scope, rs_svg_picture_load(scope, address), box);
     rs_svg_make_image(rs_svg_arena(scope), node, primitive);

@@ -62,15 +62,6 @@ static RsSpread read_spread(const Reader *reader)
     return rs_text_is(text, "reflect") ? RS_SPREAD_REFLECT : RS_SPREAD_PAD;
 }
 
-static size_t count_stops(const RsElement *element)
-{
-    size_t count = 0;
-
-    for (const RsElement *child = element->first; child; child = child->next)
-        count += child->kind == RS_ELEMENT_STOP;
-    return count;
-}
-
 static RsStop read_stop(const RsElement *element, const RsStyle *style, double least_offset)
 {
     RsText text = rs_element_get(element, RS_ATTRIBUTE_OFFSET);
@@ -87,7 +78,8 @@ static bool read_stops(RsArena *arena, RsSvgTarget owner, RsGradient *gradient)
 {
     RsCascade *cascade = owner.document->cascade;
     const RsStyle *inherited = rs_cascade_style_in_place(cascade, owner.element);
-    RsStop *stops = rs_arena_alloc(arena, count_stops(owner.element), sizeof *stops);
+    RsStop *stops = rs_arena_alloc(arena, rs_element_count_children(owner.element, RS_ELEMENT_STOP),
+                                   sizeof *stops);
     if (!inherited || !stops)
         return false;
 
@@ -113,7 +105,7 @@ static RsGradient *read_gradient(const Reader *reader)
     const RsSvgScope *scope = reader->scope;
     const RsSvgTarget *owner = reader->templates.items;
 
-    while (count_stops(owner->element) == 0) {
+    while (!rs_element_seek(owner->element->first, RS_ELEMENT_STOP)) {
         if (++owner == reader->templates.items + reader->templates.count)
             return NULL;
     }

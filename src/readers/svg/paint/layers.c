@@ -4,8 +4,7 @@
 
 static RsCssPicture load(void *self, RsText address)
 {
-    RsSvgPicture picture = rs_svg_picture_load(self, address);
-    return (RsCssPicture){picture.node, picture.size, picture.is_scalable};
+    return rs_svg_picture_load(self, address);
 }
 
 RsLayerPainter rs_svg_layer_painter(const RsSvgScope *scope)

@@ -89,10 +89,9 @@ static RsSvgMask convert_layer(const RsSvgScope *scope, size_t index, RsSvgSubje
     enum { AS_SOURCE, ALPHA, LUMINANCE };
     const RsImageLayers *layers = &scope->style->effects->mask;
     RsText address = rs_layer_address(scope->style, layers, index);
-    bool is_element = address.data && memchr(address.data, '#', address.length) &&
-                      !rs_text_starts_with_folded(address, "data:");
-    RsSvgMask mask =
-        is_element ? follow_mask(scope, address, subject) : draw_image(scope, index, subject);
+
+    RsSvgMask mask = rs_svg_names_element(address) ? follow_mask(scope, address, subject)
+                                                   : draw_image(scope, index, subject);
 
     int mode = rs_keyword_index(rs_css_list_at(layers->modes, index), RS_MASK_MODE_KEYWORDS);
     if (mode == ALPHA)

@@ -37,22 +37,6 @@ static Knot *knot_at(const Lattice *lattice, size_t column, size_t row)
     return &lattice->knots[row * (lattice->columns + 1) + column];
 }
 
-/* The first element of that kind from `element` on, which may be NULL. */
-static const RsElement *seek(const RsElement *element, RsElementKind kind)
-{
-    while (element && element->kind != kind)
-        element = element->next;
-    return element;
-}
-
-static size_t count_children(const RsElement *parent, RsElementKind kind)
-{
-    size_t count = 0;
-    for (const RsElement *child = parent->first; child; child = child->next)
-        count += child->kind == kind;
-    return count;
-}
-
 /* One "c", "C", "l" or "L". Its last point may be left out if that is known. */
 static bool read_edge(RsText text, RsPoint from, Knot *to, RsPoint controls[2])
 {
@@ -101,7 +85,7 @@ static bool read_patch(RsSvgTarget patch, const Lattice *lattice, size_t column,
     for (int side = row > 0; side < (column > 0 ? 3 : 4); side++, stop = stop->next) {
         Knot *from = corners[side], *to = corners[(side + 1) % 4];
         RsPoint controls[2];
-        stop = seek(stop, RS_ELEMENT_STOP);
+        stop = rs_element_seek(stop, RS_ELEMENT_STOP);
         if (!stop ||
             !read_edge(rs_element_get(stop, RS_ATTRIBUTE_PATH), from->point, to, controls) ||
             (!from->is_colored && !read_color(patch.document->cascade, stop, from)))
@@ -118,10 +102,10 @@ static bool read_patches(RsSvgTarget owner, const Lattice *lattice)
 {
     const RsElement *line = owner.element->first;
     for (size_t row = 0; row < lattice->rows; row++, line = line->next) {
-        line = seek(line, RS_ELEMENT_MESH_ROW);
+        line = rs_element_seek(line, RS_ELEMENT_MESH_ROW);
         const RsElement *patch = line->first;
         for (size_t column = 0; column < lattice->columns; column++, patch = patch->next) {
-            patch = seek(patch, RS_ELEMENT_MESH_PATCH);
+            patch = rs_element_seek(patch, RS_ELEMENT_MESH_PATCH);
             if (!patch || !read_patch((RsSvgTarget){owner.document, patch}, lattice, column, row))
                 return false;
         }
@@ -228,13 +212,13 @@ static bool read_lattice(const RsSvgScope *scope, const RsSvgTemplates *template
                          Lattice *lattice)
 {
     const RsSvgTarget *owner = templates->items;
-    while (!seek(owner->element->first, RS_ELEMENT_MESH_ROW)) {
+    while (!rs_element_seek(owner->element->first, RS_ELEMENT_MESH_ROW)) {
         if (++owner == templates->items + templates->count)
             return false;
     }
-    lattice->rows = count_children(owner->element, RS_ELEMENT_MESH_ROW);
-    lattice->columns =
-        count_children(seek(owner->element->first, RS_ELEMENT_MESH_ROW), RS_ELEMENT_MESH_PATCH);
+    lattice->rows = rs_element_count_children(owner->element, RS_ELEMENT_MESH_ROW);
+    lattice->columns = rs_element_count_children(
+        rs_element_seek(owner->element->first, RS_ELEMENT_MESH_ROW), RS_ELEMENT_MESH_PATCH);
     lattice->is_bicubic = rs_text_is(rs_svg_templates_get(templates, RS_ATTRIBUTE_TYPE), "bicubic");
     size_t count = (lattice->rows + 1) * (lattice->columns + 1);
     if (lattice->columns > 0 && rs_svg_count_elements(scope->converter, count))

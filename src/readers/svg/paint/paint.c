@@ -9,8 +9,9 @@
 static bool resolve(const RsSvgScope *scope, const RsStylePaint *value, RsBox box, RsPaint *paint);
 
 /* No browser draws this, so its two properties are read only as attributes. */
-static bool resolve_solid(const RsSvgScope *server, RsPaint *paint)
+static bool resolve_solid(const RsSvgScope *server, RsBox box, RsPaint *paint)
 {
+    (void)box;
     RsText color = rs_element_get(server->element, RS_ATTRIBUTE_SOLID_COLOR);
     double opacity = rs_element_number(server->element, RS_ATTRIBUTE_SOLID_OPACITY, 1);
     *paint = (RsPaint){.transform = RS_IDENTITY};
@@ -23,35 +24,33 @@ static bool resolve_solid(const RsSvgScope *server, RsPaint *paint)
     return true;
 }
 
+static const struct {
+    RsElementKind kind;
+    bool (*make)(const RsSvgScope *server, RsBox box, RsPaint *paint);
+} servers[] = {
+    {RS_ELEMENT_LINEAR_GRADIENT, rs_svg_gradient_paint},
+    {RS_ELEMENT_RADIAL_GRADIENT, rs_svg_gradient_paint},
+    {RS_ELEMENT_PATTERN, rs_svg_pattern_paint},
+    {RS_ELEMENT_MESH_GRADIENT, rs_svg_mesh_paint},
+    {RS_ELEMENT_HATCH, rs_svg_hatch_paint},
+    {RS_ELEMENT_SOLID_COLOR, resolve_solid},
+    {RS_ELEMENT_SOLIDCOLOR, resolve_solid},
+};
+
 static bool resolve_server(const RsSvgScope *user, RsText address, RsBox box, RsPaint *paint)
 {
     RsSvgTarget target = rs_svg_find(user, address);
-    RsSvgScope server;
-
     if (!target.element)
         return false;
 
-    switch (target.element->kind) {
-    case RS_ELEMENT_LINEAR_GRADIENT:
-    case RS_ELEMENT_RADIAL_GRADIENT:
-        return rs_svg_enter_resource(user, target, &server) &&
-               rs_svg_gradient_paint(&server, box, paint);
-    case RS_ELEMENT_PATTERN:
-        return rs_svg_enter_resource(user, target, &server) &&
-               rs_svg_pattern_paint(&server, box, paint);
-    case RS_ELEMENT_MESH_GRADIENT:
-        return rs_svg_enter_resource(user, target, &server) &&
-               rs_svg_mesh_paint(&server, box, paint);
-    case RS_ELEMENT_HATCH:
-        return rs_svg_enter_resource(user, target, &server) &&
-               rs_svg_hatch_paint(&server, box, paint);
-    case RS_ELEMENT_SOLID_COLOR:
-    case RS_ELEMENT_SOLIDCOLOR:
-        return rs_svg_enter_resource(user, target, &server) && resolve_solid(&server, paint);
-    default:
-        rs_svg_warn_of_kind(user, address, target.element);
-        return false;
+    for (size_t i = 0; i < RS_COUNT(servers); i++) {
+        RsSvgScope server;
+        if (servers[i].kind == target.element->kind)
+            return rs_svg_enter_resource(user, target, &server) &&
+                   servers[i].make(&server, box, paint);
     }
+    rs_svg_warn_of_kind(user, address, target.element);
+    return false;
 }
 
 /* A context paint is that of the nearest <use> or marked shape, laid out in that element's space.

@@ -26,11 +26,8 @@ typedef struct Reader {
 /* Attributes of fonts are so rare that the tree does not know their names. */
 static RsText attribute_of(const RsElement *element, const char *name)
 {
-    for (size_t i = 0; element && i < element->attribute_count; i++) {
-        if (rs_text_is(element->attributes[i].name->local, name))
-            return element->attributes[i].value;
-    }
-    return rs_text("");
+    RsText value = element ? rs_element_get_named(element, rs_text(name)) : (RsText){NULL, 0};
+    return value.data ? value : rs_text("");
 }
 
 static double number_of(const RsElement *element, const char *name, double otherwise)

@@ -8,9 +8,6 @@
 #include "readers/svg/element/group.h"
 #include "readers/svg/text/fonts.h"
 
-/* A glyph can reach only "data:" addresses. */
-static const RsPolicy sealed_policy = {0};
-
 static RsSvgDocument *open_source(RsSvgConverter *converter, RsText source)
 {
     RsContext *context = converter->context;
@@ -18,9 +15,9 @@ static RsSvgDocument *open_source(RsSvgConverter *converter, RsText source)
     RsSvgDocument *document = NULL;
     if (rs_buffer_append(context, &bytes, source.data, source.length) &&
         rs_input_unpack(context, &bytes) == RS_OK)
-        document =
-            rs_svg_document_open(converter, rs_buffer_text(&bytes),
-                                 (RsSvgOrigin){&sealed_policy, NULL, rs_text("a font's glyph")});
+        document = rs_svg_document_open(
+            converter, rs_buffer_text(&bytes),
+            (RsSvgOrigin){&rs_svg_sealed_policy, NULL, rs_text("a font's glyph")});
     rs_free(bytes.items);
     return document;
 }
