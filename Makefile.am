@@ -53,7 +53,7 @@ libsupport_la_SOURCES = \
 	tests/support/test.h
 test_libs = libsupport.la libcore.la $(CHECK_LIBS) $(LOADED_LIBS)
 AM_TESTS_ENVIRONMENT = export RASTRUM_SOURCE_DIR='$(abs_srcdir)' \
-	RASTRUM_BUILD_DIR='$(abs_builddir)' CC='$(CC)' CFLAGS='$(CFLAGS)';
+	RASTRUM_BUILD_DIR='$(abs_builddir)' CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)';
 
 include src/core/local.am
 include src/codec/local.am

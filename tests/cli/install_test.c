@@ -3,13 +3,14 @@
 
 #include "cli/shell.h"
 
-#define INSTALLED                                                                        \
-    "lib=$(dirname \"$(find \"$PWD/root\" -name librastrum.la)\")\n"                     \
-    "include=$(dirname \"$(find \"$PWD/root\" -name rastrum.h)\")\n"                     \
-    "samples=$RASTRUM_SOURCE_DIR/samples; export LD_LIBRARY_PATH=$lib\n"                 \
-    "flags() { PKG_CONFIG_PATH=$lib/pkgconfig pkg-config --define-variable=libdir=$lib " \
-    "--define-variable=includedir=$include --cflags --libs \"$@\" rastrum; }\n"          \
-    "cc() { command ${CC:-cc} $CFLAGS -std=c99 -pedantic -Wall -Wextra -Werror \"$@\"; }\n"
+#define INSTALLED                                                                         \
+    "lib=$(dirname \"$(find \"$PWD/root\" -name librastrum.la)\")\n"                      \
+    "include=$(dirname \"$(find \"$PWD/root\" -name rastrum.h)\")\n"                      \
+    "samples=$RASTRUM_SOURCE_DIR/samples; export LD_LIBRARY_PATH=$lib\n"                  \
+    "flags() { PKG_CONFIG_PATH=$lib/pkgconfig pkg-config --define-variable=libdir=$lib "  \
+    "--define-variable=includedir=$include --cflags --libs \"$@\" rastrum; }\n"           \
+    "cc() { command ${CC:-cc} $CFLAGS $LDFLAGS -std=c99 -pedantic -Wall -Wextra -Werror " \
+    "\"$@\"; }\n"
 
 static void check_program_and_manual(void)
 {

@@ -60,6 +60,9 @@ static RsStatus read_face(RsFace *face, int index)
     FT_Error error = face->api.FT_New_Memory_Face(face->library, (const FT_Byte *)face->bytes.data,
                                                   (FT_Long)face->bytes.length, rs_max_int(index, 0),
                                                   &face->handle);
+    if (error != 0 && !RS_READS_WOFF2 && rs_text_starts_with(face->bytes, "wOF2"))
+        return rs_fail(face->context, RS_ERROR_INPUT, RS_NOWHERE,
+                       "WOFF2 needs a FreeType that is built with Brotli");
     if (error != 0 || !(FT_IS_SCALABLE(face->handle) ||
                         (FT_IS_SFNT(face->handle) && FT_HAS_FIXED_SIZES(face->handle))))
         return rs_fail(face->context, RS_ERROR_INPUT, RS_NOWHERE,

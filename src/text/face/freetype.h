@@ -31,6 +31,12 @@
     X(FT_Get_First_Char) X(FT_Get_Font_Format)
 /* clang-format on */
 
+#ifdef FT_CONFIG_OPTION_USE_BROTLI
+#define RS_READS_WOFF2 true
+#else
+#define RS_READS_WOFF2 false
+#endif
+
 typedef struct RsFreeType {
     RS_FREETYPE_FUNCTIONS(RS_LIBRARY_POINTER)
 } RsFreeType;

@@ -156,7 +156,7 @@ TEST(chooses_among_web_fonts)
 {
     Fixture fixture = fixture_open(NULL);
     add_rule(&fixture, "1", specimen_woff((Specimen){"X", .advance = 1}), (RsWebFont){0});
-    add_rule(&fixture, "2", specimen_woff2((Specimen){"X", .advance = 2}),
+    add_rule(&fixture, "2", specimen_woff((Specimen){"X", .advance = 2}),
              (RsWebFont){.unicode_range = rs_text("U+42-43, u+3??")});
     add_rule(&fixture, "3", specimen_truetype((Specimen){"X", .advance = 3}),
              (RsWebFont){.weight = {600, 800}});

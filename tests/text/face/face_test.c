@@ -1,6 +1,6 @@
 #include "text/catalog/postscript.h"
 #include "text/catalog/search.h"
-#include "text/face/face.h"
+#include "text/face/freetype.h"
 #include "text/shape/fixture.h"
 
 static RsBox outline_bounds(RsFace *face, uint32_t glyph)
@@ -19,7 +19,12 @@ static RsText (*const formats[])(Specimen) = {specimen_truetype, specimen_woff, 
 TEST_EACH(reads_each_format, RS_COUNT(formats))
 {
     RsFace *face;
-    assert_ok(rs_face_open(test_context(), formats[_i]((Specimen){"Box"}), 0, &face));
+    RsStatus status = rs_face_open(test_context(), formats[_i]((Specimen){"Box"}), 0, &face);
+    if (formats[_i] == specimen_woff2 && !RS_READS_WOFF2) {
+        ck_assert(status == RS_ERROR_INPUT && strstr(test_context()->error.text, "Brotli"));
+        return;
+    }
+    assert_ok(status);
 
     const RsFaceInfo *info = rs_face_info(face);
     ck_assert_str_eq(info->family, "Box");
@@ -35,6 +40,27 @@ TEST_EACH(reads_each_format, RS_COUNT(formats))
 
     ck_assert(rs_box_is_nothing(outline_bounds(face, 99)));
     ck_assert(test_has_warning("damaged glyphs"));
+    rs_face_free(face);
+}
+END_TEST
+
+/* FreeType knows the first by its name for a font whose hinting programs put its glyphs together.
+ */
+TEST_EACH(only_a_tricky_font_is_hinted, 2)
+{
+    /* A box, whose program (SVTCA, PUSHW, SHPIX) raises its top left corner by 100 pixels. */
+    const int w = SPECIMEN_WIDTH, h = SPECIMEN_HEIGHT;
+    RsText glyph = WORDS(1, 0, 0, w, h, 3, 8, 0x00b9, 1, 100 * 64, 0x3800, 0x101, 0x101, 0, 0, w, 0,
+                         0, h, 0, -h);
+    Specimen specimen = {
+        _i == 0 ? "MingLiU" : "Box", "A",
+        .tables = {{"glyf", glyph},
+                   {"loca", WORDS(0, 0, (int)glyph.length / 2)},
+                   {"maxp", WORDS(1, 0, 2, 4, 1, 0, 0, 2, 0, 0, 0, 0, 2, 8, 0, 0)}}};
+    RsFace *face;
+    assert_ok(rs_face_open(test_context(), specimen_truetype(specimen), 0, &face));
+    assert_box(outline_bounds(face, 1), 0, 0, w, _i == 0 ? h + 100 : h);
+    ck_assert_double_eq(rs_face_advance(face, 1), SPECIMEN_ADVANCE);
     rs_face_free(face);
 }
 END_TEST

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { MAX_TABLES = 13 };
+enum { MAX_TABLES = 14 };
 
 typedef struct Tables {
     SpecimenTable items[MAX_TABLES];
@@ -78,14 +78,27 @@ static RsText in_utf16(const char *name)
     return string;
 }
 
+/* Without name 2, FreeType has no name for the default instance of a variable font, and 2.14 lists
+ * that under the name of the one before it. */
 static RsText make_names(Specimen specimen)
 {
-    RsText family = in_utf16(specimen.family), other = in_utf16(specimen.other_name);
-    RsText style = in_utf16("Wide");
-    int size = (int)family.length, both = size + (int)other.length;
-    RsText records = WORDS(0, 4, 54, 3, 1, 0x409, 1, size, 0, 3, 1, 0x409, 6, size, 0, 3, 1, 0x409,
-                           16, both - size, size, 3, 1, 0x409, 256, (int)style.length, both);
-    return specimen_join(specimen_join(records, family), specimen_join(other, style));
+    const struct {
+        int number;
+        const char *text;
+    } names[] = {{1, specimen.family},
+                 {2, "Regular"},
+                 {6, specimen.family},
+                 {16, specimen.other_name},
+                 {256, "Wide"}};
+    const int count = RS_COUNT(names);
+    RsText records = WORDS(0, count, 6 + 12 * count), strings = rs_text("");
+    for (int i = 0; i < count; i++) {
+        RsText string = in_utf16(names[i].text);
+        append(&records,
+               WORDS(3, 1, 0x409, names[i].number, (int)string.length, (int)strings.length));
+        append(&strings, string);
+    }
+    return specimen_join(records, strings);
 }
 
 static RsText make_os2(Specimen specimen)

@@ -33,7 +33,7 @@ typedef struct Specimen {
     int weight, width_class;
     bool is_italic;
     int advance;
-    SpecimenTable tables[3];
+    SpecimenTable tables[4];
     const char *other_name; /* Its typographic family. Its name number 256 is "Wide". */
     bool is_bitmap;         /* Has no outlines. */
 } Specimen;
