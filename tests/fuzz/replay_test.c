@@ -41,6 +41,7 @@ static const char *const sound_inputs[][2] = {
     {"svg", "tests/fuzz/inputs/svg/filters.svg"},
     {"svg", "tests/fuzz/inputs/svg/text.svg"},
     {"timing", "tests/fuzz/inputs/timing/troupe.xml"},
+    {"timing", "tests/fuzz/inputs/timing/damaged.xml"},
     {"css", "tests/fuzz/inputs/css/sheet.css"},
     {"css", "tests/fuzz/inputs/css/modern.css"},
     {"html", "tests/fuzz/inputs/html/card.html"},

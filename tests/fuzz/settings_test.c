@@ -26,6 +26,9 @@
 #define DEEP                                                 \
     SVG("<scene xmlns='urn:rastrum' width='40' height='20'>" \
         "<mesh vertices='0 0 0 1 0 0 0 1 1' colors='red;lime;blue'/></scene>")
+#define MOVING                                                                                    \
+    SVG("<style>@keyframes k { to { fill: red; rotate: 9deg } } rect { animation: k 1s }</style>" \
+        "<rect width='1' height='9'><animate attributeName='width' to='9' dur='1'/></rect>")
 #define PROGRAM                                                                        \
     "%!PS\n<< /PageSize [30 20] >> setpagedevice save 0 0 9 0 90 arc clip 0 0 moveto " \
     "9 9 lineto stroke /Courier 9 selectfont 1 1 moveto (a) show restore "             \
@@ -44,6 +47,7 @@ static const struct {
     {WRITTEN, {"text-clip", "glyph", "pixels", "mono"}},
     {DEEP, {"antialias", "none", "format", "pam"}},
     {DEEP, {"content", "depth"}},
+    {MOVING, {"animate", "yes", "fps", "2", "area", "drawing"}},
     {PROGRAM, {"page", "1-2"}},
     {NULL},
 #if defined RS_JPEG_SONAME && defined RS_WEBP_SONAME && defined RS_TIFF_SONAME && \
@@ -52,6 +56,8 @@ static const struct {
     {SVG(""), {"format", "webp"}},
     {SVG(""), {"format", "tiff"}},
     {SVG(""), {"format", "gif"}},
+    {MOVING, {"animate", "yes", "fps", "2", "format", "gif"}},
+    {MOVING, {"animate", "yes", "fps", "2", "format", "webp"}},
 #endif
 };
 
