@@ -92,6 +92,11 @@ static RsNode *read_svg(const RsGlyphPainter *painter, uint32_t glyph)
                                                RS_KEY_OF(&source), parsed))
             return NULL;
     }
+    if (painter->styled->palette)
+        rs_warn(typesetter->context, RS_NOWHERE,
+                "ignored font-palette for the drawings of the font \"%s\"",
+                painter->styled->info->postscript_name);
+
     RsSvgGlyph wanted = {
         {source, length}, parsed, glyph, painter->styled->info->units_per_em, painter->text_color};
     RsNode *node = typesetter->options.draw_svg_glyph(typesetter->options.self, &wanted);

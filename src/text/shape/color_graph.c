@@ -259,6 +259,12 @@ static RsNode *convert(RsGlyphPainter *painter, size_t at)
         return NULL;
     }
 
+    bool is_variable = format % 2 == 1 && format != RS_COLR_LAYERS && format != RS_COLR_COLOR_GLYPH;
+    if (is_variable && painter->styled->is_varied)
+        rs_warn(painter->arena->context, RS_NOWHERE,
+                "ignored the variations of the paints of the font \"%s\"",
+                painter->styled->info->postscript_name);
+
     painter->depth++;
     RsNode *node = convert_paint(painter, at, format);
     painter->depth--;

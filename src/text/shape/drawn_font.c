@@ -2,9 +2,9 @@
 
 #include "core/base/sort.h"
 
-static int32_t pair_of(uint32_t left, uint32_t right)
+static int32_t pair_of(uint32_t left, uint32_t right, bool is_vertical)
 {
-    return (int32_t)(left * RS_DRAWN_GLYPHS_MAX + right);
+    return (int32_t)((left * RS_DRAWN_GLYPHS_MAX + right) * 2 + (is_vertical ? 1 : 0));
 }
 
 bool rs_drawn_font_index(RsDrawnFont *font, RsArena *arena, const RsKerningPair *pairs,
@@ -25,8 +25,8 @@ bool rs_drawn_font_index(RsDrawnFont *font, RsArena *arena, const RsKerningPair 
             rs_sort_key(glyph->length > 0 ? (int32_t)glyph->characters[0] : -1, i);
     }
     for (size_t i = 0; i < pair_count; i++)
-        font->kerning[i] =
-            rs_sort_key(pair_of(pairs[i].left, pairs[i].right), (uint32_t)pairs[i].amount);
+        font->kerning[i] = rs_sort_key(pair_of(pairs[i].left, pairs[i].right, pairs[i].is_vertical),
+                                       (uint32_t)pairs[i].amount);
     font->pair_count = pair_count;
     rs_sort_keys(font->by_character, count, scratch);
     rs_sort_keys(font->kerning, pair_count, scratch);
@@ -85,8 +85,9 @@ uint32_t rs_drawn_font_match(const RsDrawnFont *font, RsUnicode *unicode, RsDraw
     return lone;
 }
 
-int32_t rs_drawn_font_kerning(const RsDrawnFont *font, uint32_t left, uint32_t right)
+int32_t rs_drawn_font_kerning(const RsDrawnFont *font, uint32_t left, uint32_t right,
+                              bool is_vertical)
 {
-    size_t index = find(font->kerning, font->pair_count, pair_of(left, right));
+    size_t index = find(font->kerning, font->pair_count, pair_of(left, right, is_vertical));
     return index < font->pair_count ? (int32_t)(uint32_t)font->kerning[index] : 0;
 }

@@ -14,14 +14,15 @@ typedef struct RsDrawnGlyph {
     const uint32_t *characters; /* Several make a ligature. */
     size_t length;
     RsJoiningForm form;
-    int32_t advance;
+    int32_t advance, vertical_advance;
     const RsPath *outline; /* In the scene's arena. */
 } RsDrawnGlyph;
 
-/* Two neighbours from left to right, which stand closer by `amount`. */
+/* Two neighbours, from left to right or from top to bottom, which stand closer by `amount`. */
 typedef struct RsKerningPair {
     uint16_t left, right;
     int32_t amount;
+    bool is_vertical;
 } RsKerningPair;
 
 /* Lengths are in the units of `info`, with y up. */
@@ -50,6 +51,7 @@ typedef struct RsDrawnPlace {
 
 uint32_t rs_drawn_font_match(const RsDrawnFont *font, RsUnicode *unicode, RsDrawnPlace place);
 
-int32_t rs_drawn_font_kerning(const RsDrawnFont *font, uint32_t left, uint32_t right);
+int32_t rs_drawn_font_kerning(const RsDrawnFont *font, uint32_t left, uint32_t right,
+                              bool is_vertical);
 
 #endif

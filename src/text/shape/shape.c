@@ -55,6 +55,20 @@ static bool is_kerned(const RsFontStack *font)
     return is_on;
 }
 
+/* An upright glyph is centred in its own advance, so that kerning moves only the next one. */
+static hb_glyph_position_t place_drawn(const RsDrawnFont *font, const RsDrawnGlyph *glyph,
+                                       int32_t kerning, bool is_upright)
+{
+    if (!is_upright)
+        return (hb_glyph_position_t){.x_advance = glyph->advance - kerning};
+    const RsFontMetrics *metrics = &font->info.metrics;
+    return (hb_glyph_position_t){
+        .y_advance = kerning - glyph->vertical_advance,
+        .x_offset = -glyph->advance / 2,
+        .y_offset =
+            -rs_round_int((glyph->vertical_advance + metrics->ascent - metrics->descent) / 2)};
+}
+
 /* Does HarfBuzz's work for a drawn font, in the buffer that holds the item's characters. */
 static void shape_drawn(RsTypesetter *typesetter, const RsParagraph *paragraph, const RsItem *item)
 {
@@ -80,12 +94,12 @@ static void shape_drawn(RsTypesetter *typesetter, const RsParagraph *paragraph, 
         harfbuzz->hb_buffer_get_glyph_positions(harfbuzz->buffer, NULL);
     bool has_kerning = font->pair_count > 0 && is_kerned(item->font);
     for (unsigned i = 0; i < count; i++) {
-        int32_t advance = font->glyphs[infos[i].codepoint].advance;
-        if (has_kerning && i + 1 < count && !item->is_upright)
-            advance -= rs_drawn_font_kerning(font, infos[i].codepoint, infos[i + 1].codepoint);
-        positions[i] = (hb_glyph_position_t){.x_advance = advance,
-                                             .y_advance = -(int32_t)font->info.units_per_em,
-                                             .x_offset = item->is_upright ? -advance / 2 : 0};
+        int32_t kerning = has_kerning && i + 1 < count
+                              ? rs_drawn_font_kerning(font, infos[i].codepoint,
+                                                      infos[i + 1].codepoint, item->is_upright)
+                              : 0;
+        positions[i] =
+            place_drawn(font, &font->glyphs[infos[i].codepoint], kerning, item->is_upright);
     }
 }
 
@@ -206,7 +220,7 @@ static RsStatus shape_item(RsTypesetter *typesetter, const RsParagraph *paragrap
                                .styled = item->styled};
         if (rest.count > 0) {
             add_glyphs(shaped, cluster, take_cluster(&rest, is_from_end));
-            if (item->is_upright)
+            if (item->is_upright && !item->styled->drawn)
                 centre_upright(shaped, cluster);
             uint32_t end =
                 rest.count > 0 ? rest.infos[is_from_end ? rest.count - 1 : 0].cluster : item->end;

@@ -22,11 +22,13 @@ typedef struct Recipe {
 
 static void vary(const RsTypesetter *typesetter, RsStyledFace *styled, const Recipe *recipe)
 {
-    FT_Fixed values[MAX_AXES];
-    for (uint32_t i = 0; i < recipe->axis_count; i++)
-        values[i] = (FT_Fixed)((double)recipe->axes[i] * 65536);
-
     RsFace *face = styled->face;
+    FT_Fixed values[MAX_AXES];
+    for (uint32_t i = 0; i < recipe->axis_count; i++) {
+        values[i] = (FT_Fixed)((double)recipe->axes[i] * 65536);
+        styled->is_varied |= recipe->axes[i] != (float)rs_from_fixed(face->variations->axis[i].def);
+    }
+
     face->api.FT_Set_Var_Design_Coordinates(face->handle, recipe->axis_count, values);
     rs_face_describe(face);
     typesetter->harfbuzz.hb_font_set_var_coords_design(styled->shaper, recipe->axes,

@@ -15,6 +15,7 @@ struct RsStyledFace {
     double scale;                 /* Of every size. */
     double skew;                  /* Of a synthetic italic: how far right for each unit up. */
     bool has_small_caps;
+    bool is_varied;              /* Some axis is away from its default. */
     uint8_t latin_coverage[256]; /* 0 until it is known, then 1 + whether it has the character. */
     RsText color_table;          /* COLR; its data is NULL until it is read. */
     const RsPath **outlines;     /* By glyph; NULL until it is drawn. */

@@ -42,6 +42,15 @@ static void check(const Pair *pair, bool is_html)
 }
 
 static const Pair layouts[] = {
+    /* A positioned span lies over what follows it, unless its z-index is negative. */
+    {"<div style='font-size: 0; line-height: 0'><i style='position: relative; top: 10px'>"
+     "<r style='display: inline-block; width: 20px; height: 20px'/></i></div>"
+     "<b style='display: inline-block; width: 10px; height: 20px; vertical-align: top'/>",
+     RECT(0, 20, 10, 20, blue) RECT(0, 10, 20, 20, red), 0},
+    {"<div style='font-size: 0; line-height: 0; width: 10px; background: blue'><i style='position: "
+     "relative; z-index: -1'>"
+     "<r style='display: inline-block; width: 20px; height: 20px'/></i></div>",
+     RECT(0, 0, 10, 20, blue) RECT(10, 0, 10, 20, red), 0},
     /* Flexible boxes. */
     {"<f style='flex-wrap: wrap; gap: 5px 10px; height: 100px; align-content: end'>"
      "<r style='width: 60px; height: 10px'/><b style='width: 40px; flex-grow: 1'/>"

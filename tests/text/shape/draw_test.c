@@ -147,6 +147,25 @@ END_TEST
     specimen_join(WORDS(1, 0, 0, 0, 0, 0, 0, 0, 34, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 0, 10), \
                   (RsText){paint, sizeof paint})
 
+TEST_EACH(warns_of_paints_that_would_vary, 2)
+{
+    RsText axes =
+        WORDS(1, 0, 16, 2, 1, 20, 0, 8, TAG('w', 'g', 'h', 't'), 400, 0, 400, 0, 900, 0, 0, 1);
+    RsText table = PAINT_GRAPH("\x0a\0\0\x06\0\x03"           /* Glyph 3, filled with */
+                               "\x03\xff\xff\x40\0\0\0\0\0"); /* a variable colour. */
+    specimen_install("1",
+                     (Specimen){"Box", .tables = {{"COLR", table},
+                                                  {"CPAL", WORDS(0, 1, 1, 1, 0, 14, 0, 0, 0x00ff)},
+                                                  {"fvar", axes},
+                                                  {"gvar", WORDS(1, 0, 1, 0, 0, 32, 5, 0, 0, 32, 0,
+                                                                 0, 0, 0, 0, 0)}}});
+    Fixture fixture = fixture_open(NULL);
+    fixture_draw(&fixture, (RsFontRequest){FAMILIES("Box"), .weight = _i == 0 ? 400 : 900}, "A");
+    ck_assert(test_has_warning("variations of the paints") == (_i == 1));
+    fixture_close(&fixture);
+}
+END_TEST
+
 TEST(draws_a_moved_gradient)
 {
     const RsNode *node = draw_in_color(

@@ -20,7 +20,7 @@ RsPropertyParser rs_parse_display, rs_parse_container, rs_parse_size, rs_parse_s
 RsPropertyParser rs_parse_flex, rs_parse_flex_flow, rs_parse_align, rs_parse_grid,
     rs_parse_grid_flow, rs_parse_grid_lines, rs_parse_grid_area;
 
-#define RS_OVERFLOW_KEYWORDS "visible auto|overlay hidden|scroll|clip"
+#define RS_OVERFLOW_KEYWORDS "visible auto|overlay hidden|clip scroll"
 #define RS_FLEX_DIRECTION_KEYWORDS "row row-reverse column column-reverse"
 #define RS_FLEX_WRAP_KEYWORDS "nowrap wrap wrap-reverse"
 

@@ -53,6 +53,7 @@ static const RsProperty rows[] = {
      ATTRIBUTE},
     {"text-decoration-color", EFFECTS(decoration_color), rs_parse_color, NULL, 0},
     {"text-decoration-line", EFFECTS(decorations), rs_parse_decoration_lines, NULL, 0},
+    UNDRAWN("text-decoration-skip-ink", "auto|none"),
     {"text-decoration-style", EFFECTS(decoration_style), rs_parse_keyword, RS_LINE_STYLE_KEYWORDS,
      0},
     {"text-decoration-thickness", EFFECTS(decoration_thickness), rs_parse_length, "auto|from-font",

@@ -74,6 +74,18 @@ RsText rs_variables_get(const RsStyle *style, RsText name)
     return value_among(style->variables, style, name);
 }
 
+static bool has_font_unit(RsText rest, int depth)
+{
+    while (!rs_css_is_end(rest) && depth < RS_CSS_MOST_NESTING) {
+        RsToken token = rs_token_take(&rest);
+        if (token.kind == RS_TOKEN_DIMENSION
+                ? rs_keyword_index(token.text, "em ex ch ic cap lh") >= 0
+                : has_font_unit(token.content, depth + 1))
+            return true;
+    }
+    return false;
+}
+
 /* A registered property whose value is invalid is unset. */
 static void resolve(Expansion expansion, Variable *variable)
 {
@@ -89,6 +101,13 @@ static void resolve(Expansion expansion, Variable *variable)
     else if (!is_valid)
         variable->value = (RsText){NULL, 0};
     variable->state = RESOLVED;
+
+    /* Variables are resolved before the font is known, so children inherit the unit itself. */
+    if (registration && registration->is_inherited && !rs_text_is(registration->syntax, "*") &&
+        has_font_unit(variable->value, 0))
+        rs_warn(style->environment->context, (RsPlace){style->environment->options.file, 0, 0},
+                "the property %.*s is measured in the font of each element that uses it",
+                RS_TEXT_ARGS(variable->name));
 }
 
 static bool emit(Expansion expansion, RsText text)

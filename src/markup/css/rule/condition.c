@@ -147,8 +147,8 @@ bool rs_media_matches(RsText queries, const RsStyle *initial)
 static Truth test_support(const Judge *judge, const RsToken *token)
 {
     if (rs_token_is_function(token, "selector"))
-        return truth_of(
-            rs_selectors_parse(judge->style->environment->arena, token->content, NULL) != NULL);
+        return truth_of(rs_selectors_parse(judge->style->environment->arena, token->content, NULL,
+                                           NULL) != NULL);
     RsDeclaration declaration;
     return truth_of(rs_declaration_parse(token->content, &declaration) &&
                     rs_declaration_is_valid(judge->style, &declaration));

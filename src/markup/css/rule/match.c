@@ -75,7 +75,7 @@ static bool has_attribute(RsMatcher *matcher, const RsSelectorTest *test, const 
         test->ignores_case && test->comparison == '*' ? test->value.length : 1;
     for (uint32_t i = 0; i < element->attribute_count; i++) {
         const RsAttribute *attribute = &element->attributes[i];
-        if ((test->is_in_any_namespace || attribute->name->space == RS_NAMESPACE_NONE) &&
+        if ((test->is_in_any_namespace || attribute->name->space == test->space) &&
             rs_text_equals(attribute->name->local, test->name) &&
             rs_matcher_charge(matcher,
                               attribute->value.length * passes_over_value / RS_BYTES_PER_TEST) &&
@@ -188,6 +188,8 @@ static bool has_relative(RsMatcher *matcher, RsSelector *list, const RsElement *
 static bool passes(RsMatcher *matcher, const RsSelectorTest *test, const RsElement *element)
 {
     switch (test->kind) {
+    case RS_TEST_NAMESPACE:
+        return element->name->space == test->space;
     case RS_TEST_TAG:
         return rs_text_equals(element->name->local, test->name);
     case RS_TEST_ID:

@@ -17,6 +17,7 @@ typedef enum ListKind { STRICT, FORGIVING, RELATIVE } ListKind;
 typedef struct Parser {
     RsArena *arena;
     RsSelector *outer;
+    const RsCssNamespace *namespaces;
     int depth;
     RS_ARRAY(RsSelectorTest) tests;
     uint32_t specificity;
@@ -75,21 +76,48 @@ static uint32_t heaviest(const RsSelector *list)
     return weight;
 }
 
-/* Any namespace prefix matches every namespace. */
-static bool take_namespace(RsText *rest)
+/* NULL if the sheet does not declare the prefix. */
+static const RsCssNamespace *find_namespace(const Parser *parser, RsText prefix)
+{
+    const RsCssNamespace *found = parser->namespaces;
+    while (found && !rs_text_equals(found->prefix, prefix))
+        found = found->earlier;
+    return found;
+}
+
+/* Takes "svg|" or "*|". A prefix that is not declared has its usual meaning, as in the document. */
+static bool take_namespace(const Parser *parser, RsText *rest, RsSelectorTest *test)
 {
     RsText after = *rest;
     RsToken prefix = rs_token_take(&after);
     if ((prefix.kind != RS_TOKEN_WORD && prefix.symbol != '*') ||
         !rs_text_starts_with(after, "|") || rs_text_starts_with(after, "|="))
         return false;
+
+    const RsCssNamespace *declared = find_namespace(parser, prefix.text);
+    test->space = declared ? declared->space : rs_namespace_of_prefix(prefix.text);
+    test->is_in_any_namespace = prefix.symbol == '*';
     *rest = rs_text_after(after, 1);
     return true;
 }
 
+/* Starts a compound selector. The default namespace does not reach into :is() and its like. */
+static bool add_namespace(Parser *parser, RsText *rest)
+{
+    RsSelectorTest test = {.kind = RS_TEST_NAMESPACE};
+    if (!take_namespace(parser, rest, &test)) {
+        const RsCssNamespace *usual = find_namespace(parser, rs_text(""));
+        if (!usual || parser->depth > 1)
+            return true;
+        test.space = usual->space;
+    }
+    return test.is_in_any_namespace || add(parser, test, 0);
+}
+
 static bool add_attribute(Parser *parser, RsText rest)
 {
-    RsSelectorTest test = {.kind = RS_TEST_ATTRIBUTE, .is_in_any_namespace = take_namespace(&rest)};
+    RsSelectorTest test = {.kind = RS_TEST_ATTRIBUTE};
+    take_namespace(parser, &rest, &test);
     RsToken name = rs_token_take(&rest);
     test.name = rs_css_unescape(parser->arena, name.text);
     if (name.kind != RS_TOKEN_WORD || !test.name.data)
@@ -214,7 +242,7 @@ static bool add_outer(Parser *parser)
 
 static bool add_simple(Parser *parser, RsText *rest)
 {
-    take_namespace(rest);
+
     RsToken token = rs_token_take(rest);
     if (token.kind == RS_TOKEN_WORD)
         return add_named(parser, RS_TEST_TAG, token.text, TAG_WEIGHT);
@@ -264,7 +292,8 @@ static bool add_complex(Parser *parser, RsText rest, ListKind kind)
                            (is_first ? parser->tests.count > 0 : rs_token_peek(rest).follows_space);
         if (is_combined && (parser->tests.count == 0 || !add(parser, combinator, 0)))
             return false;
-        if (!add_simple(parser, &rest))
+        if (((is_first || is_combined) && !add_namespace(parser, &rest)) ||
+            !add_simple(parser, &rest))
             return false;
     }
     return true;
@@ -272,7 +301,7 @@ static bool add_complex(Parser *parser, RsText rest, ListKind kind)
 
 static RsSelector *parse_complex(const Parser *around, RsText text, ListKind kind)
 {
-    Parser parser = {.arena = around->arena, .outer = around->outer, .depth = around->depth + 1};
+    Parser parser = {around->arena, around->outer, around->namespaces, .depth = around->depth + 1};
     RsSelector *selector = NULL;
     if (parser.depth <= RS_CSS_MOST_NESTING && add_complex(&parser, text, kind)) {
         RsSelectorTest *tests =
@@ -282,7 +311,8 @@ static RsSelector *parse_complex(const Parser *around, RsText text, ListKind kin
                              parser.tests.count,
                              parser.specificity,
                              parser.pseudo,
-                             parser.outer ? (RsText){NULL, 0} : rs_text_trim(text)};
+                             parser.outer || parser.namespaces ? (RsText){NULL, 0}
+                                                               : rs_text_trim(text)};
         selector = tests ? rs_arena_copy(parser.arena, &parsed, 1, sizeof parsed) : NULL;
     }
     rs_free(parser.tests.items);
@@ -304,7 +334,8 @@ static RsSelector *parse_list(const Parser *around, RsText text, ListKind kind)
     return list;
 }
 
-RsSelector *rs_selectors_parse(RsArena *arena, RsText text, RsSelector *outer)
+RsSelector *rs_selectors_parse(RsArena *arena, RsText text, RsSelector *outer,
+                               const RsCssNamespace *namespaces)
 {
-    return parse_list(&(Parser){.arena = arena, .outer = outer}, text, STRICT);
+    return parse_list(&(Parser){arena, outer, namespaces, .depth = 0}, text, STRICT);
 }

@@ -16,6 +16,7 @@ typedef enum RsTestKind {
 
     RS_TEST_ALWAYS,
     RS_TEST_NEVER,
+    RS_TEST_NAMESPACE,
     RS_TEST_TAG,
     RS_TEST_ID,
     RS_TEST_CLASS,
@@ -40,6 +41,7 @@ typedef struct RsSelectorTest {
     RsText name, value;
     char comparison; /* Of an attribute: 0, '=', or the symbol before the '='. */
     bool ignores_case, is_in_any_namespace;
+    RsNamespace space;
     bool is_from_end, is_of_type;
     int step, offset; /* The A and B of An+B. */
     RsSelector *arguments;
@@ -56,7 +58,7 @@ struct RsSelector {
     size_t count;
     uint32_t specificity;
     RsPseudoElement pseudo;
-    RsText text; /* NULL data if it depends on an outer rule. */
+    RsText text; /* NULL data if it depends on another rule. */
 };
 
 static inline bool rs_test_is_combinator(const RsSelectorTest *test)
@@ -64,8 +66,17 @@ static inline bool rs_test_is_combinator(const RsSelectorTest *test)
     return test->kind <= RS_TEST_PREVIOUS_SIBLING;
 }
 
-/* `outer` is the list of the rule that this one is nested in, or NULL. Returns NULL if any selector
- * of the list is invalid, or after recording a failure. */
-RS_MUST_USE RsSelector *rs_selectors_parse(RsArena *arena, RsText text, RsSelector *outer);
+/* An @namespace rule. */
+typedef struct RsCssNamespace {
+    const struct RsCssNamespace *earlier;
+    RsText prefix; /* Empty for the default namespace. */
+    RsNamespace space;
+} RsCssNamespace;
+
+/* `outer` is the list of the rule that this one is nested in, and `namespaces` the last such rule
+ * of the sheet; either may be NULL. Returns NULL if any selector of the list is invalid, or after
+ * recording a failure. */
+RS_MUST_USE RsSelector *rs_selectors_parse(RsArena *arena, RsText text, RsSelector *outer,
+                                           const RsCssNamespace *namespaces);
 
 #endif

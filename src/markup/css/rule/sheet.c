@@ -2,10 +2,11 @@
 
 #include "markup/css/property/registration.h"
 #include "markup/css/rule/override.h"
+#include "markup/css/rule/rebase.h"
 #include "markup/css/style/environment.h"
 #include "markup/xml/encoding.h"
 
-enum { MOST_FILES = 256 };
+enum { MOST_FILES = 256, MOST_NAMESPACES = 64 };
 
 /* What surrounds the rules being read. */
 typedef struct Scope {
@@ -16,7 +17,9 @@ typedef struct Scope {
     RsCascadeLayer *layer;
     const RsSelectorScope *bounds; /* Of the enclosing @scope, if any. */
     const RsContainerQuery *query; /* Of the enclosing @container, if any. */
-    int depth;
+    const RsCssNamespace *namespaces;
+    int namespace_count, depth;
+    RsText folder; /* Of a linked sheet; otherwise empty. */
 } Scope;
 
 /* A declaration or an at-rule that ends at a semicolon, or a rule with its block. */
@@ -57,11 +60,14 @@ static RsStatus read_resource(const Scope *scope, const RsResource *resource)
     const char *path = resource->path;
     Scope inner = *scope;
     inner.importer = scope;
+    inner.namespaces = NULL;
     if (path && is_importing(scope, path))
         return rs_fail(context, RS_ERROR_INPUT, RS_NOWHERE, "'%s' imports itself", path);
     if (path)
         inner.source.base = rs_arena_string(scope->sheets->environment->arena, path, strlen(path));
 
+    if (path && inner.source.base)
+        inner.folder = (RsText){inner.source.base, (size_t)(strrchr(path, '/') - path) + 1};
     if (rs_context_status(context) == RS_OK)
         read_encoded(inner, rs_buffer_text(&resource->bytes), path);
     return rs_context_status(context);
@@ -105,16 +111,41 @@ static bool read_layer(Scope scope, RsText names, RsText block)
     return true;
 }
 
+/* A url() or a string. */
+static bool take_address(RsText *rest, RsText *address)
+{
+    if (rs_css_take_url(rest, address))
+        return true;
+    RsToken string = rs_token_take(rest);
+    *address = string.text;
+    return string.kind == RS_TOKEN_STRING;
+}
+
+static bool read_namespace(Scope *scope, RsText rest)
+{
+    RsCssNamespace rule = {.earlier = scope->namespaces};
+    RsText uri;
+    if (rs_token_peek(rest).kind == RS_TOKEN_WORD)
+        rule.prefix = rs_token_take(&rest).text;
+    if (!take_address(&rest, &uri))
+        return true;
+    if (++scope->namespace_count > MOST_NAMESPACES) {
+        rs_warn(context_of(scope), scope->source.place,
+                "only the first %d @namespace rules of a sheet are read", MOST_NAMESPACES);
+        return true;
+    }
+
+    rule.space = rs_namespace_of_uri(uri);
+    scope->namespaces = rs_arena_copy(scope->sheets->environment->arena, &rule, 1, sizeof rule);
+    return scope->namespaces != NULL;
+}
+
 static bool read_import(Scope scope, RsText rest)
 {
     RsSheets *sheets = scope.sheets;
     RsText address;
-    if (!rs_css_take_url(&rest, &address)) {
-        RsToken string = rs_token_take(&rest);
-        if (string.kind != RS_TOKEN_STRING)
-            return true;
-        address = string.text;
-    }
+    if (!take_address(&rest, &address))
+        return true;
     RsToken next = rs_token_peek(rest);
     if (rs_text_is_folded(next.text, "layer")) {
         rs_token_take(&rest);
@@ -167,14 +198,15 @@ static bool read_scope(Scope scope, Item item)
 {
     RsArena *arena = scope.sheets->environment->arena;
     RsSelectorScope bounds = {.outer = scope.bounds, .root = scope.source.owner};
-    RsSelector *root = rs_selectors_parse(arena, rs_text("&"), NULL);
+    RsSelector *root = rs_selectors_parse(arena, rs_text("&"), NULL, NULL);
     if (rs_token_peek(item.prelude).symbol == '(') {
-        bounds.roots =
-            rs_selectors_parse(arena, rs_token_take(&item.prelude).content, scope.selectors);
+        bounds.roots = rs_selectors_parse(arena, rs_token_take(&item.prelude).content,
+                                          scope.selectors, scope.namespaces);
         root = bounds.roots ? root : NULL;
     }
     if (root && rs_css_take_word(&item.prelude, "to")) {
-        bounds.limits = rs_selectors_parse(arena, rs_token_take(&item.prelude).content, root);
+        bounds.limits =
+            rs_selectors_parse(arena, rs_token_take(&item.prelude).content, root, scope.namespaces);
         root = bounds.limits ? root : NULL;
     }
     if (!root || !rs_css_is_end(item.prelude))
@@ -252,8 +284,8 @@ static bool read_rule(Scope scope, Item item)
 {
     if (rs_token_peek(item.prelude).kind == RS_TOKEN_AT_WORD)
         return read_at_rule(scope, item);
-    scope.selectors =
-        rs_selectors_parse(scope.sheets->environment->arena, item.prelude, scope.selectors);
+    scope.selectors = rs_selectors_parse(scope.sheets->environment->arena, item.prelude,
+                                         scope.selectors, scope.namespaces);
     return !scope.selectors || read_items(scope, item.block);
 }
 
@@ -295,13 +327,19 @@ static bool flush(const Scope *scope, RsDeclarations *declarations)
     return true;
 }
 
-static bool read_item(const Scope *scope, Item item, RsDeclarations *declarations)
+static bool read_item(Scope *scope, Item item, RsDeclarations *declarations)
 {
-    RsDeclaration declaration;
+    RsText rest = item.prelude;
+    if (!item.block.data && rs_css_take_symbol(&rest, '@') && rs_css_take_word(&rest, "namespace"))
+        return read_namespace(scope, rest);
     if (item.block.data || !scope->selectors)
         return flush(scope, declarations) && read_rule(*scope, item) &&
                rs_context_poll(context_of(scope)) == RS_OK;
-    return !rs_declaration_parse(item.prelude, &declaration) ||
+
+    RsDeclaration declaration;
+    if (!rs_declaration_parse(item.prelude, &declaration))
+        return true;
+    return rs_css_rebase(scope->sheets->environment->arena, scope->folder, &declaration.value) &&
            RS_ARRAY_APPEND(context_of(scope), declarations, declaration);
 }
 

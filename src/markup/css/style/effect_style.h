@@ -89,7 +89,12 @@ void rs_basic_shape_add(const RsBasicShape *shape, RsBox reference, RsPathBuilde
 
 typedef enum RsSide { RS_SIDE_TOP, RS_SIDE_RIGHT, RS_SIDE_BOTTOM, RS_SIDE_LEFT } RsSide;
 
-typedef enum RsOverflow { RS_OVERFLOW_VISIBLE, RS_OVERFLOW_AUTO, RS_OVERFLOW_HIDDEN } RsOverflow;
+typedef enum RsOverflow {
+    RS_OVERFLOW_VISIBLE,
+    RS_OVERFLOW_AUTO,
+    RS_OVERFLOW_HIDDEN,
+    RS_OVERFLOW_SCROLL
+} RsOverflow;
 
 typedef enum RsBaseline {
     RS_BASELINE_AUTO,

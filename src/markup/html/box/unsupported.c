@@ -53,6 +53,9 @@ void rs_html_warn_of_style(RsHtml *html, const RsHtmlElement *source, bool is_sp
         {source->element->name->space == RS_NAMESPACE_OTHER,
          "the exact look of MathML and other markup"},
         {rs_text_is(name, "rt"), "ruby"},
+        {!is_span &&
+             (effects->overflow == RS_OVERFLOW_SCROLL || effects->overflow_y == RS_OVERFLOW_SCROLL),
+         "scroll bars"},
         {has_parts && host->style_part(host->self, source, RS_PSEUDO_FIRST_LETTER),
          "::first-letter"},
         {has_parts && host->style_part(host->self, source, RS_PSEUDO_FIRST_LINE), "::first-line"},

@@ -2,6 +2,7 @@
  * phase that they belong in, and what is positioned is lifted out until its stacking context ends.
  */
 #include "core/base/sort.h"
+#include "markup/html/box/span.h"
 #include "markup/html/paint/paint.h"
 
 typedef enum Phase { BACKGROUNDS, FLOATS, CONTENT, OUTLINES, PHASE_COUNT } Phase;
@@ -192,6 +193,15 @@ void rs_html_paint_atom(const RsHtmlCanvas *canvas, const RsHtmlBox *box)
         RsNode *node = paint_whole(canvas, box);
         lifted->lifts.items[index].node = node;
     }
+}
+
+void rs_html_lift(const RsHtmlCanvas *canvas, const RsHtmlSpan *positioned, RsHtmlNodes nodes)
+{
+    int z_index = positioned->source.style->box->z_index;
+    Lift lift = {(RsNode *)rs_html_group(canvas->html, nodes),
+                 z_index == RS_NO_INTEGER ? 0 : z_index, NULL};
+    if (lift.node && RS_ARRAY_RESERVE(canvas->html->context, &canvas->lifted->lifts, 1))
+        canvas->lifted->lifts.items[canvas->lifted->lifts.count++] = lift;
 }
 
 static void paint_box(const RsHtmlCanvas *canvas, const RsHtmlBox *box, RsHtmlNodes *phases)

@@ -31,6 +31,9 @@ RsNode *rs_html_paint(RsHtml *html, RsHtmlBox *root);
 /* Paints a box that stands on a line. */
 void rs_html_paint_atom(const RsHtmlCanvas *canvas, const RsHtmlBox *box);
 
+/* Sets what a positioned span has painted aside, until the turn of its z-index. */
+void rs_html_lift(const RsHtmlCanvas *canvas, const RsHtmlSpan *positioned, RsHtmlNodes nodes);
+
 /* nodes.c. All accept NULL for a node, and give NULL for none. */
 void rs_html_add(RsHtmlNodes *nodes, RsNode *node);
 void rs_html_add_all(RsHtmlNodes *nodes, RsHtmlNodes more);

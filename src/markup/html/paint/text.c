@@ -69,12 +69,17 @@ static RsHtmlFrame frame_of(const Line *line, const RsHtmlSpan *span)
     return frame;
 }
 
-static void add_faded(const Line *line, RsHtmlNodes nodes, float opacity)
+static void add_to_line(const Line *line, const RsHtmlSpan *span, RsHtmlNodes nodes, float opacity)
 {
     RsGroup *group = opacity < 1 ? rs_html_group(line->canvas->html, nodes) : NULL;
-    if (group)
+    if (group) {
         group->opacity = opacity;
-    rs_html_add_all(line->canvas->nodes, group ? (RsHtmlNodes){&group->node, &group->node} : nodes);
+        nodes = (RsHtmlNodes){&group->node, &group->node};
+    }
+    if (span->positioned)
+        rs_html_lift(line->canvas, span->positioned, nodes);
+    else
+        rs_html_add_all(line->canvas->nodes, nodes);
 }
 
 /* The outermost comes first. */
@@ -93,7 +98,7 @@ static void paint_boxes(const Line *line, RsHtmlSpan *span)
     if (!span->text_mask && outer)
         span->text_mask = outer->text_mask;
     rs_html_paint_outline(&canvas, &frame);
-    add_faded(line, nodes, span->opacity);
+    add_to_line(line, span, nodes, span->opacity);
 }
 
 static void add_decorations(const Piece *piece, RsColor color, RsHtmlNodes *nodes)
@@ -222,15 +227,16 @@ static void paint_runs(const Line *line)
         const RsHtmlRun *run = run_at(line, first);
         while (end < line->own->count && run_at(line, end) == run)
             end++;
-        if (run->box && rs_html_is_in_flow(run->box)) {
-            RsHtmlNodes nodes = {0};
-            RsHtmlCanvas canvas = *line->canvas;
-            canvas.nodes = &nodes;
+        RsHtmlNodes nodes = {0};
+        RsHtmlCanvas canvas = *line->canvas;
+        canvas.nodes = &nodes;
+        if (run->box && rs_html_is_in_flow(run->box))
             rs_html_paint_atom(&canvas, run->box);
-            add_faded(line, nodes, run->span->opacity);
-        } else if (!run->is_placeholder) {
-            paint_text(line, first, end);
-        }
+        else if (!run->is_placeholder)
+            paint_text(&(Line){&canvas, line->paragraph, line->own, line->origin}, first, end);
+
+        /* Text has its opacity in its colours. */
+        add_to_line(line, run->span, nodes, run->box ? run->span->opacity : 1);
     }
 }
 

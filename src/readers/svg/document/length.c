@@ -28,7 +28,7 @@ RsLength rs_svg_length_parse(const RsSvgScope *scope, RsText text, RsLength fall
         return fallback;
     if (rs_length_parse(text, scope->style, &length))
         return length;
-    rs_warn_of_value(scope->style->environment, scope->element->line, "length", text);
+    rs_svg_warn_of_value(scope, "length", text);
     return fallback;
 }
 

@@ -81,6 +81,12 @@ static inline RsPlace rs_svg_place(const RsSvgScope *scope)
     return (RsPlace){scope->document->file, scope->element->line, 0};
 }
 
+/* Warns that the value of an attribute has no effect, unless it is empty or absent. */
+static inline void rs_svg_warn_of_value(const RsSvgScope *scope, const char *name, RsText value)
+{
+    rs_warn_of_value(scope->style->environment, scope->element->line, name, value);
+}
+
 /* As written, or as CSS sets it. `data` is NULL if it is absent. */
 static inline RsText rs_svg_attribute(const RsSvgScope *scope, RsAttributeKind kind)
 {

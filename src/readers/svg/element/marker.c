@@ -50,9 +50,9 @@ static const void *make_marker(const RsSvgScope *marker)
     return rs_svg_clip_overflow(marker, content, rs_box_sized(-anchor.x, -anchor.y, width, height));
 }
 
-static Orientation read_orientation(const RsElement *marker, bool is_start)
+static Orientation read_orientation(const RsSvgScope *marker, bool is_start)
 {
-    RsText text = rs_text_trim(rs_element_get(marker, RS_ATTRIBUTE_ORIENT));
+    RsText text = rs_text_trim(rs_element_get(marker->element, RS_ATTRIBUTE_ORIENT));
     Orientation orientation = {false, 0};
 
     if (rs_text_is(text, "auto"))
@@ -60,8 +60,8 @@ static Orientation read_orientation(const RsElement *marker, bool is_start)
     if (rs_text_is(text, "auto-start-reverse"))
         return (Orientation){true, is_start ? 180 : 0};
 
-    if (text.length > 0)
-        rs_angle_parse(text, &orientation.degrees);
+    if (text.length > 0 && !rs_angle_parse(text, &orientation.degrees))
+        rs_svg_warn_of_value(marker, "orient", text);
     return orientation;
 }
 
@@ -83,7 +83,7 @@ static void place_run(const RsSvgScope *shape, Run run, RsGroup *group)
 
     RsText units = rs_element_get(marker.element, RS_ATTRIBUTE_MARKER_UNITS);
     double scale = rs_text_is(units, "userSpaceOnUse") ? 1 : rs_svg_stroke_width(shape);
-    Orientation orientation = read_orientation(marker.element, run.is_start);
+    Orientation orientation = read_orientation(&marker, run.is_start);
 
     for (size_t i = 0; i < run.count && scale > 0; i++) {
         marker.transform = placement(&run.vertices[i], orientation, scale);

@@ -10,6 +10,9 @@ bool rs_svg_enter_viewport(const RsSvgScope *scope, RsBox box, RsSvgScope *inner
 {
     RsBox view = rs_box_sized(0, 0, rs_box_width(box), rs_box_height(box));
     bool has_view_box = rs_svg_view_box_of(scope->element, &view);
+    if (!has_view_box)
+        rs_svg_warn_of_value(scope, "viewBox",
+                             rs_element_get(scope->element, RS_ATTRIBUTE_VIEW_BOX));
     if (!rs_box_has_area(box) || !rs_box_has_area(view))
         return false;
 
@@ -43,7 +46,7 @@ RsBox rs_svg_clip_rectangle(const RsSvgScope *scope, RsBox box)
 
 RsNode *rs_svg_clip_overflow(const RsSvgScope *scope, RsNode *content, RsBox box)
 {
-    if (scope->style->effects->overflow != RS_OVERFLOW_HIDDEN)
+    if (scope->style->effects->overflow < RS_OVERFLOW_HIDDEN)
         return content;
     return rs_svg_clip_to_box(rs_svg_arena(scope), content, rs_svg_clip_rectangle(scope, box));
 }

@@ -67,8 +67,8 @@ static RsStop read_stop(const RsElement *element, const RsStyle *style, double l
     RsText text = rs_element_get(element, RS_ATTRIBUTE_OFFSET);
     RsStop stop = {0, style->effects->stop_color.value};
 
-    if (text.data)
-        rs_fraction_parse(text, &stop.offset);
+    if (text.data && !rs_fraction_parse(text, &stop.offset))
+        rs_warn_of_value(style->environment, element->line, "offset", text);
     stop.offset = rs_clamp(stop.offset, least_offset, 1);
     stop.color.alpha *= style->effects->stop_opacity;
     return stop;

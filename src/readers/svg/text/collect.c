@@ -126,6 +126,10 @@ static bool add_span(Collector *collector, RsSvgSpan *parent, const RsElement *e
         !rs_svg_passes_conditions(parent->scope.converter, element))
         return true;
 
+    if (element->kind == RS_ELEMENT_ALT_GLYPH)
+        rs_warn(collector->text->context, rs_svg_place(&span->scope),
+                "drew the characters of an <altGlyph> in place of the glyphs that it names");
+
     span->track = parent->track;
     if (element->kind == RS_ELEMENT_TEXT_PATH && collector->text->wrapping == RS_SVG_UNWRAPPED) {
         span->track = rs_svg_track_new(&span->scope, &collector->text->arena);

@@ -27,8 +27,10 @@ static void read_lengths(RsSvgText *text, const RsSvgSpan *span, size_t row)
         RsLength length;
         if (!character->is_addressable)
             continue;
-        if (!rs_length_take(&list, scope->style, &length))
+        if (!rs_length_take(&list, scope->style, &length)) {
+            rs_svg_warn_of_value(scope, "length", list);
             return;
+        }
         character->adjustments[kind] = sign * rs_svg_resolve(scope, length, lists[row].axis);
     }
 }

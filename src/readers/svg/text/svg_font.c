@@ -87,16 +87,25 @@ static bool name_glyph(Reader *reader, RsTable *table, RsText key)
     return kept && rs_table_set(rs_svg_context(&reader->scope), table, key, kept);
 }
 
+/* The glyph's own, or else the font's. */
+static int32_t advance_of(const Reader *reader, const RsElement *glyph, const char *name,
+                          double otherwise)
+{
+    otherwise = length_of(reader, reader->scope.element, name, otherwise);
+    return rs_round_int(length_of(reader, glyph, name, otherwise));
+}
+
 static bool add_glyph(Reader *reader, const RsElement *element)
 {
     static const char *const forms[] = {"isolated", "initial", "terminal", "medial"};
     RsSvgConverter *converter = reader->scope.converter;
     RsText text = reader->glyphs.count > 0 ? attribute_of(element, "unicode") : rs_text("");
     uint32_t *characters = rs_arena_alloc(&converter->scratch, text.length, sizeof *characters);
-    double advance = length_of(reader, reader->scope.element, "horiz-adv-x", 0);
-
-    RsDrawnGlyph glyph = {characters, 0, RS_FORM_ANY,
-                          rs_round_int(length_of(reader, element, "horiz-adv-x", advance)),
+    RsDrawnGlyph glyph = {characters,
+                          0,
+                          RS_FORM_ANY,
+                          advance_of(reader, element, "horiz-adv-x", 0),
+                          advance_of(reader, element, "vert-adv-y", EM),
                           read_outline(reader, element)};
     if (!characters || !glyph.outline || !name_glyph(reader, &reader->by_text, text) ||
         !name_glyph(reader, &reader->by_name, rs_text_trim(attribute_of(element, "glyph-name"))))
@@ -158,10 +167,11 @@ static bool add_kerning(Reader *reader, const RsElement *element)
         !RS_ARRAY_RESERVE(converter->context, &reader->pairs, left->count * right->count))
         return false;
 
+    bool is_vertical = is_named(element, "vkern");
     int32_t amount = rs_round_int(length_of(reader, element, "k", 0));
     for (size_t i = 0; i < left->count * right->count; i++)
-        reader->pairs.items[reader->pairs.count++] =
-            (RsKerningPair){left->items[i / right->count], right->items[i % right->count], amount};
+        reader->pairs.items[reader->pairs.count++] = (RsKerningPair){
+            left->items[i / right->count], right->items[i % right->count], amount, is_vertical};
     return true;
 }
 
@@ -194,7 +204,8 @@ static const RsDrawnFont *read_font(Reader *reader, const char *family)
             is_read = add_glyph(reader, child);
     }
     for (const RsElement *child = element->first; child && is_read; child = child->next)
-        is_read = !is_named(child, "hkern") || add_kerning(reader, child);
+        is_read =
+            !(is_named(child, "hkern") || is_named(child, "vkern")) || add_kerning(reader, child);
 
     RsArena *arena = &reader->scope.converter->scratch;
     RsDrawnFont *font = is_read ? RS_ARENA_NEW(arena, RsDrawnFont) : NULL;

@@ -34,7 +34,9 @@ static const RsRuler *measure_attribute(const RsSvgScope *scope, RsArena *arena)
         return NULL;
 
     RsPathBuilder *builder = &scope->converter->path;
-    rs_path_data_parse(data, builder, NULL);
+    if (!rs_path_data_parse(data, builder, NULL))
+        rs_warn(rs_svg_context(scope), rs_svg_place(scope),
+                "skipped what follows an error in the data of a <textPath>");
     RsPath path = rs_path_view(builder);
     const RsRuler *ruler = rs_svg_count_elements(scope->converter, path.verb_count)
                                ? rs_ruler_new(arena, &path, RS_IDENTITY)
@@ -74,6 +76,10 @@ const RsSvgTrack *rs_svg_track_new(const RsSvgScope *scope, RsArena *arena)
                 "skipped a <textPath> that has no path");
         return NULL;
     }
+
+    RsText method = rs_text_trim(rs_element_get(scope->element, RS_ATTRIBUTE_METHOD));
+    if (!rs_text_is(method, "align"))
+        rs_svg_warn_of_value(scope, "method", method);
 
     RsLength offset = rs_svg_length_parse(
         scope, rs_element_get(scope->element, RS_ATTRIBUTE_START_OFFSET), RS_PIXELS(0));

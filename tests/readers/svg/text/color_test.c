@@ -100,3 +100,12 @@ TEST_EACH(draws_the_svg_table, RS_COUNT(glyphs))
           drawing);
 }
 END_TEST
+
+TEST(warns_that_drawings_have_no_palette)
+{
+    RsText source = rs_text(GLYPHS("id='glyph2'", "<rect y='-200' width='200' height='200'/>"));
+    check("SVG ",
+          specimen_join(WORDS(0, 0, 10, 0, 0, 1, 1, 2, 0, 14, 0, (int)source.length), source),
+          (TestDrawing){"text { font-palette: dark }", {{10, 70, BLACK}}, "ignored font-palette"});
+}
+END_TEST

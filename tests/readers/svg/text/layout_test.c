@@ -250,6 +250,23 @@ static const TestDrawing drawings[] = {
      {{7, 67, BLACK}, {7, 60, CLEAR}, {22, 60, BLACK}, {22, 67, CLEAR}}},
     {SVG_FONT "<text y='60' font-size='100' font-family='Drawn' fill='red'>A</text>",
      {{28, 11, RED}, {31, 11, CLEAR}, {28, 8, CLEAR}, {28, 61, CLEAR}}},
+    /* A glyph fills the top half of its advance of 20, which kerning makes 15. */
+    {"<font horiz-adv-x='20' vert-adv-y='20'><font-face font-family='Tall' units-per-em='100' "
+     "ascent='10' descent='10'/>"
+     "<glyph unicode='A' d='M0 0h20v10h-20z'/><vkern u1='A' u2='A' k='5'/><hkern u1='A' u2='A' "
+     "k='9'/></font>"
+     "<text x='50' style='font: 100px Tall; writing-mode: tb; text-orientation: upright'>AA</text>",
+     {{50, 9, BLACK}, {50, 10, CLEAR}, {50, 14, CLEAR}, {50, 15, BLACK}, {50, 25, CLEAR}}},
+    {"<text y='50' font-size='50'><altGlyph href='#x'>A</altGlyph></text>",
+     {{10, 30, BLACK}},
+     "altGlyph"},
+    {"<text x='50 ?' y='50' font-size='50'>AA</text>", {{85, 30, BLACK}}, "length \"?\""},
+    {"<text font-size='50'><textPath path='M0 50H99' method='stretch'>A</textPath></text>",
+     {{10, 30, BLACK}},
+     "method"},
+    {"<text font-size='50'><textPath path='M0 50H99?'>A</textPath></text>",
+     {{10, 30, BLACK}},
+     "error in the data"},
     {"<text y='50' font-size='50'><textPath>A</textPath></text>", {{10, 30, CLEAR}}, "has no path"},
 };
 

@@ -1,3 +1,4 @@
+#include "readers/svg/document/links.h"
 #include "readers/svg/document/source.h"
 
 #include "support/test.h"
@@ -20,8 +21,8 @@ TEST(links_are_noted_even_where_nothing_is_drawn)
     RsSvgSource source = {0};
     RsBuffer paths = {0};
     assert_ok(rs_svg_source_parse(test_context(), text, NULL, &(RsReadSettings){0}, &source));
-    assert_ok(rs_svg_source_note_links(test_context(), &source,
-                                       &(RsPolicy){.note = note, .self = &paths}, "/t/main.svg"));
+    assert_ok(rs_svg_note_links(test_context(), source.xml,
+                                &(RsPolicy){.note = note, .self = &paths}, "/t/main.svg"));
     ck_assert(rs_buffer_append(test_context(), &paths, "", 1));
     ck_assert_str_eq((const char *)paths.items,
                      "/t/a.png /t/b.svg /t/c.png /t/d.png /t/e.png /t/f.css /t/g.css /t/h.png ");
