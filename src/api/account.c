@@ -2,14 +2,17 @@
 
 #include <stdlib.h>
 
-RsAccount *rs_account_new(void)
+RsAccount *rs_account_new(const RsContext *outer)
 {
     RsAccount *account = calloc(1, sizeof *account);
     if (!account)
         return NULL;
 
     atomic_init(&account->references, 1);
-    rs_context_init(&account->context);
+    if (outer)
+        rs_context_inherit(&account->context, outer);
+    else
+        rs_context_init(&account->context);
     rs_arena_init(&account->arena, &account->context);
     return account;
 }

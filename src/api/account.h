@@ -13,8 +13,8 @@ typedef struct RsAccount {
     RS_ARRAY(const char *) links; /* Of a load: the files that the document links to. */
 } RsAccount;
 
-/* Has one reference. NULL if memory is refused. */
-RS_MUST_USE RsAccount *rs_account_new(void);
+/* Has one reference, and the settings of `outer` unless that is NULL. NULL if memory is refused. */
+RS_MUST_USE RsAccount *rs_account_new(const RsContext *outer);
 
 /* Both accept NULL. */
 RsAccount *rs_account_keep(RsAccount *account);

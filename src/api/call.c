@@ -25,7 +25,7 @@ RastrumStatus rs_status_to_public(RsStatus status)
 
 RsAccount *rs_call_open_account(const RastrumContext *context)
 {
-    RsAccount *account = rs_account_new();
+    RsAccount *account = rs_account_new(NULL);
     if (!account)
         return NULL;
 

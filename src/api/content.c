@@ -53,13 +53,12 @@ RsPageContent *rs_content_build_here(RsCall *call, RsOrigin *origin, const RsRea
 RsPageContent *rs_content_build(const RsCall *call, RsOrigin *origin, const RsPageRequest *request)
 {
     RsCall inner = *call;
-    inner.account = rs_account_new();
+    inner.account = rs_account_new(call->context);
     if (!inner.account) {
         rs_fail(call->context, RS_ERROR_MEMORY, RS_NOWHERE, "out of memory");
         return NULL;
     }
     inner.context = &inner.account->context;
-    rs_context_inherit(inner.context, call->context);
     rs_arena_init(&inner.scratch, inner.context);
 
     const RsReadOptions *options = rs_origin_options(origin, &inner);

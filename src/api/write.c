@@ -234,14 +234,13 @@ static RsStatus share_failure(const RsCall *call, RsContext *own)
 static RsStatus start_writer(RsCall *call, void *self)
 {
     Request *request = self;
-    RsAccount *account = rs_account_new();
+    RsAccount *account = rs_account_new(call->context);
     if (!account)
         return rs_fail(call->context, RS_ERROR_MEMORY, RS_NOWHERE, "out of memory");
 
     RsCall own = *call;
     own.account = account;
     own.context = &account->context;
-    lend_limits(call, own.context);
     RastrumWriter *writer = RS_ARENA_NEW(&account->arena, RastrumWriter);
     if (writer && open_writer(&own, request->destination, writer) == RS_OK) {
         request->writer = writer;

@@ -18,7 +18,7 @@ static const struct {
     [RS_LIMIT_INPUT] = {"input", 0x1p30},       [RS_LIMIT_MEMORY] = {"memory", 0x1p31},
     [RS_LIMIT_PIXELS] = {"pixels", 0x1p32},     [RS_LIMIT_ELEMENTS] = {"elements", 5e6},
     [RS_LIMIT_DEPTH] = {"depth", 1024},         [RS_LIMIT_STEPS] = {"steps", 3e8},
-    [RS_LIMIT_WORK] = {"work", 1e12},           [RS_LIMIT_PAGES] = {"pages", 10000},
+    [RS_LIMIT_WORK] = {"work", 1e11},           [RS_LIMIT_PAGES] = {"pages", 10000},
     [RS_LIMIT_SECONDS] = {"seconds", INFINITY},
 };
 
@@ -63,13 +63,16 @@ void rs_context_release(RsContext *context)
 
 void rs_context_inherit(RsContext *context, const RsContext *outer)
 {
-    context->limits = outer->limits;
-    context->simd = outer->simd;
-    context->threads = outer->threads;
-    context->is_cancelled = outer->is_cancelled;
-    context->cancel_self = outer->cancel_self;
-    context->page = outer->page;
-    context->start_time = outer->start_time;
+    *context = (RsContext){
+        .limits = outer->limits,
+        .simd = outer->simd,
+        .threads = outer->threads,
+        .is_cancelled = outer->is_cancelled,
+        .cancel_self = outer->cancel_self,
+        .page = outer->page,
+        .start_time = outer->start_time,
+        .lock = PTHREAD_MUTEX_INITIALIZER,
+    };
     memcpy(context->setting_prefix, outer->setting_prefix, sizeof context->setting_prefix);
 }
 
@@ -187,8 +190,8 @@ void rs_notice(RsContext *context, const char *format, ...)
 
 void rs_context_branch(RsContext *branch, RsContext *trunk)
 {
-    *branch = (RsContext){.trunk = trunk, .lock = PTHREAD_MUTEX_INITIALIZER};
     rs_context_inherit(branch, trunk);
+    branch->trunk = trunk;
 }
 
 RsStatus rs_context_relay(RsContext *context, const RsContext *inner)

@@ -100,7 +100,7 @@ RS_MUST_USE RsStatus rs_context_join(RsContext *branch);
 /* Forgets the failure, so that the work can be tried in another way. Not thread-safe. */
 void rs_context_forgive(RsContext *context);
 
-/* Gives a fresh context the settings of `outer`, but leaves it an account of its own. */
+/* Like rs_context_init(), but with the settings of `outer`. Memory is not shared. */
 void rs_context_inherit(RsContext *context, const RsContext *outer);
 
 /* For a context whose job is over while its memory lives on: stops its clock and forgets its

@@ -161,7 +161,6 @@ RsStatus rs_pdf_facts_read(RsArena *arena, RsPdfFile *file, const RsPdfPages *pa
 
     RsContext aside;
     RsPdf pdf;
-    rs_context_init(&aside);
     rs_context_inherit(&aside, arena->context);
     rs_pdf_init(&pdf, &aside, file);
     opened->facts = facts;

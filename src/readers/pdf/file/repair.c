@@ -145,7 +145,6 @@ static RsStatus search_once(RsContext *context, RsPdfFile *file)
         return RS_OK;
 
     Search search = {&file->search_context};
-    rs_context_init(search.context);
     rs_context_inherit(search.context, context);
     file->has_searched = search_file(&search, file) == RS_OK;
     if (file->has_searched) {

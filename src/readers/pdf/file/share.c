@@ -142,7 +142,6 @@ static RsPdfShared *make(RsPdf *pdf, const Key *key, const void *argument)
     }
     shared->key = *key;
     shared->holders = 1;
-    rs_context_init(&shared->context);
     rs_context_inherit(&shared->context, pdf->context);
 
     RsPdf *own = &shared->own;
