@@ -1,7 +1,9 @@
 #include "api/context.h"
 
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/resource.h>
 
 #include "api/content.h"
 #include "api/fonts.h"
@@ -17,6 +19,25 @@ void rastrum_free(void *block)
     free(block);
 }
 
+/* Besides its stack, a thread takes a heap of 64 MiB from the C library, which keeps both when the
+ * thread ends. So to try many and fall back to one is not enough. Each may also have a document, a
+ * picture and some fonts open. */
+static int count_threads_that_fit(void)
+{
+    static const struct {
+        unsigned resource;
+        rlim_t each;
+    } needs[] = {{RLIMIT_AS, 256 << 20}, {RLIMIT_DATA, 64 << 20}, {RLIMIT_NOFILE, 12}};
+
+    rlim_t threads = INT_MAX;
+    for (size_t i = 0; i < RS_COUNT(needs); i++) {
+        struct rlimit limit;
+        if (getrlimit(needs[i].resource, &limit) == 0 && limit.rlim_cur / needs[i].each < threads)
+            threads = limit.rlim_cur / needs[i].each;
+    }
+    return rs_max_int((int)threads, 1);
+}
+
 RastrumContext *rastrum_context_new(void)
 {
     RastrumContext *context = calloc(1, sizeof *context);
@@ -26,6 +47,7 @@ RastrumContext *rastrum_context_new(void)
     rs_settings_init(&context->settings);
     rastrum_context_set_prefix(context, RS_SETTING_PREFIX);
     context->core_count = rs_cpu_count();
+    context->most_threads = count_threads_that_fit();
     context->fonts = rs_shared_fonts_new(true);
     if (!context->fonts) {
         rastrum_context_free(context);
@@ -44,6 +66,7 @@ RastrumContext *rastrum_context_copy(const RastrumContext *context)
     copy->callbacks = context->callbacks;
     rastrum_context_set_prefix(copy, context->setting_prefix);
     copy->core_count = context->core_count;
+    copy->most_threads = context->most_threads;
     rastrum_context_set_fonts(copy, context->fonts);
     return copy;
 }
@@ -118,7 +141,8 @@ int rastrum_context_thread_count(const RastrumContext *context)
 {
     if (!context)
         return 1;
-    return context->settings.threads ? context->settings.threads : context->core_count;
+    int wanted = context->settings.threads ? context->settings.threads : context->core_count;
+    return rs_min_int(wanted, context->most_threads);
 }
 
 static const RastrumMessage *show_message(const RsMessage *message, RastrumMessage *view)

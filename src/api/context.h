@@ -19,6 +19,7 @@ struct RastrumContext {
     RsCallbacks callbacks;
     RastrumFonts *fonts;
     int core_count;
+    int most_threads; /* That the limits on the process leave room for. */
     char setting_prefix[RS_PREFIX_SIZE];
     RsAccount *last_call;                 /* NULL if it could not even begin. */
     struct RsPageContent *recent_content; /* The last that it built, kept for the next call. */

@@ -137,7 +137,7 @@ static bool create_draft(RsFile *file, const char *path)
 static bool name_draft(RsFile *file, bool (*take)(RsFile *file, const char *path))
 {
     for (int attempt = 0; attempt < ATTEMPTS_MAX; attempt++) {
-        double unique[] = {rs_clock_seconds(), getpid(), (double)(uintptr_t)file, attempt};
+        double unique[] = {rs_clock_seconds(), (double)(uintptr_t)file, attempt};
         char name[32];
         snprintf(name, sizeof name, ".rastrum-%016" PRIx64, rs_hash(unique, sizeof unique));
         const char *path = sibling(file->arena, file->target, name);

@@ -143,7 +143,8 @@ RastrumStatus rastrum_context_set_number(RastrumContext *context, const char *na
  * picture is then "width" by "height", which default to the page's. NULL turns it off. */
 RastrumStatus rastrum_context_set_transform(RastrumContext *context, const RastrumMatrix *matrix);
 
-/* The setting "threads", or else the number of cores that the process may use. */
+/* The setting "threads", or else the number of cores that the process may use; fewer if its limits
+ * on memory or descriptors were low when the context was made. */
 int rastrum_context_thread_count(const RastrumContext *context);
 
 /* Why the last call failed; never NULL. A message lasts until the context is next used. */

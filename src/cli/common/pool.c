@@ -3,7 +3,6 @@
 #include <pthread.h>
 #include <stdbool.h>
 #include <stdlib.h>
-#include <sys/resource.h>
 #include <time.h>
 
 #include "cli/common/memory.h"
@@ -95,24 +94,6 @@ static void add_helpers(Pool *pool)
     pthread_attr_destroy(&attributes);
     if (pool->helper_count > count_before)
         nap();
-}
-
-int pool_fit(int threads)
-{
-    /* Besides its stack, each thread takes a heap of 64 MiB from the C library, and has a document,
-     * a picture and some fonts open. */
-    static const struct {
-        int resource;
-        rlim_t each;
-    } needs[] = {{RLIMIT_AS, 256 << 20}, {RLIMIT_DATA, 64 << 20}, {RLIMIT_NOFILE, 12}};
-
-    for (size_t i = 0; i < COUNT(needs); i++) {
-        struct rlimit limit;
-        if (getrlimit((unsigned)needs[i].resource, &limit) == 0 &&
-            limit.rlim_cur / needs[i].each < (rlim_t)threads)
-            threads = (int)(limit.rlim_cur / needs[i].each);
-    }
-    return threads > 1 ? threads : 1;
 }
 
 void pool_run(int threads, size_t count, PoolJob *job, void *self)

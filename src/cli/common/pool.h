@@ -8,9 +8,6 @@ typedef struct Pool Pool;
 typedef void PoolJob(Pool *pool, void *self, size_t index);
 typedef void PoolTask(void *self);
 
-/* How many of `threads` the limits on the process's memory and descriptors leave room for. */
-int pool_fit(int threads);
-
 /* Runs jobs 0 to count - 1 and all their tasks, on this thread and up to threads - 1 others, which
  * start only once there is work for them. */
 void pool_run(int threads, size_t count, PoolJob *job, void *self);

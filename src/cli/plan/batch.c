@@ -207,7 +207,7 @@ static void convert_if_starved(Pool *pool, void *self, size_t index)
 static void convert_all(Batch *batch)
 {
     size_t count = batch->plan->inputs.count;
-    int threads = pool_fit(rastrum_context_thread_count(batch->plan->context));
+    int threads = rastrum_context_thread_count(batch->plan->context);
     batch->is_crowded = threads > 1;
 
     /* Most jobs of a long batch get one thread, so they need not each say so. */
