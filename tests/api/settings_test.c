@@ -94,3 +94,20 @@ TEST(fonts_are_settings_that_a_copy_does_not_share)
     rastrum_context_free(context);
 }
 END_TEST
+
+/* Each fill takes one half of the page, which a black line divides. */
+TEST_EACH(resetting_one_kind_of_fill_leaves_the_other, 2)
+{
+    RastrumContext *context = rastrum_context_new();
+    RastrumDocument *document = fixture_load(context, SVG("<path d='M18 0h4v20h-4z'/>"));
+    assert_done(context, rastrum_context_set(context, "flood", "5,5=red"));
+    assert_done(context, rastrum_context_set(context, "boundary-fill", "30,5=blue:black"));
+    assert_done(context, rastrum_context_set(context, _i ? "flood" : "boundary-fill", NULL));
+
+    const RsPixmap *picture = fixture_draw(context, rastrum_document_page(document, 0));
+    assert_pixel(picture, 5, 5, _i ? 0 : 0xff0000ffU, 0);
+    assert_pixel(picture, 30, 5, _i ? 0x0000ffffU : 0, 0);
+    rastrum_document_free(document);
+    rastrum_context_free(context);
+}
+END_TEST
