@@ -50,6 +50,11 @@ RsText specimen_woff2(Specimen specimen);
     specimen_words((const int[]){__VA_ARGS__}, sizeof((const int[]){__VA_ARGS__}) / sizeof(int))
 #define TAG(a, b, c, d) (a) << 8 | (b), (c) << 8 | (d)
 
+/* A COLR table of version 1 in which `paint` is that of glyph 2. */
+#define PAINT_GRAPH(paint)                                                                   \
+    specimen_join(WORDS(1, 0, 0, 0, 0, 0, 0, 0, 34, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 0, 10), \
+                  (RsText){paint, sizeof paint})
+
 /* Writes it under "fonts" in the test's scratch folder, and returns its path. */
 const char *specimen_install(const char *name, Specimen specimen);
 

@@ -142,11 +142,6 @@ TEST(draws_color_layers)
 }
 END_TEST
 
-/* A version 1 table in which `paint` is that of glyph 2. */
-#define PAINT_GRAPH(paint)                                                                   \
-    specimen_join(WORDS(1, 0, 0, 0, 0, 0, 0, 0, 34, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 0, 10), \
-                  (RsText){paint, sizeof paint})
-
 TEST_EACH(warns_of_paints_that_would_vary, 2)
 {
     RsText axes =

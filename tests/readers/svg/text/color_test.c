@@ -38,11 +38,6 @@ TEST_EACH(chooses_a_palette, RS_COUNT(palettes))
 }
 END_TEST
 
-/* A version 1 table in which `paint` is that of glyph 2. */
-#define PAINT_GRAPH(paint)                                                                   \
-    specimen_join(WORDS(1, 0, 0, 0, 0, 0, 0, 0, 34, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 0, 10), \
-                  (RsText){paint, sizeof paint})
-
 TEST(draws_a_sweep)
 {
     RsText table =
