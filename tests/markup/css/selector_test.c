@@ -47,6 +47,7 @@ static const struct {
     {":nth-child(2 of rect, g)", "dg"},
     {"g:empty", "g"},
     {"g:lang(en)", "ae"},
+    {"g:lang(fr, 'en')", "ae"},
     {"g > :not(rect, .x)", "e"},
     {":is(circle, :bogus, #e *)", "cf"},
     {"g:has(> circle), :has(+ g)", "ad"},

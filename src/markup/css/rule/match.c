@@ -1,5 +1,7 @@
 #include "markup/css/rule/match.h"
 
+#include "markup/css/syntax/token.h"
+
 enum {
     TESTS_PER_ELEMENT = 100, /* As a multiple of the limit on elements. */
     TESTS_PER_POLL = 1 << 16,
@@ -92,7 +94,8 @@ static bool has_class(RsMatcher *matcher, RsText name, const RsElement *element)
            compare(classes, '~', name, false);
 }
 
-static bool has_language(RsText wanted, const RsElement *element)
+/* `wanted` is a list with commas. */
+static bool has_language(RsMatcher *matcher, RsText wanted, const RsElement *element)
 {
     RsText language = {NULL, 0};
     for (; element && !language.data; element = element->parent) {
@@ -100,7 +103,13 @@ static bool has_language(RsText wanted, const RsElement *element)
         if (!language.data)
             language = rs_element_get(element, RS_ATTRIBUTE_LANG);
     }
-    return compare(language, '|', wanted, true);
+    if (!rs_matcher_charge(matcher, wanted.length / RS_BYTES_PER_TEST))
+        return false;
+    while (wanted.length > 0) {
+        if (compare(language, '|', rs_token_peek(rs_text_split(&wanted, ',')).text, true))
+            return true;
+    }
+    return false;
 }
 
 static bool has_direction(RsText wanted, const RsElement *element)
@@ -209,7 +218,7 @@ static bool passes(RsMatcher *matcher, const RsSelectorTest *test, const RsEleme
     case RS_TEST_EMPTY:
         return !element->first;
     case RS_TEST_LANGUAGE:
-        return has_language(test->name, element);
+        return has_language(matcher, test->name, element);
     case RS_TEST_DIRECTION:
         return has_direction(test->name, element);
     case RS_TEST_POSITION:

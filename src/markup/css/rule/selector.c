@@ -190,10 +190,11 @@ static bool add_function(Parser *parser, const RsToken *token)
         rs_keyword_index(token->text, "nth-child nth-last-child nth-of-type nth-last-of-type");
     if (variant >= 0)
         return add_position(parser, variant, token->content);
-    int inherited = rs_keyword_index(token->text, "lang dir");
-    if (inherited >= 0)
-        return add_named(parser, inherited == 0 ? RS_TEST_LANGUAGE : RS_TEST_DIRECTION,
-                         rs_token_peek(token->content).text, CLASS_WEIGHT);
+    if (rs_text_is_folded(token->text, "lang"))
+        return add_named(parser, RS_TEST_LANGUAGE, token->content, CLASS_WEIGHT);
+    if (rs_text_is_folded(token->text, "dir"))
+        return add_named(parser, RS_TEST_DIRECTION, rs_token_peek(token->content).text,
+                         CLASS_WEIGHT);
 
     int function = rs_keyword_index(token->text, "is where not has");
     if (function < 0)

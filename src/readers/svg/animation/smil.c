@@ -187,8 +187,8 @@ static RsText base_attribute(const RsSmilAnimation *animation)
 {
     const RsElement *target = animation->target;
     RsAttributeKind kind = rs_attribute_kind(RS_NAMESPACE_NONE, animation->name);
-    RsText value =
-        kind == RS_ATTRIBUTE_HREF ? rs_element_href(target) : rs_element_get(target, kind);
+    RsText value = kind == RS_ATTRIBUTE_HREF ? rs_element_href(target)
+                                             : rs_element_get_named(target, animation->name);
     if (value.data)
         return value;
     for (size_t i = 0; i < RS_COUNT(defaults); i++) {

@@ -59,6 +59,9 @@ static const struct {
      BOX("", "")},
     {"<style>.a { fill: red }</style>" BOX("", "<set attributeName='class' to='a'/>"), 0,
      BOX("fill='red'", "")},
+    {"<style>[n='5'] { fill: red }</style>" BOX("m='1' n='3'",
+                                                "<animate attributeName='n' by='4' dur='4'/>"),
+     2, BOX("fill='red'", "")},
     {"<path><animate attributeName='d' values='M0 0h20v20z;M0 0h40v60z' dur='4'/></path>", 2,
      "<path d='M0 0h30v40z'/>"},
     {"<polygon><animate attributeName='points' values='0,0 20,0 0,20;0 0 40 0 0 60' "
