@@ -59,6 +59,7 @@ static const char *const sound_inputs[][2] = {
     {"metafile", "tests/fuzz/inputs/metafile/shapes.emf"},
     {"metafile", "tests/fuzz/inputs/metafile/text.emf"},
     {"metafile", "tests/fuzz/inputs/metafile/plus.emf"},
+    {"metafile", "tests/fuzz/inputs/metafile/damaged.emf"},
     {"decode", "tests/fuzz/inputs/decode/flate.bin"},
     {"decode", "tests/fuzz/inputs/decode/dct.bin"},
 };
