@@ -1,5 +1,4 @@
-/* Runs programs to their end, and decides what a missing end or a late error means for their pages.
- */
+/* Runs programs, and decides what a missing end or a late error means for their pages. */
 #ifndef RS_READERS_PS_JOB_H
 #define RS_READERS_PS_JOB_H
 

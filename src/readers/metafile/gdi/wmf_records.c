@@ -34,8 +34,8 @@ static void create_brush(RsGdi *gdi, RsCursor *in)
     rs_gdi_add_object(gdi, (RsGdiObject){RS_GDI_BRUSH, .brush = brush});
 }
 
-/* A bitmap in the form of some device, whose bits follow `gap` bytes after its header. Its black
- * and white are the colours of the text and the background. NULL if it cannot be read. */
+/* A bitmap in the form of some device, whose bits follow `gap` bytes after its header. NULL if it
+ * cannot be read. */
 static RsPixmap *read_device_bitmap(RsGdi *gdi, RsCursor *in, size_t gap, bool *is_mono)
 {
     rs_cursor_skip(in, 2);

@@ -1,10 +1,9 @@
 #include "readers/ps/font/compose.h"
 
 #include "readers/ps/font/cmap.h"
+#include "readers/ps/font/composite.h"
 #include "readers/ps/font/face.h"
 #include "readers/ps/language/resource.h"
-
-enum { MAP_CMAP = 9 };
 
 RsPsError rs_ps_cid_font_find(RsPs *ps, RsPsObject key, RsText ordering, RsPsObject *font)
 {
@@ -75,7 +74,7 @@ RsPsError rs_ps_font_compose(RsPs *ps, RsPsObject key, RsPsObject cmap, RsPsObje
     if (rs_ps_dict_new(ps, 10, font) ||
         rs_ps_define_matrix(ps, font->dict, "FontMatrix", RS_IDENTITY) ||
         rs_ps_dict_define(ps, font->dict, "FontType", rs_ps_integer(0)) ||
-        rs_ps_dict_define(ps, font->dict, "FMapType", rs_ps_integer(MAP_CMAP)) ||
+        rs_ps_dict_define(ps, font->dict, "FMapType", rs_ps_integer(RS_PS_MAP_CMAP)) ||
         rs_ps_dict_define(ps, font->dict, "WMode", rs_ps_integer(mode)))
         return RS_PS_FATAL;
 

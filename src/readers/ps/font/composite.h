@@ -6,6 +6,9 @@
 
 enum { RS_PS_MAX_FONT_DEPTH = 6 };
 
+/* The FMapType of a font that has a CMap. */
+enum { RS_PS_MAP_CMAP = 9 };
+
 /* Start it zeroed for each string. */
 typedef struct RsPsDecoder {
     RsText text; /* What is left to decode. */

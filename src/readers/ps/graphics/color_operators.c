@@ -13,7 +13,7 @@ static void start_color(RsPsColor *color, RsPsFamily family, size_t count, RsPsO
 {
     color->space = space;
     color->family = family;
-    color->count = (uint8_t)count;
+    color->count = count;
     color->is_invisible = false;
     color->pattern = rs_ps_null();
     color->tile.drawing = 0;

@@ -87,6 +87,7 @@ RsStatus rs_ps_graphics_install(RsPsGraphics *graphics, RsPs *ps, RsText program
     ps->hooks = rs_ps_state_hooks;
     graphics->options = options;
     graphics->sink = sink;
+    graphics->page_target.canvas = &graphics->canvas;
     graphics->state.flatness = 1;
     graphics->state.smoothness = 0.02F;
     rs_path_builder_init(&graphics->scratch, ps->context);

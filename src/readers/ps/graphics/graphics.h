@@ -9,7 +9,7 @@
 
 typedef struct RsPsFonts RsPsFonts; /* readers/ps/font/dictionary.h */
 
-/* Somewhere to paint other than the page: a canvas, or else an outline. */
+/* Somewhere to paint: a canvas, or else an outline. */
 typedef struct RsPsTarget {
     struct RsPsTarget *outer;
     uint64_t number;
@@ -41,7 +41,8 @@ typedef struct RsPsGraphics {
 
     RsDrawing page;
     RsCanvas canvas;
-    RsPsTarget *targets; /* The innermost. */
+    RsPsTarget page_target; /* Has that canvas. */
+    RsPsTarget *targets;    /* The innermost of the others. */
     uint64_t target_count;
     RsPoint latest_paper;             /* Outlives a restore, for a last page that is never shown. */
     RS_ARRAY(RsGroup *) outer_groups; /* The canvas's earlier roots, within transparency groups. */

@@ -49,7 +49,7 @@ static bool is_scan(RsPs *ps, const RsPsImage *image)
     return format->bits == 1 && format->components == 1 &&
            (double)format->width * format->height >= LEAST_SAMPLES &&
            (image->masking == RS_PS_UNMASKED ||
-            (image->masking == RS_PS_STENCIL && !rs_ps_target(ps).outline));
+            (image->masking == RS_PS_STENCIL && !rs_ps_target(ps)->outline));
 }
 
 static bool has_own_mask(const RsPsImage *image)
@@ -272,13 +272,13 @@ static RsNode *adopt_scan(RsPs *ps, Job *job, RsMatrix matrix)
 static RsPsError paint_pixels(RsPs *ps, Job *job)
 {
     const RsPsImage *image = &job->image;
-    RsPsTarget target = rs_ps_target(ps);
+    const RsPsTarget *target = rs_ps_target(ps);
     RsMatrix matrix;
     if (!find_device_matrix(job, &image->data, &matrix))
         return RS_PS_UNDEFINEDRESULT;
-    if (target.outline && image->masking == RS_PS_STENCIL)
+    if (target->outline && image->masking == RS_PS_STENCIL)
         return trace_stencil(ps, &job->pixels, matrix);
-    if (!target.canvas || is_invisible(ps, image))
+    if (!target->canvas || is_invisible(ps, image))
         return RS_PS_OK;
 
     RsBox box = {0, 0, image->data.format.width, image->data.format.height};

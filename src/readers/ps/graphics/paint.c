@@ -42,18 +42,22 @@ static void note_mark(RsPs *ps, const RsCanvas *canvas)
 }
 
 /* Paints in an opaque colour, at one of the state's two opacities. */
-static inline RsPainting painting_in(const RsPs *ps, RsPixel color, float alpha)
+static inline void paint_in(const RsPs *ps, RsPixel color, float alpha, RsPainting *painting)
 {
     const RsPsState *state = rs_ps_state(ps);
-    uint32_t straight =
+    painting->canvas = rs_ps_target(ps)->canvas;
+    painting->clip = state->clip;
+    painting->color =
         rs_pixel_pack(rs_pixel_channel(color, 0), rs_pixel_channel(color, 1),
                       rs_pixel_channel(color, 2), rs_unit_to_byte(alpha * state->shape_alpha));
-    return (RsPainting){rs_ps_target(ps).canvas, state->clip, straight, .blend = state->blend};
+    painting->texture = NULL;
+    painting->blend = state->blend;
 }
 
 RsPsError rs_ps_paint_mark(RsPs *ps, const RsCanvasMark *mark)
 {
-    RsPainting painting = painting_in(ps, 0, rs_ps_state(ps)->fill_alpha);
+    RsPainting painting;
+    paint_in(ps, 0, rs_ps_state(ps)->fill_alpha, &painting);
     if (!painting.canvas)
         return RS_PS_OK;
     note_mark(ps, painting.canvas);
@@ -67,7 +71,7 @@ static bool start_painting(RsPs *ps, bool is_stroke, RsPainting *painting)
     float alpha = is_stroke ? state->stroke_alpha : state->fill_alpha;
     RsPixel color = state->color.pixel;
     rs_ps_transfer(ps, &color, 1);
-    *painting = painting_in(ps, color, alpha);
+    paint_in(ps, color, alpha, painting);
     painting->texture = is_patterned(ps) ? &state->color.tile : NULL;
     if (!painting->canvas || !is_color_visible(ps))
         return false;
@@ -78,7 +82,8 @@ static bool start_painting(RsPs *ps, bool is_stroke, RsPainting *painting)
 RsPsError rs_ps_paint_tile(RsPs *ps, const RsTexture *tile)
 {
     RsBox extent = rs_ps_target_extent(ps);
-    RsPainting painting = painting_in(ps, 0, rs_ps_state(ps)->fill_alpha);
+    RsPainting painting;
+    paint_in(ps, 0, rs_ps_state(ps)->fill_alpha, &painting);
     painting.texture = tile;
     if (!painting.canvas || !rs_box_has_area(extent) || rs_texture_is_blank(tile))
         return RS_PS_OK;
@@ -96,7 +101,7 @@ RsPsError rs_ps_paint_through(RsPs *ps, const RsCanvasMark *mark)
 
 RsPsError rs_ps_fill(RsPs *ps, const RsPath *path, RsFillRule rule)
 {
-    RsPathBuilder *outline = rs_ps_target(ps).outline;
+    RsPathBuilder *outline = rs_ps_target(ps)->outline;
     if (rs_ps_charge(ps, path->point_count))
         return RS_PS_FATAL;
     if (path->point_count < 3)
@@ -126,7 +131,7 @@ static RsPsError capture_stroke(RsPs *ps, const RsPath *path, const RsPen *pen, 
     RsPsError error = rs_ps_stroke_outline(ps, path, pen, pen_matrix, &stroke);
     RsPath view = rs_path_view(&stroke);
     if (!error)
-        error = rs_ps_target_capture(ps, rs_ps_target(ps).outline, &view, RS_FILL_NONZERO);
+        error = rs_ps_target_capture(ps, rs_ps_target(ps)->outline, &view, RS_FILL_NONZERO);
     rs_path_builder_release(&stroke);
     return error;
 }
@@ -137,7 +142,7 @@ RsPsError rs_ps_stroke(RsPs *ps, const RsPath *path, const RsPen *pen, RsMatrix 
         return RS_PS_FATAL;
     if (path->verb_count < 2)
         return RS_PS_OK;
-    if (rs_ps_target(ps).outline)
+    if (rs_ps_target(ps)->outline)
         return capture_stroke(ps, path, pen, pen_matrix);
 
     RsPainting painting;
@@ -166,8 +171,8 @@ RsPsError rs_ps_fill_glyph(RsPs *ps, RsPainting *painting, RsPsGlyphOutline *out
         return RS_PS_OK;
     if (!painting->canvas && !start_painting(ps, false, painting)) {
         painting->canvas = NULL;
-        return rs_ps_target(ps).outline ? rs_ps_fill_transformed(ps, outline->path, *to_device)
-                                        : RS_PS_OK;
+        return rs_ps_target(ps)->outline ? rs_ps_fill_transformed(ps, outline->path, *to_device)
+                                         : RS_PS_OK;
     }
 
     if (outline->page != page_of(ps)->serial) {
@@ -181,7 +186,7 @@ RsPsError rs_ps_fill_glyph(RsPs *ps, RsPainting *painting, RsPsGlyphOutline *out
 
 RsPsError rs_ps_end_string(RsPs *ps)
 {
-    RsCanvas *canvas = rs_ps_target(ps).canvas;
+    RsCanvas *canvas = rs_ps_target(ps)->canvas;
     return canvas ? rs_ps_from_status(rs_canvas_end_string(canvas)) : RS_PS_OK;
 }
 

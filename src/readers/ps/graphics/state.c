@@ -13,7 +13,7 @@ static void keep_members(const RsPsState *state)
     rs_shared_keep(state->settings);
 }
 
-/* Leaves out the components that the colour does not have, which are a quarter of a state. */
+/* Leaves out the components that the colour does not have, which can be a quarter of a state. */
 static void assign(RsPsState *target, const RsPsState *state)
 {
     memcpy(target, state,

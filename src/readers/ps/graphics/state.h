@@ -26,8 +26,8 @@ typedef enum RsPsFamily {
 
 typedef struct RsPsColor {
     RsPsObject space; /* Null for the three device spaces. */
+    size_t count;
     RsPsFamily family;
-    uint8_t count;
     bool is_invisible; /* The colorant None. */
     RsPixel pixel;     /* Before the transfer functions. */
     RsPsObject pattern;

@@ -25,17 +25,18 @@ void rs_ps_target_end(RsPs *ps, const RsPsTarget *target)
     }
 }
 
-RsPsTarget rs_ps_target(const RsPs *ps)
+const RsPsTarget *rs_ps_target(const RsPs *ps)
 {
-    RsPsGraphics *graphics = rs_ps_graphics(ps);
+    static const RsPsTarget nowhere;
+    const RsPsGraphics *graphics = rs_ps_graphics(ps);
     if (graphics->state.target == RS_PS_TARGET_PAGE)
-        return (RsPsTarget){.canvas = &graphics->canvas};
+        return &graphics->page_target;
 
     for (const RsPsTarget *target = graphics->targets; target; target = target->outer) {
         if (target->number == graphics->state.target)
-            return *target;
+            return target;
     }
-    return (RsPsTarget){0};
+    return &nowhere;
 }
 
 RsBox rs_ps_target_extent(const RsPs *ps)

@@ -15,7 +15,7 @@ void rs_ps_target_begin(RsPs *ps, RsPsTarget *target);
 void rs_ps_target_end(RsPs *ps, const RsPsTarget *target);
 
 /* Where the current state paints. With neither a canvas nor an outline, that is nowhere. */
-RsPsTarget rs_ps_target(const RsPs *ps);
+const RsPsTarget *rs_ps_target(const RsPs *ps);
 
 /* A finite box in device space that holds all that painting can now reach. */
 RsBox rs_ps_target_extent(const RsPs *ps);

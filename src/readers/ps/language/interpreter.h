@@ -12,7 +12,7 @@
  *     s  string       S  writable     a  array        A  writable     p  procedure
  *     d  dictionary   D  writable     f  file         k  name or string
  *
- * The interpreter checks those operands, pops them, and passes a copy to `run`. If that fails they
+ * The interpreter checks those operands, pops them, and passes them to `run`. If that fails they
  * are put back, and whatever was pushed in their place is dropped. An operator may pop further
  * operands itself. Those come back too, so it pushes nothing over them while it can still fail. */
 struct RsPsOperator {

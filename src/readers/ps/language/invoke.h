@@ -1,5 +1,4 @@
-/* Calls an operator on the operand stack. Programs spend much of their time here, so it is inline.
- */
+/* Calls operators. Programs spend much of their time here, so it is inline. */
 #ifndef RS_READERS_PS_LANGUAGE_INVOKE_H
 #define RS_READERS_PS_LANGUAGE_INVOKE_H
 
