@@ -23,7 +23,8 @@ enum {
     NARROW_TEXT_OUT = 83,
     WIDE_TEXT_OUT,
     POLY_BEZIER_16,
-    POLY_DRAW_16 = 92,
+    POLYGONS_16 = 91,
+    POLY_DRAW_16,
     NARROW_TEXTS_OUT = 96,
     WIDE_TEXTS_OUT,
     TYPE_COUNT = 123
@@ -350,20 +351,8 @@ static void small_text_out(RsGdi *gdi, RsEmfRecord *record)
 }
 
 static RsEmfPlayer *const players[TYPE_COUNT] = {
-    [POLY_BEZIER] = poly,
-    poly,
-    poly,
-    poly,
-    poly,
-    poly,
-    poly,
-    [POLY_BEZIER_16] = poly,
-    poly,
-    poly,
-    poly,
-    poly,
-    poly,
-    poly,
+    [POLY_BEZIER... POLYGONS] = poly,
+    [POLY_BEZIER_16... POLYGONS_16] = poly,
     [POLY_DRAW] = poly_draw,
     [POLY_DRAW_16] = poly_draw,
     [41] = angle_arc,
