@@ -1,6 +1,7 @@
 #include "codec/decode/jbig2/jbig2.h"
 
 #include "codec/decode/jbig2/segment.h"
+#include "core/base/scalar.h"
 #include "core/base/table.h"
 
 /* 7.3. A kind of region has up to three types: kept for later, drawn, and drawn without loss. */
@@ -17,7 +18,7 @@ enum {
     DRAWN_BITS = 3
 };
 
-enum { REGION_HEADER_SIZE = 17, RATION_BEYOND_PAGES = 1 << 28, PAGES_IN_RATION = 16 };
+enum { REGION_HEADER_SIZE = 17 };
 
 typedef struct Decoder {
     RsJbig2 job;
@@ -206,6 +207,15 @@ static void read_segments(Decoder *decoder, RsText bytes)
     }
 }
 
+/* Regions may cover the page several times over. Dictionaries do not follow its size but that of
+ * their data, at some tens of pixels to a byte. */
+static double ration_for(double page_pixels, size_t bytes)
+{
+    enum { PAGES = 16, PER_BYTE = 1024, LEAST_BEYOND_PAGES = 1 << 22, MOST_BEYOND_PAGES = 1 << 28 };
+    return PAGES * page_pixels +
+           rs_min(LEAST_BEYOND_PAGES + (double)bytes * PER_BYTE, MOST_BEYOND_PAGES);
+}
+
 RsStatus rs_jbig2_decode(RsContext *context, RsText globals, RsText data, int width, int height,
                          RsBuffer *samples)
 {
@@ -220,7 +230,7 @@ RsStatus rs_jbig2_decode(RsContext *context, RsText globals, RsText data, int wi
 
     RsContext branch;
     rs_context_branch(&branch, context);
-    Decoder decoder = {{&branch, .pixels_left = PAGES_IN_RATION * pixels + RATION_BEYOND_PAGES},
+    Decoder decoder = {{&branch, .pixels_left = ration_for(pixels, globals.length + data.length)},
                        {width, height, stride, memset(samples->items, 0, size)}};
     rs_arena_init(&decoder.job.arena, &branch);
     read_segments(&decoder, globals);

@@ -276,6 +276,17 @@ TEST(a_halftone_lays_patterns_on_a_slanted_grid)
 }
 END_TEST
 
+TEST(a_few_bytes_cannot_ask_for_a_region_far_larger_than_the_page)
+{
+    Encoder *file = start_page(), *data = new_encoder();
+    put_region_header(data, 4000, 4000, 0, 0, OR);
+    put_bits(data, 1 << 1, 8);
+    put_offsets(data, new_template(1, false, false), 1);
+    put_segment(file, 1, 38, "", data);
+    assert_decodes(file, &(Picture){WIDTH, HEIGHT}, 1);
+}
+END_TEST
+
 TEST_EACH(damage_keeps_what_was_drawn_before_it, 2)
 {
     Picture page = picture_random(5, WIDTH, HEIGHT);
