@@ -1,7 +1,6 @@
 #include "codec/encode/kernels.h"
 
 #include <string.h>
-#include <zlib.h>
 
 #include "codec/stream/png_predictor.h"
 
@@ -52,13 +51,6 @@ static size_t weigh(const uint8_t *bytes, size_t size, size_t step)
     return weight;
 }
 
-static void mark_runs(const uint8_t *bytes, size_t eights, size_t step, uint8_t *marks)
-{
-    memset(marks, 0, eights);
-    for (size_t i = 0; i < 8 * eights; i++, bytes += 4)
-        marks[i / 8] |= (uint8_t)((memcmp(bytes, bytes - step, 4) == 0) << i % 8);
-}
-
 static size_t common_length(const uint8_t *a, const uint8_t *b, size_t size)
 {
     size_t length = 0;
@@ -67,10 +59,5 @@ static size_t common_length(const uint8_t *a, const uint8_t *b, size_t size)
     return length;
 }
 
-static uint32_t adler(uint32_t checksum, const uint8_t *bytes, size_t size)
-{
-    return (uint32_t)adler32_z(checksum, bytes, size);
-}
-
-const RsCodecKernels rs_codec_kernels_scalar = {
-    straighten, drop_alpha, subtract, subtract_paeth, weigh, mark_runs, common_length, adler};
+const RsCodecKernels rs_codec_kernels_scalar = {straighten,     drop_alpha, subtract,
+                                                subtract_paeth, weigh,      common_length};

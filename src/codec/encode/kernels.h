@@ -5,8 +5,6 @@
 #include "core/pixel/color.h"
 #include "core/simd/kernel.h"
 
-enum { RS_ADLER_START = 1, RS_ADLER_MODULUS = 65521 };
-
 typedef struct RsCodecKernels {
     /* Write four bytes for each pixel, with straight alpha, or three, without alpha. */
     void (*straighten)(const RsPixel *pixels, size_t count, bool is_blue_first, uint8_t *bytes);
@@ -23,15 +21,8 @@ typedef struct RsCodecKernels {
      * and the others weigh more the further they are from 0. */
     size_t (*weigh)(const uint8_t *bytes, size_t size, size_t step);
 
-    /* Sets a bit for each group of four bytes that equals those `step` before. The groups come in
-     * eights, and each eight fill a byte of `marks`, from its lowest bit. */
-    void (*mark_runs)(const uint8_t *bytes, size_t eights, size_t step, uint8_t *marks);
-
     /* How many bytes are equal at the start of both. */
     size_t (*common_length)(const uint8_t *a, const uint8_t *b, size_t size);
-
-    /* Continues an Adler-32 checksum. The libraries' own take longer than compressing flat art. */
-    uint32_t (*adler)(uint32_t checksum, const uint8_t *bytes, size_t size);
 } RsCodecKernels;
 
 RS_KERNELS_DECLARE(RsCodecKernels, rs_codec_kernels);

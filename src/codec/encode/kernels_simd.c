@@ -2,8 +2,6 @@
 #include "core/base/scalar.h"
 #include "core/simd/vector.h"
 
-typedef uint64_t RsU64s __attribute__((vector_size(RS_VECTOR_BYTES)));
-
 static RsU32s swap_red_and_blue(RsU32s pixels)
 {
     return (pixels & 0xff00ff00) | (pixels >> 16 & 0xff) | (pixels & 0xff) << 16;
@@ -163,18 +161,6 @@ static size_t weigh(const uint8_t *bytes, size_t size, size_t step)
     return weight + rs_codec_kernels_scalar.weigh(bytes + i, size - i, step);
 }
 
-static void mark_runs(const uint8_t *bytes, size_t eights, size_t step, uint8_t *marks)
-{
-#pragma GCC unroll 4
-    for (size_t i = 0; i < eights; i++) {
-        unsigned bits = 0;
-#pragma GCC unroll 2
-        for (int lane = 0; lane < 8; lane += RS_LANES, bytes += RS_VECTOR_BYTES)
-            bits |= rs_lane_bits(rs_load_u32s(bytes) == rs_load_u32s(bytes - step)) << lane;
-        marks[i] = (uint8_t)bits;
-    }
-}
-
 static size_t common_length(const uint8_t *a, const uint8_t *b, size_t size)
 {
     if (size < RS_VECTOR_BYTES)
@@ -195,84 +181,5 @@ static size_t common_length(const uint8_t *a, const uint8_t *b, size_t size)
     }
 }
 
-/* Adler-32 is the sum of the bytes and the sum of those running sums. Both are kept here for each
- * position in the vector: first in 16-bit lanes, over a run, then in 32-bit lanes, over a block.
- * The lengths are about the longest that cannot overflow. */
-enum { RUN_VECTORS = 16, RUN_BYTES = RUN_VECTORS * RS_VECTOR_BYTES, BLOCK_RUNS = 256 };
-
-typedef struct Sums {
-    RsU32s bytes, running;
-} Sums;
-
-static inline void add_lanes(Sums *sums, uint32_t count, RsU32s bytes, RsU32s running)
-{
-    sums->running += sums->bytes * count + running;
-    sums->bytes += bytes;
-}
-
-/* There are sums for each byte of a 32-bit lane. */
-static inline __attribute__((always_inline)) void add_run(Sums sums[4], const uint8_t *from,
-                                                          uint32_t count)
-{
-    RsU16s both = {0}, odd = {0}, both_running = {0}, odd_running = {0};
-
-#pragma GCC unroll 16
-    for (size_t i = 0; i < count; i++) {
-        RsU16s pairs = (RsU16s)rs_load_u32s(from + i * RS_VECTOR_BYTES);
-        both += pairs;
-        odd += pairs >> 8;
-        both_running += both;
-        odd_running += odd;
-    }
-    RsU32s even = (RsU32s)(both - (odd << 8));
-    RsU32s even_running = (RsU32s)(both_running - (odd_running << 8));
-    add_lanes(&sums[0], count, even & 0xffff, even_running & 0xffff);
-    add_lanes(&sums[1], count, (RsU32s)odd & 0xffff, (RsU32s)odd_running & 0xffff);
-    add_lanes(&sums[2], count, even >> 16, even_running >> 16);
-    add_lanes(&sums[3], count, (RsU32s)odd >> 16, (RsU32s)odd_running >> 16);
-}
-
-static inline RsU64s add_pairs(RsU32s lanes)
-{
-    return ((RsU64s)lanes & UINT32_MAX) + ((RsU64s)lanes >> 32);
-}
-
-static uint32_t adler_block(uint32_t checksum, const uint8_t *bytes, size_t size)
-{
-    size_t done = 0, whole = size - size % RS_VECTOR_BYTES;
-    Sums sums[4] = {0};
-    for (; done + RUN_BYTES <= size; done += RUN_BYTES)
-        add_run(sums, bytes + done, RUN_VECTORS);
-    if (done < whole)
-        add_run(sums, bytes + done, (uint32_t)((whole - done) / RS_VECTOR_BYTES));
-
-    /* A byte counts in the second sum once less for each place that it lies into its vector. */
-    RsU32s firsts = sums[0].bytes + sums[1].bytes + sums[2].bytes + sums[3].bytes;
-    RsU32s excess = firsts * (RsU32s)(4 * rs_lane_numbers()) + sums[1].bytes + 2 * sums[2].bytes +
-                    3 * sums[3].bytes;
-    RsU64s running = add_pairs(sums[0].running) + add_pairs(sums[1].running) +
-                     add_pairs(sums[2].running) + add_pairs(sums[3].running);
-    RsU64s lows = add_pairs(firsts), highs = running * RS_VECTOR_BYTES - add_pairs(excess);
-
-    uint64_t low = checksum & 0xffff, high = (checksum >> 16) + low * whole;
-    for (int lane = 0; lane < RS_LANES / 2; lane++) {
-        low += lows[lane];
-        high += highs[lane];
-    }
-    for (size_t i = whole; i < size; i++) {
-        low += bytes[i];
-        high += low;
-    }
-    return (uint32_t)(high % RS_ADLER_MODULUS << 16 | low % RS_ADLER_MODULUS);
-}
-
-static uint32_t adler(uint32_t checksum, const uint8_t *bytes, size_t size)
-{
-    for (size_t at = 0; at < size; at += BLOCK_RUNS * RUN_BYTES)
-        checksum =
-            adler_block(checksum, bytes + at, rs_min_size(size - at, BLOCK_RUNS * RUN_BYTES));
-    return checksum;
-}
-
-const RsCodecKernels RS_KERNELS(rs_codec_kernels) = {
-    straighten, drop_alpha, subtract, subtract_paeth, weigh, mark_runs, common_length, adler};
+const RsCodecKernels RS_KERNELS(rs_codec_kernels) = {straighten,     drop_alpha, subtract,
+                                                     subtract_paeth, weigh,      common_length};

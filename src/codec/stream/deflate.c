@@ -9,6 +9,7 @@
 #endif
 
 #include "codec/stream/huffman_code.h"
+#include "core/base/scalar.h"
 
 /* The symbols of a block's two codes lie in one array. */
 enum {
@@ -24,8 +25,13 @@ enum {
 /* The lengths of those codes are themselves coded, with three symbols for runs. */
 enum { REPEAT = 16, FEW_ZEROS, MANY_ZEROS, HEADER_SYMBOL_COUNT, HEADER_LONGEST = 7 };
 
-/* With the five extra bits of a length, three tokens then fit between two spills. */
-enum { CODE_LONGEST = 13 };
+/* With the five extra bits of its length, a repeat then fits a word. */
+enum {
+    LONGEST_FOR_LENGTH = 15,
+    LONGEST_FOR_DISTANCE = 12,
+    MOST_BITS_OF_TOKEN = 32,
+    MOST_BITS_TO_ADD = 56
+};
 
 enum { STORED, FIXED, DYNAMIC };
 
@@ -57,7 +63,7 @@ typedef struct Pen {
     uint32_t count;
 } Pen;
 
-/* Up to 56 bits may be added between two spills. */
+/* Up to MOST_BITS_TO_ADD may be added between two spills. */
 static inline void add_bits(Pen *pen, uint64_t bits, uint32_t count)
 {
     pen->bits |= bits << pen->count;
@@ -95,59 +101,72 @@ static inline Symbol length_symbol(uint32_t length)
                : split_number(FIRST_LENGTH, length - RS_DEFLATE_SHORTEST, 2);
 }
 
-static RsDeflateToken bits_token(uint32_t bits, uint32_t count)
+static RsDeflateToken *put_piece(RsDeflateToken *at, size_t length, size_t distance)
 {
-    return (RsDeflateToken)(RS_DEFLATE_BITS_TOKENS + (1u << count | (bits & ((1u << count) - 1))));
+    enum { MARK = 1 << RS_DEFLATE_MOST_BITS };
+    Symbol symbol = split_number(RS_DEFLATE_DISTANCE_TOKENS, (uint32_t)distance - 1, 1);
+    uint32_t marked = symbol.extra | 1u << symbol.extra_count, is_cut = marked >= 2 * MARK;
+    at[0] = (RsDeflateToken)(RS_DEFLATE_LENGTH_TOKENS + length - RS_DEFLATE_SHORTEST);
+    at[1] = (RsDeflateToken)symbol.index;
+    at[2] = (RsDeflateToken)(RS_DEFLATE_BITS_TOKENS + (marked % (2 * MARK) | is_cut * MARK));
+    at[3] = (RsDeflateToken)(RS_DEFLATE_BITS_TOKENS + marked / MARK);
+    return at + 3 + is_cut;
+}
+
+/* The next piece of a copy, which leaves none that is too short. */
+static size_t piece_of(size_t length)
+{
+    return length <= RS_DEFLATE_LONGEST
+               ? length
+               : rs_min_size(length - RS_DEFLATE_SHORTEST, RS_DEFLATE_LONGEST);
 }
 
 RsDeflateToken *rs_deflate_put_copy(RsDeflateToken *at, size_t length, size_t distance)
 {
-    Symbol symbol = split_number(RS_DEFLATE_DISTANCE_TOKENS, (uint32_t)distance - 1, 1);
-    uint32_t low_count = symbol.extra_count / 2;
-    RsDeflateToken piece[] = {
-        RS_DEFLATE_DISTANCE_TOKENS - 1, (RsDeflateToken)symbol.index,
-        bits_token(symbol.extra, low_count),
-        bits_token(symbol.extra >> low_count, symbol.extra_count - low_count)};
-    size_t count = symbol.extra_count > 0 ? 4 : 2;
-
-    for (; length >= RS_DEFLATE_LONGEST + RS_DEFLATE_SHORTEST;
-         length -= RS_DEFLATE_LONGEST, at += count)
-        memcpy(at, piece, sizeof piece);
-    if (length > RS_DEFLATE_LONGEST) {
-        memcpy(at, piece, sizeof piece);
-        *at = RS_DEFLATE_LENGTH_TOKENS;
-        at += count;
-        length -= RS_DEFLATE_SHORTEST;
-    }
-    memcpy(at, piece, sizeof piece);
-    *at = (RsDeflateToken)(RS_DEFLATE_LENGTH_TOKENS + length - RS_DEFLATE_SHORTEST);
-    return at + count;
+    for (; length > 0; length -= piece_of(length))
+        at = put_piece(at, piece_of(length), distance);
+    return at;
 }
 
-/* Four tallies keep equal neighbours from waiting for each other. */
-static void count_symbols(const RsDeflateBlock *block, uint32_t counts[SYMBOL_COUNT])
+RsDeflateToken *rs_deflate_put_repeat(RsDeflateToken *at, size_t length)
 {
-    uint32_t tallies[4][RS_DEFLATE_TOKEN_COUNT] = {0};
-    const RsDeflateToken *tokens = block->items;
-    size_t i = 0;
-    for (; i + 4 <= block->count; i += 4) {
-        tallies[0][tokens[i]]++;
-        tallies[1][tokens[i + 1]]++;
-        tallies[2][tokens[i + 2]]++;
-        tallies[3][tokens[i + 3]]++;
-    }
-    for (; i < block->count; i++)
-        tallies[0][tokens[i]]++;
+    enum { FIRST = RS_DEFLATE_REPEAT_TOKENS - RS_DEFLATE_SHORTEST };
+    size_t whole = (length - RS_DEFLATE_SHORTEST) / RS_DEFLATE_LONGEST, done = 0;
+    do {
+        for (size_t i = 0; i < RS_DEFLATE_SPARE_TOKENS; i++)
+            at[done + i] = FIRST + RS_DEFLATE_LONGEST;
+    } while ((done += RS_DEFLATE_SPARE_TOKENS) < whole);
 
-    uint32_t *totals = tallies[0];
-    for (int token = 0; token < RS_DEFLATE_BITS_TOKENS; token++)
-        totals[token] += tallies[1][token] + tallies[2][token] + tallies[3][token];
+    at += whole;
+    for (length -= whole * RS_DEFLATE_LONGEST; length > 0; length -= piece_of(length))
+        *at++ = (RsDeflateToken)(FIRST + piece_of(length));
+    return at;
+}
+
+/* Counting takes half as long as writing, so of a large block only a part is counted. Every symbol
+ * then counts a little more, since it may be in the rest. */
+static void count_symbols(const RsDeflateBlock *block, uint32_t repeat_distance,
+                          uint32_t counts[SYMBOL_COUNT])
+{
+    enum { LARGE = 24000, SLICE = 64, ONE_IN = 4 };
+    uint32_t totals[RS_DEFLATE_TOKEN_COUNT] = {0}, weight = block->count < LARGE ? 1 : ONE_IN;
+    for (size_t first = 0; first < block->count; first += weight * SLICE) {
+#pragma GCC unroll 4
+        for (size_t i = first, end = rs_min_size(first + SLICE, block->count); i < end; i++)
+            totals[block->items[i]] += weight;
+    }
     memcpy(counts, totals, END_OF_BLOCK * sizeof *counts);
-    for (uint32_t k = 0; k < LENGTH_COUNT; k++)
-        counts[length_symbol(RS_DEFLATE_SHORTEST + k).index] +=
-            totals[RS_DEFLATE_LENGTH_TOKENS + k];
     memcpy(counts + FIRST_DISTANCE, totals + RS_DEFLATE_DISTANCE_TOKENS,
            DISTANCE_COUNT * sizeof *counts);
+    uint32_t repeats = 0;
+    for (uint32_t k = 0; k < LENGTH_COUNT; k++) {
+        counts[length_symbol(RS_DEFLATE_SHORTEST + k).index] +=
+            totals[RS_DEFLATE_LENGTH_TOKENS + k] + totals[RS_DEFLATE_REPEAT_TOKENS + k];
+        repeats += totals[RS_DEFLATE_REPEAT_TOKENS + k];
+    }
+    counts[FIRST_DISTANCE + repeat_distance - 1] += repeats;
+    for (int i = 0; weight > 1 && i < SYMBOL_COUNT; i++)
+        counts[i] += i <= LONGEST_LENGTH || i >= FIRST_DISTANCE;
 }
 
 static size_t coded_bits(const uint32_t *counts, const uint8_t *lengths, int symbol_count)
@@ -229,22 +248,28 @@ static void write_header(Pen *pen, const Header *header)
     }
 }
 
-static inline void spell(Spelling *spelling, uint32_t token, const Code *code, Symbol symbol)
+static inline Pen spell(Spelling *spelling, uint32_t token, Pen pen, const Code *code,
+                        Symbol symbol)
 {
-    Pen pen = {0};
     add_symbol(&pen, code, symbol);
     spelling->bits[token] = (uint32_t)pen.bits;
     spelling->counts[token] = (uint8_t)pen.count;
+    return pen;
 }
 
-static void spell_tokens(const Code *code, Spelling *spelling)
+static void spell_tokens(const Code *code, uint32_t repeat_distance, Spelling *spelling)
 {
+    const Pen clean = {0};
     for (uint32_t byte = 0; byte < RS_DEFLATE_LENGTH_TOKENS; byte++)
-        spell(spelling, byte, code, (Symbol){byte});
-    for (uint32_t i = 0; i < LENGTH_COUNT; i++)
-        spell(spelling, RS_DEFLATE_LENGTH_TOKENS + i, code, length_symbol(RS_DEFLATE_SHORTEST + i));
+        spell(spelling, byte, clean, code, (Symbol){byte});
+    for (uint32_t i = 0; i < LENGTH_COUNT; i++) {
+        Pen length = spell(spelling, RS_DEFLATE_LENGTH_TOKENS + i, clean, code,
+                           length_symbol(RS_DEFLATE_SHORTEST + i));
+        spell(spelling, RS_DEFLATE_REPEAT_TOKENS + i, length, code,
+              (Symbol){FIRST_DISTANCE + repeat_distance - 1});
+    }
     for (uint32_t i = 0; i < DISTANCE_COUNT; i++)
-        spell(spelling, RS_DEFLATE_DISTANCE_TOKENS + i, code, (Symbol){FIRST_DISTANCE + i});
+        spell(spelling, RS_DEFLATE_DISTANCE_TOKENS + i, clean, code, (Symbol){FIRST_DISTANCE + i});
     for (uint32_t count = 0, token = RS_DEFLATE_BITS_TOKENS + 1; token < RS_DEFLATE_TOKEN_COUNT;
          count++) {
         for (uint32_t bits = 0; bits < 1u << count; bits++, token++) {
@@ -254,31 +279,39 @@ static void spell_tokens(const Code *code, Spelling *spelling)
     }
 }
 
-static inline void add_token(Pen *pen, const Spelling *spelling, RsDeflateToken token)
+static Pen write_singly(Pen pen, const Spelling *spelling, const RsDeflateToken *tokens,
+                        size_t count)
 {
-    add_bits(pen, spelling->bits[token], spelling->counts[token]);
-}
-
-static Pen write_content(Pen pen, const Code *code, const RsDeflateBlock *block)
-{
-    Spelling spelling;
-    spell_tokens(code, &spelling);
-
-    const RsDeflateToken *tokens = block->items;
-    size_t i = 0, count = block->count;
-    for (; i + 3 <= count; i += 3) {
-        /* Joined apart from the pen, the three do not wait for the bits before them. */
-        Pen three = {0};
-        add_token(&three, &spelling, tokens[i]);
-        add_token(&three, &spelling, tokens[i + 1]);
-        add_token(&three, &spelling, tokens[i + 2]);
-        add_bits(&pen, three.bits, three.count);
+    for (size_t i = 0; i < count; i++) {
+        add_bits(&pen, spelling->bits[tokens[i]], spelling->counts[tokens[i]]);
         spill(&pen);
     }
-    for (; i < count; i++)
-        add_token(&pen, &spelling, tokens[i]);
-    add_symbol(&pen, code, (Symbol){END_OF_BLOCK});
     return pen;
+}
+
+/* A few tokens are joined apart from the pen, so that they do not wait for the bits before them.
+ * They nearly always fit. */
+static Pen write_content(Pen pen, const Spelling *spelling, const RsDeflateBlock *block)
+{
+    enum { FEW = 5 };
+    const RsDeflateToken *tokens = block->items;
+    size_t left = block->count;
+    for (; left >= FEW; left -= FEW, tokens += FEW) {
+        uint64_t bits = 0;
+        uint32_t count = 0;
+#pragma GCC unroll 8
+        for (int i = FEW - 1; i >= 0; i--) {
+            bits = bits << spelling->counts[tokens[i]] | spelling->bits[tokens[i]];
+            count += spelling->counts[tokens[i]];
+        }
+        if (__builtin_expect(count > MOST_BITS_TO_ADD, 0)) {
+            pen = write_singly(pen, spelling, tokens, FEW);
+            continue;
+        }
+        add_bits(&pen, bits, count);
+        spill(&pen);
+    }
+    return write_singly(pen, spelling, tokens, left);
 }
 
 static bool take_pen(RsDeflateStream *stream, size_t most_bits, Pen *pen)
@@ -304,13 +337,14 @@ static void fill_byte(Pen *pen)
 
 RsStatus rs_deflate_write(RsDeflateStream *stream, RsDeflateBlock *block, bool is_last)
 {
-    enum { MOST_EXTRA_BITS = 5 + 13 };
+    enum { MOST_BITS_OF_HEADER = 2 * HEADER_LONGEST * (SYMBOL_COUNT + HEADER_SYMBOL_COUNT) };
     uint32_t counts[SYMBOL_COUNT] = {[END_OF_BLOCK] = 1};
     Code own, fixed;
     Header header;
-    count_symbols(block, counts);
-    rs_huffman_choose_lengths(counts, FIRST_DISTANCE, CODE_LONGEST, own.lengths);
-    rs_huffman_choose_lengths(counts + FIRST_DISTANCE, DISTANCE_COUNT, CODE_LONGEST,
+    Spelling spelling;
+    count_symbols(block, stream->repeat_distance, counts);
+    rs_huffman_choose_lengths(counts, FIRST_DISTANCE, LONGEST_FOR_LENGTH, own.lengths);
+    rs_huffman_choose_lengths(counts + FIRST_DISTANCE, DISTANCE_COUNT, LONGEST_FOR_DISTANCE,
                               own.lengths + FIRST_DISTANCE);
     make_fixed(fixed.lengths);
 
@@ -321,15 +355,15 @@ RsStatus rs_deflate_write(RsDeflateStream *stream, RsDeflateBlock *block, bool i
                             code->bits + FIRST_DISTANCE);
 
     Pen pen;
-    for (int i = FIRST_DISTANCE; i < SYMBOL_COUNT; i++)
-        bits += (size_t)counts[i] * MOST_EXTRA_BITS;
-    if (!take_pen(stream, bits, &pen))
+    if (!take_pen(stream, MOST_BITS_OF_HEADER + MOST_BITS_OF_TOKEN * block->count, &pen))
         return rs_context_status(stream->context);
 
     add_bits(&pen, (uint32_t)((code == &own ? DYNAMIC : FIXED) << 1 | is_last), 3);
     if (code == &own)
         write_header(&pen, &header);
-    pen = write_content(pen, code, block);
+    spell_tokens(code, stream->repeat_distance, &spelling);
+    pen = write_content(pen, &spelling, block);
+    add_symbol(&pen, code, (Symbol){END_OF_BLOCK});
     spill(&pen);
     if (is_last)
         fill_byte(&pen);

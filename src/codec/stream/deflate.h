@@ -9,36 +9,34 @@ enum { RS_DEFLATE_WINDOW = 32768, RS_DEFLATE_SHORTEST = 3, RS_DEFLATE_LONGEST = 
 
 /* A block is a list of tokens, each of which becomes a fixed string of bits, so that counting and
  * writing them takes no branch. A byte is its own token. A copy is the token of its length and then
- * those of its distance: one for its symbol, and two that hold any extra bits as they are. */
+ * those of its distance: one for its symbol, and one or two that hold its extra bits as they are.
+ * A repeat, which is a copy from the stream's `repeat_distance`, is one token. */
 typedef uint16_t RsDeflateToken;
 typedef RS_ARRAY(RsDeflateToken) RsDeflateBlock;
 
 enum {
-    RS_DEFLATE_LENGTH_TOKENS = 256,   /* Plus the length less RS_DEFLATE_SHORTEST. */
-    RS_DEFLATE_DISTANCE_TOKENS = 512, /* Plus the symbol. */
-    RS_DEFLATE_BITS_TOKENS = 544, /* Plus up to seven bits, under a 1 that marks their number. */
-    RS_DEFLATE_TOKEN_COUNT = 800
+    RS_DEFLATE_LENGTH_TOKENS = 256, /* Plus the length less RS_DEFLATE_SHORTEST, as is the next. */
+    RS_DEFLATE_REPEAT_TOKENS = 512,
+    RS_DEFLATE_DISTANCE_TOKENS = 768, /* Plus the symbol. */
+    RS_DEFLATE_BITS_TOKENS = 800,     /* Plus some bits, under a 1 that marks their number. */
+    RS_DEFLATE_MOST_BITS = 7,
+    RS_DEFLATE_TOKEN_COUNT = RS_DEFLATE_BITS_TOKENS + (2 << RS_DEFLATE_MOST_BITS)
 };
 
-/* Puts the tokens of a copy, which may be longer than RS_DEFLATE_LONGEST, and returns their end.
- * There are at most 4 / 3 as many as the bytes that it copies, and two more may be overwritten. */
-RsDeflateToken *rs_deflate_put_copy(RsDeflateToken *at, size_t length, size_t distance);
+/* Tokens are put a few at a time, so this many past their end may be overwritten. */
+enum { RS_DEFLATE_SPARE_TOKENS = 8 };
 
-/* The same, but faster, for a distance of up to 4. */
-static inline RsDeflateToken *rs_deflate_put_run(RsDeflateToken *at, size_t length, size_t distance)
-{
-    if (length > RS_DEFLATE_LONGEST)
-        return rs_deflate_put_copy(at, length, distance);
-    at[0] = (RsDeflateToken)(RS_DEFLATE_LENGTH_TOKENS + length - RS_DEFLATE_SHORTEST);
-    at[1] = (RsDeflateToken)(RS_DEFLATE_DISTANCE_TOKENS + distance - 1);
-    return at + 2;
-}
+/* These put the tokens for any length from RS_DEFLATE_SHORTEST up, in pieces of at most
+ * RS_DEFLATE_LONGEST, and return their end. */
+RsDeflateToken *rs_deflate_put_copy(RsDeflateToken *at, size_t length, size_t distance);
+RsDeflateToken *rs_deflate_put_repeat(RsDeflateToken *at, size_t length);
 
 /* Start the rest zeroed. */
 typedef struct RsDeflateStream {
     RsContext *context;
-    RsBuffer *bytes; /* Is appended to, and may be emptied between calls. */
-    uint64_t bits;   /* Those that do not yet make a byte. */
+    RsBuffer *bytes;          /* Is appended to, and may be emptied between calls. */
+    uint32_t repeat_distance; /* From 1 to 4. */
+    uint64_t bits;            /* Those that do not yet make a byte. */
     unsigned bit_count;
 } RsDeflateStream;
 

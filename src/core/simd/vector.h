@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "core/simd/kernel.h"
+#include "core/simd/packing.h"
 
 #if defined(__x86_64__)
 #include <immintrin.h>
@@ -25,6 +26,7 @@ enum { RS_LANES = RS_VECTOR_BYTES / 4 };
 typedef uint8_t RsU8s __attribute__((vector_size(RS_VECTOR_BYTES)));
 typedef uint16_t RsU16s __attribute__((vector_size(RS_VECTOR_BYTES)));
 typedef uint32_t RsU32s __attribute__((vector_size(RS_VECTOR_BYTES)));
+typedef uint64_t RsU64s __attribute__((vector_size(RS_VECTOR_BYTES)));
 typedef int32_t RsI32s __attribute__((vector_size(RS_VECTOR_BYTES)));
 typedef float RsF32s __attribute__((vector_size(RS_VECTOR_BYTES)));
 
@@ -141,6 +143,18 @@ static inline RsU16s rs_multiply_high(RsU16s a, RsU16s b)
 #endif
 }
 
+/* The whole products of each pair of lanes, added together. */
+static inline RsU64s rs_multiply_pairs(RsU32s a, RsU32s b)
+{
+#if defined(__AVX2__)
+    return (RsU64s)_mm256_mul_epu32((__m256i)a, (__m256i)b) +
+           (RsU64s)_mm256_mul_epu32((__m256i)((RsU64s)a >> 32), (__m256i)((RsU64s)b >> 32));
+#else
+    return ((RsU64s)a & UINT32_MAX) * ((RsU64s)b & UINT32_MAX) +
+           ((RsU64s)a >> 32) * ((RsU64s)b >> 32);
+#endif
+}
+
 static inline bool rs_is_all_zero(RsU32s vector)
 {
 #if defined(__AVX2__)
@@ -180,13 +194,8 @@ static inline uint32_t rs_flag_bits(const uint8_t *flags)
 /* The order that brings to the front the lanes whose bits are set, and how many they are. */
 static inline RsI32s rs_packing_order(unsigned bits, int *count)
 {
-    /* For four lanes, with a hexadecimal digit to each. */
-    static const uint16_t orders[] = {0, 0,    1,    0x10,  2,    0x20,  0x21,  0x210,
-                                      3, 0x30, 0x31, 0x310, 0x32, 0x320, 0x321, 0x3210};
-    static const uint8_t counts[] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
-    uint32_t order = orders[bits & 15] | (orders[bits >> 4] | 0x4444U) << 4 * counts[bits & 15];
-    *count = counts[bits & 15] + counts[bits >> 4];
-    return (RsI32s)(((RsU32s){0} + order) >> (RsU32s)(rs_lane_numbers() * 4)) & (RS_LANES - 1);
+    *count = rs_packing_counts[bits];
+    return (RsI32s)rs_load_widened((const uint8_t *)&rs_packing_orders[bits]);
 }
 
 /* vector[order[lane]] for each lane. */

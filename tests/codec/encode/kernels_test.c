@@ -93,14 +93,6 @@ static void check_filters(const RsCodecKernels *kernels)
         ck_assert_uint_eq(kernels->weigh(rows[0] + STEP, size, STEP),
                           scalar->weigh(rows[0] + STEP, size, STEP));
     }
-    for (size_t step = 1; step <= 4; step++) {
-        uint8_t bytes[4 + 32 * 40], marks[2][40];
-        for (size_t i = 0; i < sizeof bytes; i++)
-            bytes[i] = test_random(&seed) % 12 == 0;
-        kernels->mark_runs(bytes + 4, 40, step, marks[0]);
-        scalar->mark_runs(bytes + 4, 40, step, marks[1]);
-        ck_assert_mem_eq(marks[0], marks[1], 40);
-    }
     for (size_t length = 200; length-- > 0;) {
         results[1][length] ^= 0x10;
         for (size_t size = 0; size < 200; size += 7)
@@ -112,27 +104,5 @@ static void check_filters(const RsCodecKernels *kernels)
 TEST(filters_match_the_scalar_kernels)
 {
     check_each_vector_set(check_filters);
-}
-END_TEST
-
-static void check_adler(const RsCodecKernels *kernels)
-{
-    static const size_t sizes[] = {0, 1, 255, 256, 512, 513, 5000, 131072, 400001};
-    static uint8_t full[400001], noise[400001];
-    uint64_t seed = 2;
-
-    memset(full, 0xff, sizeof full);
-    for (size_t i = 0; i < sizeof noise; i++)
-        noise[i] = (uint8_t)test_random(&seed);
-    for (size_t i = 0; i < 2 * RS_COUNT(sizes); i++) {
-        const uint8_t *bytes = i % 2 ? full : noise;
-        ck_assert_uint_eq(kernels->adler(0xfff0fff0, bytes, sizes[i / 2]),
-                          rs_codec_kernels_scalar.adler(0xfff0fff0, bytes, sizes[i / 2]));
-    }
-}
-
-TEST(adler_matches_zlib_without_overflowing)
-{
-    check_each_vector_set(check_adler);
 }
 END_TEST

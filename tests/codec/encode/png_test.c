@@ -80,17 +80,63 @@ TEST_EACH(a_crowded_page_is_read_back_and_its_letters_are_copied, 3)
 }
 END_TEST
 
-static RsPixel paint_text_under_noise(int x, int y, int number)
+/* Rows are cut from one ribbon of runs, at places that move a little or jump. The runs are of few
+ * colours with bytes in common, and from one pixel to a thousand long. */
+static RsPixel paint_ribbon(int x, int y, int number)
 {
-    uint64_t seed = (uint64_t)y * 10000 + (uint64_t)x;
-    return y < 20 ? test_random(&seed) | 0xff000000 : paint_text(x, y, number);
+    static const RsPixel colors[] = {0xff000000, 0xffffffff, 0xff0000ff, 0xff00ffff, 0, 0x80000000};
+    uint64_t jump = (uint64_t)y / 5, place = (uint64_t)(x + y % 5) + test_random(&jump) % 3 * 250;
+    uint64_t zone = place / 200,
+             length = (uint64_t[]){1, 2, 3, 1, 64, 65, 1000}[test_random(&zone) % 7];
+    uint64_t run = place / length;
+    (void)number;
+    return colors[test_random(&run) % RS_COUNT(colors)];
 }
 
-TEST(text_may_follow_rows_of_its_stripe_that_are_already_written)
+static RsPixel paint_opaque_ribbon(int x, int y, int number)
 {
-    RsEncoding encoding = {900, 70, RS_PIXELS_RGB};
-    check_round_trip(encoding, paint_text_under_noise,
-                     test_write("png", encoding, paint_text_under_noise, 1));
+    return paint_ribbon(x, y, number) | 0xff000000;
+}
+
+static RsPixel paint_mono_ribbon(int x, int y, int number)
+{
+    return paint_ribbon(x / 8, y, number) & 1 ? UINT32_MAX : 0xff000000;
+}
+
+static RsPixel paint_gray_ribbon(int x, int y, int number)
+{
+    return paint_ribbon(x, y, number) % 251 * 0x010101 | 0xff000000;
+}
+
+TEST_EACH(copies_keep_within_rows_at_any_width_and_with_any_kernels, 4)
+{
+    RsPixelKind kind =
+        (RsPixelKind[]){RS_PIXELS_RGBA, RS_PIXELS_RGB, RS_PIXELS_GRAY, RS_PIXELS_MONO}[_i];
+    TestPainter *painter = (TestPainter *[]){paint_ribbon, paint_opaque_ribbon, paint_gray_ribbon,
+                                             paint_mono_ribbon}[_i];
+    for (int width = 2; width < 3000; width += 1 + width / 2) {
+        RsEncoding encoding = {width, 40, kind};
+        test_context()->simd = RS_SIMD_SCALAR;
+        RsText file = test_write("png", encoding, painter, 1);
+        check_round_trip(encoding, painter, file);
+        while ((int)++test_context()->simd < RS_SIMD_COUNT) {
+            if (rs_simd_is_supported(test_context()->simd))
+                ck_assert(rs_text_equals(file, test_write("png", encoding, painter, 1)));
+        }
+    }
+}
+END_TEST
+
+static RsPixel paint_white(int x, int y, int number)
+{
+    (void)y, (void)number;
+    return x > 0 ? UINT32_MAX : 0;
+}
+
+TEST(the_checksum_holds_the_longest_and_brightest_run)
+{
+    RsEncoding encoding = {1000000, 1};
+    check_round_trip(encoding, paint_white, test_write("png", encoding, paint_white, 1));
 }
 END_TEST
 

@@ -23,6 +23,8 @@ static void assert_inflates_to(RsBuffer packed, const uint8_t *data, size_t size
     inflateEnd(&stream);
 }
 
+enum { REPEAT_DISTANCE = 4 };
+
 typedef struct Copy {
     uint32_t literal_count, length, distance;
 } Copy;
@@ -37,8 +39,10 @@ static void add(RsDeflateBlock *block, RsBuffer *plain, Copy copy, uint64_t *see
     ck_assert(RS_ARRAY_RESERVE(context, block, 32) &&
               RS_ARRAY_RESERVE(context, plain, copy.length));
     if (copy.length > 0) {
-        RsDeflateToken *end = (copy.distance <= 4 ? rs_deflate_put_run : rs_deflate_put_copy)(
-            block->items + block->count, copy.length, copy.distance);
+        RsDeflateToken *at = block->items + block->count;
+        RsDeflateToken *end = copy.distance == REPEAT_DISTANCE
+                                  ? rs_deflate_put_repeat(at, copy.length)
+                                  : rs_deflate_put_copy(at, copy.length, copy.distance);
         block->count = (size_t)(end - block->items);
     }
     for (uint32_t i = 0; i < copy.length; i++, plain->count++)
@@ -49,7 +53,7 @@ TEST(zlib_reads_every_length_and_distance_in_blocks_of_any_size)
 {
     RsBuffer plain = {0}, packed = {0};
     RsDeflateBlock block = {0};
-    RsDeflateStream stream = {test_context(), &packed};
+    RsDeflateStream stream = {test_context(), &packed, REPEAT_DISTANCE};
     uint64_t seed = 1;
 
     assert_ok(rs_deflate_write(&stream, &block, false));
@@ -58,12 +62,32 @@ TEST(zlib_reads_every_length_and_distance_in_blocks_of_any_size)
         uint32_t distance =
             length % 7 ? 1 + test_random(&seed) % (1u << length % 16) : 1u << length % 16;
         add(&block, &plain, (Copy){length % 8, length, distance}, &seed);
+        add(&block, &plain, (Copy){0, length % 2 ? length : 4 * length, REPEAT_DISTANCE}, &seed);
         if (length < 30 || length % 200 == 0)
             assert_ok(rs_deflate_write(&stream, &block, false));
         if (length < 30 && length % 2) {
             assert_ok(rs_deflate_align(&stream));
             ck_assert_uint_eq(stream.bit_count, 0);
         }
+    }
+    assert_ok(rs_deflate_write(&stream, &block, true));
+    assert_inflates_to(packed, plain.items, plain.count);
+    rs_free(plain.items);
+    rs_free(packed.items);
+    rs_free(block.items);
+}
+END_TEST
+
+/* Only a part of a large block is counted, and that part has nothing but zeros. */
+TEST(symbols_that_the_count_passes_over_are_written)
+{
+    RsBuffer plain = {0}, packed = {0};
+    RsDeflateBlock block = {0};
+    RsDeflateStream stream = {test_context(), &packed, 1};
+    for (uint32_t i = 0; i < 256 * 256; i++) {
+        uint8_t byte = (uint8_t)(i % 256 > 200 ? i / 256 : 0);
+        ck_assert(RS_ARRAY_APPEND(test_context(), &plain, byte) &&
+                  RS_ARRAY_APPEND(test_context(), &block, byte));
     }
     assert_ok(rs_deflate_write(&stream, &block, true));
     assert_inflates_to(packed, plain.items, plain.count);

@@ -20,6 +20,8 @@ static inline size_t rs_png_line_size(const RsPngImage *image)
     return 1 + rs_row_size(image->layout, (size_t)image->width);
 }
 
+enum { RS_ADLER_START = 1 };
+
 /* The length, the type and the checksum. */
 enum { RS_PNG_CHUNK_FRAME = 12 };
 

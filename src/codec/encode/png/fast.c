@@ -3,16 +3,15 @@
  *
  * A busy stripe leaves its thread as finished bits. A quiet one would spend more on a code of its
  * own than on its content, so it leaves as tokens, and shares a block with its neighbours. */
+#include <string.h>
 #include <zlib.h>
 
-#include "codec/encode/png/chunk.h"
 #include "codec/encode/png/packer.h"
 
-enum { CHUNK_SIZE = 32 * 1024 };
+enum { CHUNK_SIZE = 32 * 1024, BUSY_TOKENS = 6000 };
 
 typedef struct Png {
     RsPngImage image;
-    RsPngFilter filter;
     RsPngPacker *joiner;
     RsBuffer data; /* Of the next chunk. */
     uint32_t adler;
@@ -20,61 +19,64 @@ typedef struct Png {
     RsPngPacker *workers[]; /* Made on first use. */
 } Png;
 
-/* A stripe's bytes are its first row, its content, its last row and this. */
+/* A stripe's bytes are the pixels of its first row, its content, those of its last row and this. */
 typedef struct Parcel {
     bool is_coded; /* The content is bits, and not tokens. */
     uint32_t adler;
 } Parcel;
 
-static bool start_stripe(RsPngPacker *packer, RsBuffer *bytes)
+static size_t row_size_of(const RsPngImage *image)
+{
+    return (size_t)image->width * sizeof(RsPixel);
+}
+
+static bool start_stripe(RsPngPacker *packer, const RsPixel *row, RsBuffer *bytes)
 {
     rs_png_packer_restart(packer);
-    memcpy(packer->above, packer->row, packer->filter.size);
 
     /* A stripe that ran short of memory may have left tokens and bits behind. */
     packer->block.count = 0;
-    packer->stream = (RsDeflateStream){packer->stream.context, bytes};
-    return rs_buffer_append(packer->stream.context, bytes, packer->row, packer->filter.size);
+    packer->stream =
+        (RsDeflateStream){packer->stream.context, bytes, packer->stream.repeat_distance};
+    return rs_buffer_append(packer->stream.context, bytes, row, row_size_of(&packer->image));
 }
 
-static bool end_stripe(RsPngPacker *packer, RsBuffer *bytes)
+static bool end_stripe(RsPngPacker *packer, const RsPixel *row, RsBuffer *bytes)
 {
     RsContext *context = packer->stream.context;
     RsDeflateBlock *block = &packer->block;
-    size_t row_size = packer->filter.size;
-    Parcel parcel = {bytes->count > row_size, packer->adler};
+    size_t row_size = row_size_of(&packer->image);
+    Parcel parcel = {bytes->count > row_size || block->count >= BUSY_TOKENS, packer->adler};
     bool is_fine = parcel.is_coded ? rs_png_packer_flush(packer) == RS_OK
                                    : rs_buffer_append(context, bytes, block->items,
                                                       block->count * sizeof *block->items);
     block->count = 0;
-    return is_fine && rs_buffer_append(context, bytes, packer->above, row_size) &&
+    return is_fine && rs_buffer_append(context, bytes, row, row_size) &&
            rs_buffer_append(context, bytes, &parcel, sizeof parcel);
 }
 
 static RsStatus pack(void *self, RsStripe *stripe, const RsPixmap *rows)
 {
     Png *png = self;
-    RsContext *context = png->image.job->context;
-    if (!png->workers[stripe->worker])
-        png->workers[stripe->worker] =
-            rs_png_packer_new(context, png->filter, rs_min_int(png->image.height, RS_STRIPE_ROWS));
+    RsPngPacker **slot = &png->workers[stripe->worker];
+    if (!*slot &&
+        !(*slot = rs_png_packer_new(png->image, rs_min_int(png->image.height, RS_STRIPE_ROWS))))
+        return rs_context_status(png->image.job->context);
 
-    RsPngPacker *packer = png->workers[stripe->worker];
-    bool is_fine = packer;
-    size_t width = (size_t)png->image.width;
+    RsPngPacker *packer = *slot;
+    const RsPixel *above = packer->kept;
+    bool is_fine = true;
     for (int y = rows->rect.y0; is_fine && y < rows->rect.y1; y++) {
         const RsPixel *row = rs_pixmap_at(rows, rows->rect.x0, y);
-        if (y > rows->rect.y0 && memcmp(row, row - rows->stride, width * sizeof *row) == 0) {
-            is_fine = rs_png_packer_repeat(packer) == RS_OK;
-            continue;
-        }
-        rs_row_pack(context->simd, png->image.layout, row, width, packer->row);
-        is_fine = y == stripe->rect.y0 ? start_stripe(packer, &stripe->bytes)
-                                       : rs_png_packer_add(packer) == RS_OK;
+        is_fine = y == stripe->rect.y0 ? start_stripe(packer, row, &stripe->bytes)
+                                       : rs_png_packer_add(packer, row, above) == RS_OK;
+        above = row;
     }
-    if (is_fine && rows->rect.y1 == stripe->rect.y1)
-        is_fine = end_stripe(packer, &stripe->bytes);
-    return is_fine ? RS_OK : rs_context_status(context);
+    if (rows->rect.y1 < stripe->rect.y1)
+        memmove(packer->kept, above, row_size_of(&png->image));
+    else if (is_fine)
+        is_fine = end_stripe(packer, above, &stripe->bytes);
+    return is_fine ? RS_OK : rs_context_status(png->image.job->context);
 }
 
 static bool join_content(Png *png, bool is_coded, const uint8_t *content, size_t size)
@@ -102,17 +104,16 @@ static RsStatus emit(void *self, const RsStripe *stripe)
 {
     Png *png = self;
     RsPngPacker *joiner = png->joiner;
-    size_t row_size = png->filter.size;
+    size_t row_size = row_size_of(&png->image);
     const uint8_t *bytes = stripe->bytes.items, *end = bytes + stripe->bytes.count - sizeof(Parcel);
     Parcel parcel;
     memcpy(&parcel, end, sizeof parcel);
 
     rs_png_packer_restart(joiner);
-    memcpy(joiner->row, bytes, row_size);
-    if (rs_png_packer_add(joiner) != RS_OK ||
+    if (rs_png_packer_add(joiner, (const RsPixel *)(const void *)bytes, joiner->kept) != RS_OK ||
         !join_content(png, parcel.is_coded, bytes + row_size, (size_t)(end - bytes) - 2 * row_size))
         return rs_context_status(joiner->stream.context);
-    memcpy(joiner->above, end - row_size, row_size);
+    memcpy(joiner->kept, end - row_size, row_size);
     join_checksum(png, joiner->adler, 1);
     join_checksum(png, parcel.adler, rs_rect_height(stripe->rect) - 1);
     return png->data.count >= CHUNK_SIZE ? rs_png_write_data(&png->image, &png->data) : RS_OK;
@@ -143,10 +144,9 @@ RsStatus rs_png_open_fast(RsPngImage image, RsEncoder *encoder)
     if (!png)
         return rs_context_status(context);
 
-    *png = (Png){image, rs_png_filter(context->simd, image.layout, image.width),
-                 .adler = RS_ADLER_START, context->threads};
+    *png = (Png){image, .adler = RS_ADLER_START, context->threads};
     *encoder = (RsEncoder){{pack, emit, png}, finish, release};
-    png->joiner = rs_png_packer_new(context, png->filter, 1);
+    png->joiner = rs_png_packer_new(image, 1);
     if (!png->joiner)
         return rs_context_status(context);
     png->joiner->stream.bytes = &png->data;

@@ -13,7 +13,6 @@ void rs_png_filter_apply(const RsPngFilter *filter, RsPngPredictor predictor, co
 {
     const RsCodecKernels *kernels = filter->kernels;
     size_t size = filter->size, step = filter->step;
-    *line++ = (uint8_t)predictor;
     if (predictor == RS_PREDICT_NONE) {
         memcpy(line, row, size);
     } else if (predictor == RS_PREDICT_SUB) {
@@ -45,12 +44,12 @@ RsPngPredictor rs_png_filter_choose(const RsPngFilter *filter, RsPngPredictor cu
         percentage += NONE_IN_ICON;
     size_t none = weigh(filter, row) * percentage;
     rs_png_filter_apply(filter, RS_PREDICT_UP, row, above, line);
-    size_t up = weigh(filter, line + 1) * UP;
+    size_t up = weigh(filter, line) * UP;
 
     /* Paeth's filter is slow, so it is tried only where it may win, and has something to gain. */
     if (2 * up < 3 * none && up > UP * filter->size / 20) {
         rs_png_filter_apply(filter, RS_PREDICT_PAETH, row, above, line);
-        size_t paeth = weigh(filter, line + 1) * PAETH;
+        size_t paeth = weigh(filter, line) * PAETH;
         if (paeth < up && paeth < none)
             return RS_PREDICT_PAETH;
     }

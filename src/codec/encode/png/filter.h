@@ -14,7 +14,7 @@ typedef struct RsPngFilter {
 
 RsPngFilter rs_png_filter(RsSimd simd, RsLayout layout, int width);
 
-/* Writes the predictor, which is not Average, and then the filtered row. */
+/* Writes the filtered row to `line`. The predictor is not Average. */
 void rs_png_filter_apply(const RsPngFilter *filter, RsPngPredictor predictor, const uint8_t *row,
                          const uint8_t *above, uint8_t *line);
 

@@ -1,286 +1,271 @@
-/* A row takes the cheapest of four ways that suits it:
- *
- *   - One that repeats the row above is a run of zeros, with nothing to filter, search or sum.
- *   - Maps, photographs and most artwork repeat little but runs, which are found by comparing
- *     neighbours.
- *   - Labels, patterns and gradients are searched for copies. The search is tried again and again,
- *     and rests for longer each time that it saves little.
- *   - On a crowded page of text the search would pay, but is slow, so ISA-L takes over. */
 #include "codec/encode/png/packer.h"
+
+#include <string.h>
 
 #include "core/base/scalar.h"
 
-enum { WINDOWS_KEPT = 4, FULL_BLOCK = 24000, LONGEST_CHOICE_INTERVAL = 31, BULK_HISTORY = 4096 };
+enum { FULL_BLOCK = 36000, LONGEST_CHOICE_INTERVAL = 31, ADLER_MODULUS = 65521 };
 
-/* These were found by trial on real drawings. A search is judged once runs alone would have made
- * so many tokens. It has paid if it made less than a percentage of them, which is lower for
- * differences, whose literals are cheap. */
-enum { EVIDENCE = 2500, PAYS_PLAIN = 84, PAYS_FILTERED = 60, FIRST_REST = 3, REST_FACTOR = 8 };
+enum { RUNS_IN_REACH = 1 << RS_PNG_BACK_BITS };
 
-/* Text has many runs in a row, with a few pixels between each and the next. */
-enum { CROWDED_RUNS = 25, CROWDED_LITERALS_PER_RUN = 8, CROWDED_PERCENT_OF_PAPER = 70 };
-
-RsPngPacker *rs_png_packer_new(RsContext *context, RsPngFilter filter, int row_count)
+static size_t word_count(const RsPngPacker *packer)
 {
-    size_t line_size = filter.size + 1, runs_size = rs_png_most_runs(&filter) * sizeof(RsPngRun);
-    size_t capacity =
-        rs_min_size(WINDOWS_KEPT * RS_DEFLATE_WINDOW + line_size, (size_t)row_count * line_size);
-    size_t slot = filter.size + 2 * RS_PNG_MARGIN - filter.size % RS_PNG_MARGIN;
-    RsPngPacker *packer =
-        rs_alloc(context, 1, sizeof *packer + runs_size + 2 * slot + capacity + 3 * RS_PNG_MARGIN);
+    return packer->filter.size / sizeof(uint32_t);
+}
+
+static uint32_t *take_room(uint32_t **room, size_t count)
+{
+    *room += count;
+    return *room - count;
+}
+
+RsPngPacker *rs_png_packer_new(RsPngImage image, int row_count)
+{
+    enum { ROWS_OF_ROOM = 9 };
+    RsContext *context = image.job->context;
+    size_t step = rs_row_size(image.layout, 1), words = (rs_png_line_size(&image) - 1) / step;
+    size_t slot = (size_t)image.width + RS_PNG_MARGIN;
+    size_t capacity = rs_min_size((size_t)row_count * (words + 1), 3 * RUNS_IN_REACH) + slot;
+    RsPngPacker *packer = rs_alloc(
+        context, 1, sizeof *packer + (ROWS_OF_ROOM * slot + 2 * capacity) * sizeof *packer->room);
     if (!packer)
         return NULL;
 
-    /* The rows are aligned for vectors, and zeros lie around them. */
-    uint8_t *rows = (uint8_t *)packer->runs + runs_size;
-    rows += 2 * RS_PNG_MARGIN - (uintptr_t)rows % RS_PNG_MARGIN;
-    memset(rows - RS_PNG_MARGIN, 0, RS_PNG_MARGIN + 2 * slot);
-    *packer = (RsPngPacker){
-        filter, rows, rows + slot, {context}, .lines = rows + 2 * slot, .capacity = capacity};
+    *packer = (RsPngPacker){{context, NULL, (uint32_t)step},
+                            .image = image,
+                            .filter = rs_png_filter(context->simd, RS_LAYOUT_RGBA, (int)words),
+                            .capacity = capacity,
+                            .kernels = RS_KERNELS_SELECT(context->simd, rs_png_run_kernels),
+                            .row.line.step = (uint32_t)step};
+    RsPngRow *row = &packer->row;
+    uint32_t *room = packer->room;
+    uint32_t **rows[ROWS_OF_ROOM] = {&packer->kept,        &packer->words[0], &packer->words[1],
+                                     &packer->differences, &row->cuts,        &row->copies,
+                                     &row->scratch[0],     &row->scratch[1],  &row->scratch[2]};
+    for (size_t i = 0; i < ROWS_OF_ROOM; i++)
+        *rows[i] = take_room(&room, slot);
+    packer->history.values = take_room(&room, capacity);
+    packer->history.places = take_room(&room, capacity);
+    memset(packer->kept, 0, slot * sizeof *packer->kept);
     return packer;
 }
 
 void rs_png_packer_free(RsPngPacker *packer)
 {
-    if (packer) {
+    if (packer)
         rs_free(packer->block.items);
-        rs_free(packer->bulk);
-    }
     rs_free(packer);
 }
 
 void rs_png_packer_restart(RsPngPacker *packer)
 {
     packer->adler = RS_ADLER_START;
-    packer->line_bytes = 0;
-    memset(&packer->experience, 0, sizeof packer->experience);
+    packer->has_words_above = false;
+    packer->predictor = RS_PREDICT_NONE;
+    packer->rows_until_choice = packer->choice_interval = 0;
+    packer->trial = (RsPngTrial){0};
+    packer->history.count = 0;
+    packer->row.line.number = 0;
+    packer->row.line.end = 2 * RS_DEFLATE_WINDOW;
+    memset(&packer->search, 0, sizeof packer->search);
+    memset(&packer->pixels, 0, sizeof packer->pixels);
 }
 
-static bool is_full(const RsPngPacker *packer)
+/* Gives the words of a row, in `room` if they are not its pixels. */
+static const uint32_t *words_of(RsPngPacker *packer, const RsPixel *pixels, uint32_t *room)
 {
-    return packer->line_bytes + packer->filter.size + 1 > packer->capacity;
-}
+    RsLayout layout = packer->image.layout;
+    if (layout == RS_LAYOUT_RGB || layout == RS_LAYOUT_8_BITS)
+        return pixels;
 
-static uint8_t *next_line(RsPngPacker *packer)
-{
-    size_t line_size = packer->filter.size + 1;
-    if (is_full(packer)) {
-        memmove(packer->lines, packer->lines + packer->line_bytes - RS_DEFLATE_WINDOW,
-                RS_DEFLATE_WINDOW);
-        packer->line_bytes = RS_DEFLATE_WINDOW;
-    }
-    packer->line_bytes += line_size;
-    packer->experience.position += line_size;
-    memset(packer->lines + packer->line_bytes, 0, RS_PNG_MARGIN);
-    return packer->lines + packer->line_bytes - line_size;
-}
-
-static RsDeflateToken *next_token(const RsPngPacker *packer)
-{
-    return packer->block.items + packer->block.count;
-}
-
-static void keep_tokens(RsPngPacker *packer, const RsDeflateToken *end)
-{
-    packer->block.count = (size_t)(end - packer->block.items);
-}
-
-/* Under the filter Up, the line is a 2 and then zeros. Each of its bytes adds the first sum of
- * Adler's checksum to the second. */
-static void add_repeated_row(RsPngPacker *packer)
-{
-    size_t size = packer->filter.size, step = packer->filter.step;
-    uint64_t low = (packer->adler & 0xffff) + RS_PREDICT_UP;
-    uint64_t high = (packer->adler >> 16) + low * (size + 1);
-    packer->adler = (uint32_t)(high % RS_ADLER_MODULUS << 16 | low % RS_ADLER_MODULUS);
-
-    uint8_t *line = next_line(packer);
-    line[0] = RS_PREDICT_UP;
-    memset(line + 1, 0, size);
-    if (packer->experience.is_crowded)
-        return;
-    if (size < step + RS_DEFLATE_SHORTEST)
-        keep_tokens(packer, rs_png_put_literals(next_token(packer), line, 1 + size));
-    else
-        keep_tokens(packer,
-                    rs_deflate_put_run(rs_png_put_literals(next_token(packer), line, 1 + step),
-                                       size - step, step));
+    uint8_t *bytes = (uint8_t *)(layout == RS_LAYOUT_RGBA ? room : packer->differences);
+    rs_row_pack(packer->stream.context->simd, layout, pixels, (size_t)packer->image.width, bytes);
+    for (size_t i = 0; layout != RS_LAYOUT_RGBA && i < word_count(packer); i++)
+        room[i] =
+            layout == RS_LAYOUT_16_BITS ? bytes[2 * i] | (uint32_t)bytes[2 * i + 1] << 8 : bytes[i];
+    return room;
 }
 
 /* The filter is chosen less and less often while it stays the same. */
-static void choose_filter(RsPngPacker *packer, uint8_t *scratch)
+static void choose_filter(RsPngPacker *packer, const uint8_t *row, const uint8_t *above)
 {
-    RsPngExperience *experience = &packer->experience;
-    RsPngPredictor old = experience->predictor;
-    if (experience->rows_until_choice-- > 0)
-        return;
-
-    experience->predictor =
-        rs_png_filter_choose(&packer->filter, old, packer->row, packer->above, scratch);
-    experience->choice_interval =
-        experience->predictor == old
-            ? rs_min_int(2 * experience->choice_interval + 3, LONGEST_CHOICE_INTERVAL)
-            : 1;
-    experience->rows_until_choice = experience->choice_interval;
+    RsPngPredictor old = packer->predictor;
+    packer->predictor =
+        rs_png_filter_choose(&packer->filter, old, row, above, (uint8_t *)packer->differences);
+    packer->choice_interval = packer->predictor == old ? rs_min_int(2 * packer->choice_interval + 3,
+                                                                    LONGEST_CHOICE_INTERVAL)
+                                                       : 1;
+    packer->rows_until_choice = packer->choice_interval;
 }
 
-/* Whether most of the row's runs are one paper that shows between letters. */
-static bool is_crowded_text(const RsPngPacker *packer, const uint8_t *line, RsPngRunCount count)
+static const uint32_t *filter_row(RsPngPacker *packer, const RsPixel *row, const RsPixel *above,
+                                  bool is_time_to_choose)
 {
-    if (line[0] != RS_PREDICT_NONE || count.runs < CROWDED_RUNS ||
-        count.literals < CROWDED_LITERALS_PER_RUN * count.runs)
-        return false;
+    uint32_t *older = packer->words[0];
+    packer->words[0] = packer->words[1];
+    packer->words[1] = older;
+    const uint32_t *lower = words_of(packer, row, packer->words[0]);
+    const uint32_t *upper = packer->has_words_above ? older : words_of(packer, above, older);
+    packer->has_words_above = lower != row;
 
-    size_t step = packer->filter.step, alike = 0;
-    const uint8_t *before = line + 1;
-    for (size_t i = 0; i < count.runs; i++) {
-        const uint8_t *pixel = line + 1 + (packer->runs[i].end / step - 1) * step;
-        alike += memcmp(pixel, before, step) == 0;
-        before = pixel;
+    if (is_time_to_choose)
+        choose_filter(packer, (const uint8_t *)lower, (const uint8_t *)upper);
+    if (packer->predictor == RS_PREDICT_NONE)
+        return lower;
+    rs_png_filter_apply(&packer->filter, packer->predictor, (const uint8_t *)lower,
+                        (const uint8_t *)upper, (uint8_t *)packer->differences);
+    return packer->differences;
+}
+
+/* Premultiplied pixels have the same runs as straight ones, so only their values are converted. */
+static size_t list_unfiltered(RsPngPacker *packer, const RsPixel *pixels)
+{
+    enum { WHOLE_VECTORS = RS_PNG_MARGIN / 3 };
+    const RsPngRow *row = &packer->row;
+    packer->has_words_above = false;
+    if (packer->image.layout != RS_LAYOUT_RGBA)
+        return packer->kernels->list(words_of(packer, pixels, packer->words[0]), &row->line,
+                                     &row->runs);
+
+    uint32_t *values = packer->differences;
+    size_t count =
+        packer->kernels->list(pixels, &row->line, &(RsPngRuns){values, row->runs.places});
+    memset(values + count, 0, WHOLE_VECTORS * sizeof *values);
+    packer->filter.kernels->straighten(values, (count + WHOLE_VECTORS - 1) & -(size_t)WHOLE_VECTORS,
+                                       false, (uint8_t *)row->runs.values);
+    return count;
+}
+
+/* A run whose tail would be too short for a copy becomes a run for each of its pixels. */
+static void split_short_runs(RsPngRuns *runs, const RsPngLine *line)
+{
+    uint32_t step = line->step, end = line->end, *places = runs->places;
+    size_t old = runs->count;
+    places[old] = end;
+    for (size_t i = 0; i < old; i++) {
+        uint32_t tail = places[i + 1] - places[i] - step;
+        runs->count += tail < RS_DEFLATE_SHORTEST ? tail >> (step - 1) : 0;
     }
-    return 100 * alike >= CROWDED_PERCENT_OF_PAPER * count.runs;
+    for (size_t i = runs->count; i > old; end = places[i]) {
+        uint32_t start = places[old - 1];
+        i--;
+        runs->values[i] = runs->values[old - 1];
+        places[i] = end - start - step < RS_DEFLATE_SHORTEST ? end - step : start;
+        old -= places[i] == start;
+    }
 }
 
-/* ISA-L starts after the type of the latest line. If it still can, it starts after that of the
- * first, so that the rows before need no code of their own. */
-static RsStatus start_bulk(RsPngPacker *packer)
+static void make_room_for_runs(RsPngPacker *packer)
 {
-    RsContext *context = packer->stream.context;
-    size_t coded = packer->line_bytes - packer->filter.size;
-    if (packer->line_bytes == packer->experience.position && !packer->experience.has_written)
-        coded = packer->block.count = 1;
-    if (!packer->bulk)
-        packer->bulk = rs_bulk_new(context);
-    if (!packer->bulk || rs_png_packer_flush(packer) != RS_OK)
-        return rs_context_status(context);
-
-    size_t size = rs_min_size(coded, BULK_HISTORY);
-    rs_bulk_start(packer->bulk, packer->lines + coded - size, size);
-    packer->line_bytes -= coded;
-    memmove(packer->lines, packer->lines + coded, packer->line_bytes);
-    packer->experience.is_crowded = true;
-    return RS_OK;
+    RsPngRuns *history = &packer->history;
+    if (history->count + word_count(packer) + RS_PNG_MARGIN > packer->capacity) {
+        size_t first = history->count - RUNS_IN_REACH;
+        memmove(history->values, history->values + first, RUNS_IN_REACH * sizeof(uint32_t));
+        memmove(history->places, history->places + first, RUNS_IN_REACH * sizeof(uint32_t));
+        history->count = RUNS_IN_REACH;
+    }
+    packer->row.runs =
+        (RsPngRuns){history->values + history->count, history->places + history->count};
 }
 
-static void judge_search(RsPngExperience *experience)
+/* Lists the row's runs after those of the history, and returns its filter. */
+static RsPngPredictor list_runs(RsPngPacker *packer, const RsPixel *pixels, const RsPixel *above)
 {
-    RsPngTrial trial = experience->trial;
-    bool is_plain = experience->predictor == RS_PREDICT_NONE;
-    experience->trial = (RsPngTrial){0};
-    if (100 * trial.tokens < (is_plain ? PAYS_PLAIN : PAYS_FILTERED) * trial.tokens_of_runs) {
-        experience->rest = 0;
+    RsPngRow *row = &packer->row;
+    RsPngPredictor predictor = RS_PREDICT_UP;
+    make_room_for_runs(packer);
+    if (memcmp(pixels, above, (size_t)packer->image.width * sizeof *pixels) == 0) {
+        row->runs.values[0] = 0;
+        row->runs.places[0] = row->line.start;
+        row->runs.count = 1;
     } else {
-        experience->rest = REST_FACTOR * experience->rest + FIRST_REST;
-        experience->rows_until_search = experience->rest;
-        experience->is_search_warm = false;
+        bool is_time_to_choose = packer->rows_until_choice-- <= 0;
+        row->runs.count =
+            is_time_to_choose || packer->predictor != RS_PREDICT_NONE
+                ? packer->kernels->list(filter_row(packer, pixels, above, is_time_to_choose),
+                                        &row->line, &row->runs)
+                : list_unfiltered(packer, pixels);
+        predictor = packer->predictor;
     }
+    if (row->line.step < RS_DEFLATE_SHORTEST)
+        split_short_runs(&row->runs, &row->line);
+    rs_png_runs_close(&row->runs, &row->line);
+    return predictor;
 }
 
-static void search_line(RsPngPacker *packer, const uint8_t *line, RsPngRunCount count)
+/* One of the empty runs stays between two rows. It is moved off the grid of pixels, and narrow ones
+ * cannot have its value, so no copy runs on past it. */
+static void keep_runs(RsPngPacker *packer)
 {
-    RsPngExperience *experience = &packer->experience;
-    RsPngTrial *trial = &experience->trial;
-    size_t size = packer->filter.size, start = packer->block.count;
-    RsPngLine searched = {line + 1, packer->line_bytes - size, experience->position - size,
-                          packer->runs};
-    keep_tokens(packer, rs_png_put_copies(&experience->search, &packer->filter, searched,
-                                          next_token(packer)));
+    RsPngRow *row = &packer->row;
+    row->runs.places[row->runs.count]++;
+    row->line.number += (uint32_t)row->runs.count + 1;
+    packer->history.count += row->runs.count + 1;
+}
 
-    /* The first row of a search has no earlier ones to be found in, and is not held against it. */
-    if (experience->is_search_warm) {
-        trial->tokens_of_runs += count.literals + 2 * (count.runs + size / RS_DEFLATE_LONGEST);
-        trial->tokens += packer->block.count - start;
+static void add_to_checksum(RsPngPacker *packer, RsPngPredictor predictor)
+{
+    const RsPngRow *row = &packer->row;
+    RsPngSums sums = packer->kernels->sum(&row->runs, &row->line);
+    uint64_t low = (packer->adler & 0xffff) + (uint64_t)predictor;
+    uint64_t high = (packer->adler >> 16) + low * (1 + row->line.end - row->line.start);
+    packer->adler = (uint32_t)((high + sums.weighted) % ADLER_MODULUS << 16 |
+                               (low + sums.plain) % ADLER_MODULUS);
+}
+
+/* Photographs, maps and most artwork repeat little, so the search rests for longer each time that
+ * it finds little. Its first row has no earlier ones to be found in, and is not held against it. */
+static void find_copies(RsPngPacker *packer)
+{
+    enum { EVIDENCE = 1000, FEWEST_PERCENT = 15, FIRST_REST = 15, REST_FACTOR = 3 };
+    const RsPngRow *row = &packer->row;
+    RsPngTrial *trial = &packer->trial;
+    if (trial->rows_until_search > 0) {
+        trial->rows_until_search--;
+        memset(row->copies, 0, row->runs.count * sizeof *row->copies);
+        return;
     }
-    experience->is_search_warm = true;
-    if (trial->tokens_of_runs >= EVIDENCE)
-        judge_search(experience);
-}
-
-/* While the search rests, lines are not kept, and an unfiltered one is not even copied: the zero
- * before the row is its type of filter. */
-static const uint8_t *filter_row(RsPngPacker *packer)
-{
-    RsPngExperience *experience = &packer->experience;
-    bool is_kept = experience->rows_until_search <= 1;
-    uint8_t *line = next_line(packer);
-    if (!is_kept)
-        packer->line_bytes = 0;
-
-    choose_filter(packer, line);
-    if (!is_kept && experience->predictor == RS_PREDICT_NONE)
-        return packer->row - 1;
-    rs_png_filter_apply(&packer->filter, experience->predictor, packer->row, packer->above, line);
-    return line;
-}
-
-static RsStatus add_new_row(RsPngPacker *packer)
-{
-    const RsPngFilter *filter = &packer->filter;
-    const uint8_t *line = filter_row(packer);
-    packer->adler = filter->kernels->adler(packer->adler, line, filter->size + 1);
-    if (packer->experience.is_crowded)
-        return RS_OK;
-
-    RsPngRunCount count = rs_png_find_runs(filter, line + 1, packer->runs);
-    packer->block.items[packer->block.count++] = line[0];
-    if (packer->experience.rows_until_search > 0) {
-        packer->experience.rows_until_search--;
-        keep_tokens(packer, rs_png_put_runs(filter, line + 1, packer->runs, next_token(packer)));
-        return RS_OK;
+    size_t copied = RS_KERNELS_SELECT(packer->stream.context->simd, rs_png_search_kernels)
+                        ->search(&packer->search, row);
+    if (trial->rows++ > 0) {
+        trial->runs += row->runs.count;
+        trial->copied += copied;
     }
-    bool takes_many_rows = packer->capacity > filter->size + 1;
-    if (takes_many_rows && rs_bulk_is_built() && is_crowded_text(packer, line, count))
-        return start_bulk(packer);
-    search_line(packer, line, count);
-    return RS_OK;
+    if (trial->runs < EVIDENCE)
+        return;
+    int rest = REST_FACTOR * trial->rest + FIRST_REST;
+    *trial = 100 * trial->copied >= FEWEST_PERCENT * trial->runs
+                 ? (RsPngTrial){.rows = 1}
+                 : (RsPngTrial){.rest = rest, .rows_until_search = rest};
 }
 
-static RsStatus drain_lines(RsPngPacker *packer, bool is_last)
-{
-    size_t size = packer->line_bytes;
-    packer->line_bytes = 0;
-    return rs_bulk_deflate(packer->bulk, packer->lines, size, is_last, packer->stream.bytes);
-}
-
-static RsStatus make_room(RsPngPacker *packer)
+RsStatus rs_png_packer_add(RsPngPacker *packer, const RsPixel *pixels, const RsPixel *above)
 {
     RsContext *context = packer->stream.context;
-    if (packer->experience.is_crowded)
-        return is_full(packer) ? drain_lines(packer, false) : RS_OK;
-    bool is_due = packer->block.count >= FULL_BLOCK;
-    packer->experience.has_written |= is_due;
-    if ((is_due && rs_deflate_write(&packer->stream, &packer->block, false) != RS_OK) ||
-        !RS_ARRAY_RESERVE(context, &packer->block, 2 * packer->filter.size + RS_PNG_MARGIN))
+    RsDeflateBlock *block = &packer->block;
+    RsPngRow *row = &packer->row;
+    row->line.start = row->line.end + 1;
+    row->line.end = row->line.start + (uint32_t)word_count(packer) * row->line.step;
+
+    RsPngPredictor predictor = list_runs(packer, pixels, above);
+    row->line.is_cheap = predictor != RS_PREDICT_NONE || row->line.step < RS_DEFLATE_SHORTEST;
+    add_to_checksum(packer, predictor);
+    packer->kernels->cut(&row->runs, row->line.step, row->cuts);
+    find_copies(packer);
+
+    if ((block->count >= FULL_BLOCK && rs_deflate_write(&packer->stream, block, false) != RS_OK) ||
+        !RS_ARRAY_RESERVE(context, block, 1 + rs_png_most_tokens(row)))
         return rs_context_status(context);
+    block->items[block->count] = (RsDeflateToken)predictor;
+    const RsDeflateToken *end = RS_KERNELS_SELECT(context->simd, rs_png_token_kernels)
+                                    ->put(&packer->pixels, row, block->items + block->count + 1);
+    block->count = (size_t)(end - block->items);
+    keep_runs(packer);
     return RS_OK;
-}
-
-RsStatus rs_png_packer_repeat(RsPngPacker *packer)
-{
-    RsStatus status = make_room(packer);
-    if (status == RS_OK)
-        add_repeated_row(packer);
-    return status;
-}
-
-RsStatus rs_png_packer_add(RsPngPacker *packer)
-{
-    uint8_t *row = packer->row;
-    if (memcmp(row, packer->above, packer->filter.size) == 0)
-        return rs_png_packer_repeat(packer);
-
-    RsStatus status = make_room(packer);
-    if (status == RS_OK)
-        status = add_new_row(packer);
-    packer->row = packer->above;
-    packer->above = row;
-    return status;
 }
 
 RsStatus rs_png_packer_flush(RsPngPacker *packer)
 {
-    if (packer->experience.is_crowded)
-        return drain_lines(packer, true);
     RsStatus status =
         packer->block.count > 0 ? rs_deflate_write(&packer->stream, &packer->block, false) : RS_OK;
     return status == RS_OK ? rs_deflate_align(&packer->stream) : status;

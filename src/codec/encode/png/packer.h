@@ -1,59 +1,56 @@
-/* Filters and compresses rows, with as much effort as they repay. */
+/* Filters rows of pixels, and compresses them by their runs. */
 #ifndef RS_CODEC_ENCODE_PNG_PACKER_H
 #define RS_CODEC_ENCODE_PNG_PACKER_H
 
-#include "codec/encode/png/search.h"
-#include "codec/stream/bulk.h"
+#include "codec/encode/png/chunk.h"
+#include "codec/encode/png/filter.h"
+#include "codec/encode/png/tokens.h"
 
-/* The rows that were searched since the search was last judged. */
+/* How the search has fared since it was last judged, and how long it rests. */
 typedef struct RsPngTrial {
-    size_t tokens, tokens_of_runs; /* What they came to, and would have without the search. */
+    size_t rows, runs, copied;
+    int rest, rows_until_search;
 } RsPngTrial;
 
-/* What a packer has learnt since its restart. */
-typedef struct RsPngExperience {
-    size_t position; /* The bytes of all the lines. */
-    RsPngPredictor predictor;
-    int rows_until_choice, choice_interval;
-    int rows_until_search, rest;
-    bool is_search_warm, is_crowded, has_written;
-    RsPngTrial trial;
-    RsPngSearch search;
-} RsPngExperience;
-
-/* Used by one thread at a time. */
+/* Used by one thread at a time. Below, a pixel of less than a byte counts as the byte that holds
+ * it, and each pixel is a word whose low bytes are those of the file. */
 typedef struct RsPngPacker {
-    RsPngFilter filter;
-    uint8_t *row;   /* For the caller to fill with the next row. */
-    uint8_t *above; /* The row before it. */
-
     RsDeflateStream stream; /* The caller says where its bytes go. */
     RsDeflateBlock block;   /* What is not yet in the stream. */
     uint32_t adler;         /* Of the lines since the restart. */
+    RsPixel *kept;          /* Room for the caller to keep a row in. It starts as zeros. */
 
-    uint8_t *lines; /* The latest filtered rows, which copies may reach back into. */
-    size_t line_bytes, capacity;
-    RsBulkDeflater *bulk; /* Made on first use. */
-    RsPngExperience experience;
-    RsPngRun runs[];
+    RsPngImage image;
+    RsPngFilter filter; /* For rows of words. */
+    uint32_t *words[2]; /* The latest row that had to be converted, and the one before. */
+    uint32_t *differences;
+    bool has_words_above;
+    RsPngPredictor predictor;
+    int rows_until_choice, choice_interval;
+
+    RsPngRuns history; /* The runs of the latest rows. */
+    size_t capacity;
+    const RsPngRunKernels *kernels;
+    RsPngRow row;
+    RsPngTrial trial;
+    RsPngSearch search;
+    RsPngPixels pixels;
+    uint32_t room[];
 } RsPngPacker;
 
-/* The row above starts as zeros. There will be at most `row_count` rows between restarts. NULL on
- * failure. */
-RS_MUST_USE RsPngPacker *rs_png_packer_new(RsContext *context, RsPngFilter filter, int row_count);
+/* There will be at most `row_count` rows between restarts. NULL on failure. */
+RS_MUST_USE RsPngPacker *rs_png_packer_new(RsPngImage image, int row_count);
 
 /* Accepts NULL. */
 void rs_png_packer_free(RsPngPacker *packer);
 
-/* Must come before the first row. Forgets all rows but the one above, so that what follows does not
- * depend on them. */
+/* Must come before the first row. Forgets all rows, so that what follows does not depend on them.
+ */
 void rs_png_packer_restart(RsPngPacker *packer);
 
-/* Packs `row`, and makes it the one above. */
-RS_MUST_USE RsStatus rs_png_packer_add(RsPngPacker *packer);
-
-/* The same for a row that is known to equal the one above, and need not be in `row`. */
-RS_MUST_USE RsStatus rs_png_packer_repeat(RsPngPacker *packer);
+/* Since the restart, each `above` but the first is the `row` of the call before. */
+RS_MUST_USE RsStatus rs_png_packer_add(RsPngPacker *packer, const RsPixel *row,
+                                       const RsPixel *above);
 
 /* Puts all the rows in the stream, and brings that to a whole byte. */
 RS_MUST_USE RsStatus rs_png_packer_flush(RsPngPacker *packer);

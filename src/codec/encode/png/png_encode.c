@@ -6,8 +6,8 @@
 
 enum { SIGNATURE_SIZE = 8, TICKS_PER_SECOND = 1000, LOOP_SIZE = 8 };
 
-/* A row's length must fit in a copy, and its filtered bytes in a count. */
-enum { WIDEST = 1 << 22 };
+/* The sums of a row's checksum are sized for this. */
+enum { WIDEST = 1 << 20 };
 
 typedef struct Animation {
     uint64_t loop_offset; /* Of the chunk that counts the frames. */

@@ -1,158 +1,52 @@
-/* Greedy, and a pixel at a time. Each is tried at the distance of the last copy (a slanted gradient
- * is the row above, shifted), against the last place that began with the same 16 bytes, against the
- * row above, and failing those, against the last pixel of its colour. */
 #include "codec/encode/png/search.h"
 
 #include "core/base/scalar.h"
 
-enum { WORD = sizeof(uint64_t) };
-
-/* Differences are small numbers, which take few bits as literals. */
-enum { SHORTEST_OF_DIFFERENCES = 24 };
-
-typedef struct Match {
-    size_t length, distance;
-} Match;
-
-/* What the search of one row needs at every pixel. */
-typedef struct Scan {
-    RsPngSearch *search;
-    const RsCodecKernels *kernels;
-    const uint8_t *row;
-    size_t reach, position, size, step;
-    uint64_t reciprocal; /* Of the step, in units of 2^-32. */
-    size_t shortest;     /* A shorter copy would cost more than its literals. */
-    uint64_t pixel_mask; /* 0 if a single pixel is never worth a copy. */
-} Scan;
-
-static inline uint64_t word_at(const uint8_t *bytes)
+static uint32_t note_run(RsPngSearch *search, const RsPngRow *row, size_t index)
 {
-    uint64_t word;
-    memcpy(&word, bytes, sizeof word);
-    return word;
+    const uint32_t *values = row->runs.values + index, *places = row->runs.places + index;
+    bool is_wide = places[RS_PNG_FEW_RUNS - 1] - places[0] >= RS_PNG_MANY_BYTES;
+    int count = !row->line.is_cheap ? 2 : is_wide ? RS_PNG_FEW_RUNS : RS_PNG_MANY_RUNS;
+    uint32_t hash = RS_PNG_SCATTER(values[0]);
+    for (int k = 1; k < count; k++)
+        hash = RS_PNG_STIR(hash, values[k], places[k] - places[0]);
+    return rs_png_note_stretch(search, hash,
+                               RS_PNG_KEY(hash, places[0], row->line.number + (uint32_t)index));
 }
 
-static inline size_t hash(uint64_t first, uint64_t second, int bits)
+/* How many runs have the values and the spacing of those `back` before, and fit in one copy. */
+static size_t count_alike(const RsPngRow *row, size_t first, size_t back)
 {
-    return (first * 0x9e3779b97f4a7c15 + second * 0xc2b2ae3d27d4eb4f) >> (64 - bits);
+    const uint32_t *values = row->runs.values + first, *places = row->runs.places + first;
+    const uint32_t *old_values = values - back, *old_places = places - back;
+    size_t count = 1, most = rs_min_size(row->runs.count - first, RS_PNG_MOST_COPIED_RUNS);
+    while (count < most && values[count] == old_values[count] &&
+           places[count] - places[count - 1] == old_places[count] - old_places[count - 1] &&
+           places[count] - places[count - 1] <= RS_PNG_LONGEST_COPIED_RUN)
+        count++;
+    return values[0] == old_values[0] ? count : 0;
 }
 
-/* Notes the offset in the slot, and returns how far back the one before it lies. */
-static inline size_t exchange(const Scan *scan, uint16_t *slot, size_t offset)
+static size_t search(RsPngSearch *search, const RsPngRow *row)
 {
-    uint16_t old = *slot;
-    *slot = (uint16_t)(scan->position + offset);
-    return (uint16_t)(*slot - old);
-}
-
-static inline size_t note_stretch(const Scan *scan, size_t offset)
-{
-    const uint8_t *at = scan->row + offset;
-    size_t index = hash(word_at(at), word_at(at + WORD), RS_PNG_STRETCH_BITS);
-    return exchange(scan, &scan->search->stretches[index], offset);
-}
-
-static inline bool is_in_reach(const Scan *scan, size_t offset, size_t distance)
-{
-    return distance - 1 < rs_min_size(scan->reach + offset, RS_DEFLATE_WINDOW);
-}
-
-static inline void try_distance(const Scan *scan, size_t offset, size_t distance, Match *best)
-{
-    const uint8_t *at = scan->row + offset;
-    if (!is_in_reach(scan, offset, distance) || word_at(at) != word_at(at - distance) ||
-        distance == best->distance)
-        return;
-
-    uint64_t difference = word_at(at + WORD) ^ word_at(at + WORD - distance);
-    size_t most = rs_min_size(scan->size - offset, RS_DEFLATE_LONGEST);
-    size_t length = difference ? rs_min_size(WORD + (size_t)__builtin_ctzll(difference) / 8, most)
-                               : scan->kernels->common_length(at, at - distance, most);
-    if (length > best->length)
-        *best = (Match){length, distance};
-}
-
-/* A pixel that differs from its neighbour only in alpha makes cheap literals. */
-static inline Match match_pixel(const Scan *scan, size_t offset)
-{
-    const uint8_t *at = scan->row + offset;
-    uint64_t here = word_at(at);
-    size_t index = hash(here & scan->pixel_mask, 0, RS_PNG_PIXEL_BITS);
-    size_t distance = exchange(scan, &scan->search->pixels[index], offset);
-    if (!is_in_reach(scan, offset, distance) || !((here ^ word_at(at - scan->step)) & 0xffffff))
-        return (Match){0};
-
-    uint64_t difference = here ^ word_at(at - distance);
-    size_t length = difference ? (size_t)__builtin_ctzll(difference) / 8 : WORD;
-    return (Match){length < scan->step ? 0 : rs_min_size(length, scan->size - offset), distance};
-}
-
-static inline Match find_match(const Scan *scan, size_t offset, const RsPngRun *next)
-{
-    Match best = {0};
-    try_distance(scan, offset, scan->search->last_distance, &best);
-    try_distance(scan, offset, note_stretch(scan, offset), &best);
-    try_distance(scan, offset, scan->size + 1, &best);
-    if (scan->pixel_mask) {
-        Match pixel = match_pixel(scan, offset);
-        return best.length > 0 ? best : pixel;
+    uint32_t *differences = row->scratch[0];
+    for (size_t i = 0; i < row->runs.count; i++) {
+        differences[i] = note_run(search, row, i);
+        row->copies[i] = 0;
     }
-    /* Before a run that it does not outlast, a copy would save one cheap pixel. */
-    bool is_futile = offset + scan->step >= next->start && offset + best.length <= next->end;
-    return best.length < scan->shortest || is_futile ? (Match){0} : best;
-}
-
-/* Where the pixel that holds a byte starts. The product is a division, which is exact for any row.
- */
-static inline size_t pixel_start(const Scan *scan, size_t offset)
-{
-    return (offset * scan->reciprocal >> 32) * scan->step;
-}
-
-RsDeflateToken *rs_png_put_copies(RsPngSearch *search, const RsPngFilter *filter, RsPngLine line,
-                                  RsDeflateToken *at)
-{
-    size_t size = filter->size, step = filter->step;
-    bool is_plain = line.row[-1] == RS_PREDICT_NONE;
-    const Scan scan = {
-        search,
-        filter->kernels,
-        line.row,
-        line.reach,
-        line.position,
-        size,
-        step,
-        .reciprocal = ((uint64_t)1 << 32) / step + 1,
-        .shortest = is_plain ? WORD : SHORTEST_OF_DIFFERENCES,
-        .pixel_mask = is_plain && step >= RS_DEFLATE_SHORTEST ? ((uint64_t)1 << 8 * step) - 1 : 0};
-    size_t done = 0, offset = 0; /* Tokens are put as far as the first, and sought at the second. */
-
-    for (const RsPngRun *run = line.runs;; run++) {
-        /* What a copy has passed over is noted only where it follows a run. */
-        if (offset >= run->start && run > line.runs)
-            note_stretch(&scan, pixel_start(&scan, run[-1].end));
-        while (offset < run->start) {
-            Match match = find_match(&scan, offset, run);
-            size_t start = offset > done ? offset : done, end = offset + match.length;
-            if (end < start + RS_DEFLATE_SHORTEST) {
-                offset += step;
-                continue;
-            }
-            at = rs_png_put_literals(at, line.row + done, start - done);
-            at = rs_deflate_put_copy(at, end - start, match.distance);
-            search->last_distance = match.length >= WORD ? match.distance : search->last_distance;
-            done = end;
-            offset = pixel_start(&scan, done);
-        }
-        if (run->start == run->end)
-            return rs_png_put_literals(at, line.row + done, size - done);
-
-        size_t start = done > run->start ? done : run->start;
-        if (run->end >= start + RS_DEFLATE_SHORTEST) {
-            at = rs_png_put_literals(at, line.row + done, start - done);
-            at = rs_deflate_put_run(at, run->end - start, step);
-            done = run->end;
-            offset = pixel_start(&scan, done);
-        }
+    size_t taken = 0;
+    for (size_t i = 0; i < row->runs.count; i++) {
+        if (differences[i] >= RS_PNG_FARTHEST_KEY)
+            continue;
+        size_t back = rs_png_runs_back(row, i, differences[i]), count = count_alike(row, i, back);
+        const uint32_t *place = row->runs.places + i;
+        uint32_t copy = rs_png_copy_of(row, i, count, *place - *(place - back));
+        taken += copy != 0 ? count : 0;
+        for (; copy != 0 && count > 1; count--)
+            row->copies[i++] = RS_PNG_COPIED;
+        row->copies[i] = copy;
     }
+    return taken;
 }
+
+const RsPngSearchKernels rs_png_search_kernels_scalar = {search};

@@ -47,7 +47,8 @@ static void filter_rows(const RsPngFilter *filter, Plan plan, const uint8_t *row
                     : plan == EACH_ITS_OWN
                         ? rs_png_filter_choose(filter, predictor, row, above, line)
                         : predictors[plan];
-        rs_png_filter_apply(filter, predictor, row, above, line);
+        line[0] = (uint8_t)predictor;
+        rs_png_filter_apply(filter, predictor, row, above, line + 1);
     }
 }
 
@@ -76,7 +77,7 @@ static RsStatus compress_part(void *self, int worker, size_t index)
     }
     if (rs_context_poll(context) == RS_OK) {
         filter_rows(&png->filter, best, rows, count, lines);
-        part->adler = png->filter.kernels->adler(RS_ADLER_START, lines, part->size);
+        part->adler = (uint32_t)adler32_z(RS_ADLER_START, lines, part->size);
         bool is_last = png->is_ending && first + count == gathered_rows(png);
         if (rs_squeeze(context, text, RS_SQUEEZE_BEST, &part->packed) == RS_OK && !is_last)
             rs_squeezed_leave_open(context, &part->packed);
