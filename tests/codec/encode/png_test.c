@@ -115,7 +115,7 @@ TEST_EACH(copies_keep_within_rows_at_any_width_and_with_any_kernels, 4)
     TestPainter *painter = (TestPainter *[]){paint_ribbon, paint_opaque_ribbon, paint_gray_ribbon,
                                              paint_mono_ribbon}[_i];
     for (int width = 2; width < 3000; width += 1 + width / 2) {
-        RsEncoding encoding = {width, 40, kind};
+        RsEncoding encoding = {width, 40, kind, .threshold = RS_USUAL_THRESHOLD};
         test_context()->simd = RS_SIMD_SCALAR;
         RsText file = test_write("png", encoding, painter, 1);
         check_round_trip(encoding, painter, file);
