@@ -24,12 +24,15 @@ libcore_la_LIBADD = $(LINKED_LIBS) $(ISAL_LIBS)
 
 # Kernels are written once and compiled for each instruction set (src/core/simd/kernel.h).
 if X86_64
-noinst_LTLIBRARIES += libsse2.la libavx2.la
-libcore_la_LIBADD += libsse2.la libavx2.la
+noinst_LTLIBRARIES += libsse2.la libavx2.la libavx512.la
+libcore_la_LIBADD += libsse2.la libavx2.la libavx512.la
 libsse2_la_SOURCES = $(simd_sources)
 libsse2_la_CFLAGS = $(AM_CFLAGS) -DRS_SIMD_SUFFIX=sse2
 libavx2_la_SOURCES = $(simd_sources)
-libavx2_la_CFLAGS = $(AM_CFLAGS) -DRS_SIMD_SUFFIX=avx2 -mavx2
+libavx2_la_CFLAGS = $(AM_CFLAGS) -DRS_SIMD_SUFFIX=avx2 -mavx2 -mbmi -mbmi2
+libavx512_la_SOURCES = $(simd_sources)
+libavx512_la_CFLAGS = $(AM_CFLAGS) -DRS_SIMD_SUFFIX=avx512 -mavx512bw -mavx512dq -mavx512vl \
+	-mbmi -mbmi2
 endif
 if AARCH64
 noinst_LTLIBRARIES += libneon.la

@@ -42,18 +42,19 @@ static bool is_unlimited(int resource)
 }
 
 /* Faulting in its heap a small page at a time took a quarter of the time of a usual picture. So the
- * heap grows at once, and a block that is never touched or freed brings it to a huge page. */
+ * heap grows at once, and a block that is never touched or freed brings it to a huge page. That
+ * page must be advised before the allocator writes to it. */
 static void use_huge_pages(void)
 {
+    enum { MORE_THAN_AT_START = 192 << 10 };
+    static char *volatile filler;
     if (!is_unlimited(RLIMIT_AS) || !is_unlimited(RLIMIT_DATA))
         return;
-    static void *volatile filler;
     mallopt(M_TOP_PAD, MOST_KEPT);
-    char *start = checked(malloc(HUGE_PAGE));
-    size_t skipped = HUGE_PAGE - (uintptr_t)start % HUGE_PAGE;
-    filler = start = checked(realloc(start, skipped));
-    madvise(start + skipped, MOST_KEPT, MADV_HUGEPAGE);
-    (void)filler;
+    filler = checked(malloc(MORE_THAN_AT_START));
+    size_t size = MORE_THAN_AT_START + -(uintptr_t)(filler + MORE_THAN_AT_START) % HUGE_PAGE;
+    madvise(filler + size, MOST_KEPT, MADV_HUGEPAGE);
+    filler = checked(realloc(filler, size));
 }
 
 void memory_prepare(void)

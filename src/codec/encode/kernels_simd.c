@@ -31,32 +31,31 @@ static inline RsU32s unpremultiply(RsU32s pixels)
     return straight;
 }
 
+static inline RsU32s straightened(RsU32s pixels, bool is_blue_first)
+{
+    pixels = rs_is_all_zero(translucency(pixels)) ? pixels : unpremultiply(pixels);
+    return is_blue_first ? swap_red_and_blue(pixels) : pixels;
+}
+
 static void straighten(const RsPixel *pixels, size_t count, bool is_blue_first, uint8_t *bytes)
 {
     size_t i = 0;
-
-    for (; i + 2 * RS_LANES <= count; i += 2 * RS_LANES) {
-        RsU32s first = rs_load_u32s(pixels + i);
-        RsU32s second = rs_load_u32s(pixels + i + RS_LANES);
-
-        if (!rs_is_all_zero(translucency(first) | translucency(second))) {
-            first = unpremultiply(first);
-            second = unpremultiply(second);
-        }
-        if (is_blue_first) {
-            first = swap_red_and_blue(first);
-            second = swap_red_and_blue(second);
-        }
-        rs_store_u32s(bytes + 4 * i, first);
-        rs_store_u32s(bytes + 4 * (i + RS_LANES), second);
-    }
-    rs_codec_kernels_scalar.straighten(pixels + i, count - i, is_blue_first, bytes + 4 * i);
+#pragma GCC unroll 2
+    for (; i + RS_LANES <= count; i += RS_LANES)
+        rs_store_u32s(bytes + 4 * i, straightened(rs_load_u32s(pixels + i), is_blue_first));
+    rs_store_few(bytes + 4 * i, straightened(rs_load_few(pixels + i, count - i), is_blue_first),
+                 count - i);
 }
 
 /* Stores three bytes of each lane, and may spoil the room of the next RS_LANES pixels. */
 static void store_colors(uint8_t *to, RsU32s pixels)
 {
-#if defined(__AVX2__)
+#if RS_VECTOR_BYTES == 64
+    __m512i bytes =
+        _mm512_broadcast_i32x4(_mm_setr_epi8(0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0));
+    rs_store_u32s(to, (RsU32s)_mm512_maskz_compress_epi32(
+                          0x7777, _mm512_shuffle_epi8((__m512i)pixels, bytes)));
+#elif RS_VECTOR_BYTES == 32
     __m256i bytes = _mm256_broadcastsi128_si256(
         _mm_setr_epi8(0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0));
     __m256i halves = _mm256_shuffle_epi8((__m256i)pixels, bytes);

@@ -13,7 +13,12 @@
 bool rs_simd_is_supported(RsSimd simd)
 {
 #if defined(__x86_64__)
-    return simd == RS_SIMD_AVX2 ? __builtin_cpu_supports("avx2") != 0 : simd != RS_SIMD_NEON;
+    /* The kernels need only the parts BW, DQ and VL. Every processor with VBMI2 has those, and the
+     * ones without it lower their clocks for AVX-512. */
+    if (simd == RS_SIMD_AVX512)
+        return __builtin_cpu_supports("avx512vbmi2") && __builtin_cpu_supports("avx512vl");
+    return simd == RS_SIMD_AVX2 ? __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2")
+                                : simd != RS_SIMD_NEON;
 #elif defined(__aarch64__)
     return simd == RS_SIMD_SCALAR || simd == RS_SIMD_NEON;
 #else
@@ -23,7 +28,7 @@ bool rs_simd_is_supported(RsSimd simd)
 
 bool rs_simd_parse(const char *name, RsSimd *simd)
 {
-    static const char *const names[RS_SIMD_COUNT] = {"scalar", "sse2", "avx2", "neon"};
+    static const char *const names[RS_SIMD_COUNT] = {"scalar", "sse2", "avx2", "avx512", "neon"};
 
     for (int i = 0; i < RS_SIMD_COUNT; i++) {
         if (rs_text_is_folded(rs_text(name), names[i])) {

@@ -4,13 +4,19 @@
 
 #include "core/base/status.h"
 
-typedef enum RsSimd { RS_SIMD_SCALAR, RS_SIMD_SSE2, RS_SIMD_AVX2, RS_SIMD_NEON } RsSimd;
+typedef enum RsSimd {
+    RS_SIMD_SCALAR,
+    RS_SIMD_SSE2,
+    RS_SIMD_AVX2,
+    RS_SIMD_AVX512,
+    RS_SIMD_NEON
+} RsSimd;
 
 enum { RS_SIMD_COUNT = RS_SIMD_NEON + 1 };
 
 bool rs_simd_is_supported(RsSimd simd);
 
-/* Reads "scalar", "sse2", "avx2" or "neon", in any letter case. */
+/* Reads "scalar", "sse2", "avx2", "avx512" or "neon", in any letter case. */
 bool rs_simd_parse(const char *name, RsSimd *simd);
 
 /* The set that RASTRUM_SIMD names, if it is supported; otherwise the fastest one. */

@@ -12,7 +12,7 @@ typedef struct RsStamp {
     RsRect rect;
 } RsStamp;
 
-enum { RS_STAMP_ALIGNMENT = 8 };
+enum { RS_STAMP_ALIGNMENT = RS_MOST_LANES };
 
 static inline int rs_stamp_stride(const RsStamp *stamp)
 {

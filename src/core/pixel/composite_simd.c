@@ -2,26 +2,6 @@
 
 #include "core/pixel/lanes.h"
 
-static void stamp(const RsPixmap *target, RsRect area, const RsStamp *stamp, RsPixel color)
-{
-    int width = (rs_rect_width(area) + RS_LANES - 1) & -RS_LANES;
-    if (area.x0 != stamp->rect.x0 || area.x1 != stamp->rect.x1 ||
-        area.x0 + width > target->rect.x1) {
-        rs_compositor_scalar.stamp(target, area, stamp, color);
-        return;
-    }
-
-    RsU32s colors = (RsU32s){0} + color;
-    RsPixel *pixels = rs_pixmap_at(target, area.x0, area.y0);
-    const uint8_t *coverage = rs_stamp_at(stamp, area.x0, area.y0);
-    size_t pixel_stride = target->stride, coverage_stride = (size_t)rs_stamp_stride(stamp);
-    for (int y = area.y0; y < area.y1; y++, pixels += pixel_stride, coverage += coverage_stride) {
-        for (int i = 0; i < width; i += RS_LANES)
-            rs_store_u32s(pixels + i, rs_lanes_cover(colors, rs_load_widened(coverage + i),
-                                                     rs_load_u32s(pixels + i)));
-    }
-}
-
 static void paint(RsPixel *target, RsPixel color, size_t count, const uint8_t *coverage)
 {
     RsU32s colors = (RsU32s){0} + color;
@@ -33,8 +13,38 @@ static void paint(RsPixel *target, RsPixel color, size_t count, const uint8_t *c
     for (; i + RS_LANES <= count; i += RS_LANES)
         rs_store_u32s(target + i, rs_lanes_cover(colors, rs_load_widened(coverage + i),
                                                  rs_load_u32s(target + i)));
-    if (i < count)
-        rs_compositor_scalar.paint(target + i, color, count - i, coverage + i);
+    size_t left = count - i;
+    if (left > 0)
+        rs_store_few(target + i,
+                     rs_lanes_cover(colors, rs_load_few_widened(coverage + i, left),
+                                    rs_load_few(target + i, left)),
+                     left);
+}
+
+static void stamp(const RsPixmap *target, RsRect area, const RsStamp *stamp, RsPixel color)
+{
+    RsU32s colors = (RsU32s){0} + color;
+    RsPixel *pixels = rs_pixmap_at(target, area.x0, area.y0);
+    const uint8_t *coverage = rs_stamp_at(stamp, area.x0, area.y0);
+    size_t pixel_stride = target->stride, coverage_stride = (size_t)rs_stamp_stride(stamp);
+    size_t width = (size_t)rs_rect_width(area), whole = (width + RS_LANES - 1) & -(size_t)RS_LANES;
+    if (area.x1 != stamp->rect.x1 || area.x0 + (int)whole > target->rect.x1 ||
+        (size_t)(area.x0 - stamp->rect.x0) + whole > coverage_stride) {
+        for (int y = area.y0; y < area.y1; y++, pixels += pixel_stride, coverage += coverage_stride)
+            paint(pixels, color, width, coverage);
+        return;
+    }
+    for (int y = area.y0; y < area.y1; y++, pixels += pixel_stride, coverage += coverage_stride) {
+        for (size_t i = 0; i < whole; i += RS_LANES)
+            rs_store_u32s(pixels + i, rs_lanes_cover(colors, rs_load_widened(coverage + i),
+                                                     rs_load_u32s(pixels + i)));
+    }
+}
+
+static inline void over_few(RsPixel *target, const RsPixel *source, size_t count, RsU32s factors)
+{
+    RsU32s pixels = rs_lanes_scale(rs_load_few(source, count), factors);
+    rs_store_few(target, rs_lanes_over(pixels, rs_load_few(target, count)), count);
 }
 
 static void over(RsPixel *target, const RsPixel *source, size_t count, uint32_t opacity)
@@ -50,7 +60,7 @@ static void over(RsPixel *target, const RsPixel *source, size_t count, uint32_t 
             pixels = rs_lanes_over(pixels, rs_load_u32s(target + i));
         rs_store_u32s(target + i, pixels);
     }
-    rs_compositor_scalar.over(target + i, source + i, count - i, opacity);
+    over_few(target + i, source + i, count - i, (RsU32s){0} + opacity);
 }
 
 static void over_covered(RsPixel *target, const RsPixel *source, size_t count,
@@ -61,7 +71,7 @@ static void over_covered(RsPixel *target, const RsPixel *source, size_t count,
         RsU32s pixels = rs_lanes_scale(rs_load_u32s(source + i), rs_load_widened(coverage + i));
         rs_store_u32s(target + i, rs_lanes_over(pixels, rs_load_u32s(target + i)));
     }
-    rs_compositor_scalar.over_covered(target + i, source + i, count - i, coverage + i);
+    over_few(target + i, source + i, count - i, rs_load_few_widened(coverage + i, count - i));
 }
 
 static void mask_by_alpha(RsPixel *target, const RsPixel *mask, size_t count)

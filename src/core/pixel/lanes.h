@@ -52,8 +52,8 @@ static inline void rs_lanes_paint(RsPixel *target, int count, RsU32s colors)
     }
     for (; i + RS_LANES <= count; i += RS_LANES)
         rs_store_u32s(target + i, rs_lanes_over(colors, rs_load_u32s(target + i)));
-    for (; i < count; i++)
-        target[i] = rs_pixel_over(colors[0], target[i]);
+    size_t left = (size_t)(count - i);
+    rs_store_few(target + i, rs_lanes_over(colors, rs_load_few(target + i, left)), left);
 }
 
 #endif

@@ -8,12 +8,18 @@
 
 #include "core/base/cpu.h"
 
+/* Of 32 bits, in the vectors of any set. */
+enum { RS_MOST_LANES = 16 };
+
 #define RS_KERNELS_DECLARE(Type, name) \
-    extern const Type name##_scalar, name##_sse2, name##_avx2, name##_neon
+    extern const Type name##_scalar, name##_sse2, name##_avx2, name##_avx512, name##_neon
 
 #if defined(__x86_64__)
-#define RS_KERNELS_SELECT(simd, name) \
-    ((simd) == RS_SIMD_AVX2 ? &name##_avx2 : (simd) == RS_SIMD_SSE2 ? &name##_sse2 : &name##_scalar)
+#define RS_KERNELS_SELECT(simd, name)          \
+    ((simd) == RS_SIMD_AVX512 ? &name##_avx512 \
+     : (simd) == RS_SIMD_AVX2 ? &name##_avx2   \
+     : (simd) == RS_SIMD_SSE2 ? &name##_sse2   \
+                              : &name##_scalar)
 #elif defined(__aarch64__)
 #define RS_KERNELS_SELECT(simd, name) ((simd) == RS_SIMD_NEON ? &name##_neon : &name##_scalar)
 #else

@@ -13,4 +13,3 @@
      PLACE(n, 7))
 
 const uint64_t rs_packing_orders[256] = {FOR_256(ORDER)};
-const uint8_t rs_packing_counts[256] = {FOR_256(__builtin_popcount)};

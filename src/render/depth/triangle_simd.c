@@ -110,8 +110,6 @@ static void draw(const RsTriangle *triangle, const RsSamples *samples)
 
 static void resolve(const RsPixel *colors, int side, RsPixel *pixels, size_t count)
 {
-    typedef uint64_t Pairs __attribute__((vector_size(RS_VECTOR_BYTES)));
-
     if (side != RS_GRID_SIDE) {
         rs_triangle_kernels_scalar.resolve(colors, side, pixels, count);
         return;
@@ -125,8 +123,8 @@ static void resolve(const RsPixel *colors, int side, RsPixel *pixels, size_t cou
         }
 
         /* Each pair of lanes becomes its even sums beside its odd ones. */
-        Pairs sums = ((Pairs)even + ((Pairs)even << 32)) >> 32 | ((Pairs)odd + ((Pairs)odd >> 32))
-                                                                     << 32;
+        RsU64s sums =
+            ((RsU64s)even + ((RsU64s)even << 32)) >> 32 | ((RsU64s)odd + ((RsU64s)odd >> 32)) << 32;
         uint64_t total = RS_GRID_SAMPLES / 2 * 0x0001000100010001;
 #pragma GCC unroll 4
         for (int pair = 0; pair < RS_LANES / 2; pair++)

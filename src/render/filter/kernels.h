@@ -26,7 +26,7 @@ typedef struct RsRamps {
 } RsRamps;
 
 /* stretch() may write this many values too many. */
-enum { RS_STRETCH_SLACK = 8 };
+enum { RS_STRETCH_SLACK = RS_MOST_LANES };
 
 /* base * (base_factor + base_by_alpha * other's alpha) + the same with the roles swapped. */
 typedef struct RsPorterDuff {

@@ -21,8 +21,7 @@ static inline RsF32s keep_where(RsI32s mask, RsF32s vector)
 
 static inline RsF32s clamp(RsF32s value, RsF32s high)
 {
-    RsF32s positive = keep_where(value > 0, value);
-    return rs_select_f32s(positive < high, positive, high);
+    return rs_min_f32s(rs_max_f32s(value, (RsF32s){0}), high);
 }
 
 static inline RsF32s alpha_reciprocal(RsF32s alpha)
@@ -238,8 +237,6 @@ static void add(float *target, const float *source, size_t count)
         store(target + i, load(target + i) + load(source + i));
     SCALAR.add(target + end, source + end, count - end);
 }
-
-_Static_assert((int)RS_LANES <= (int)RS_STRETCH_SLACK, "the last vector must fit the slack");
 
 /* A ramp's last vector runs into the next ramp, which then overwrites the excess. */
 static void stretch(float *target, RsRamps ramps, size_t count)

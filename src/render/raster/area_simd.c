@@ -60,9 +60,11 @@ static inline void add_long_slant(const RsCells *cells, const Queue *queue, int 
         RsI32s areas = areas_in(slant, rise, (rs_lane_numbers() + x) * RS_FIXED_ONE) * slant.sign;
         int32_t *changes = cells->changes + slant.row + x;
         store(changes, load(changes) + areas - rs_shift_lanes(areas, before));
-        cells->touched[(unsigned)(slant.row + x) / RS_CELL_BLOCK] = 1;
-        cells->touched[(unsigned)(slant.row + rs_min_int(x + RS_LANES - 1, end)) / RS_CELL_BLOCK] =
-            1;
+#pragma GCC unroll 4
+        for (int lane = 0; lane < RS_LANES + RS_CELL_BLOCK - 1; lane += RS_CELL_BLOCK) {
+            int cell = rs_min_int(x + rs_min_int(lane, RS_LANES - 1), end);
+            cells->touched[(unsigned)(slant.row + cell) / RS_CELL_BLOCK] = 1;
+        }
         before = areas[RS_LANES - 1];
     }
 }
@@ -106,7 +108,7 @@ static inline unsigned find_deposits(const RsCells *cells, const Queue *queue, i
 
 static inline void deposit(const RsCells *cells, const Deposits *deposits)
 {
-#pragma GCC unroll 8
+#pragma GCC unroll 16
     for (int lane = 0; lane < RS_LANES; lane++) {
         int32_t *changes = cells->changes + deposits->cell[lane];
         changes[0] += deposits->parts[0][lane];

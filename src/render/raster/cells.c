@@ -13,7 +13,7 @@ void rs_cells_release(RsCells *cells)
 /* A vector that starts at the last pixel writes to the cells after it. */
 static size_t stride_for(int width)
 {
-    return ((size_t)(width + RS_CELL_BLOCK) / RS_CELLS_PER_WORD + 1) * RS_CELLS_PER_WORD;
+    return ((size_t)(width + RS_MOST_LANES) / RS_CELLS_PER_WORD + 1) * RS_CELLS_PER_WORD;
 }
 
 RsStatus rs_cells_open(RsCells *cells, RsContext *context, RsRect window)

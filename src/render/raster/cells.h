@@ -9,6 +9,7 @@
 #include <limits.h>
 #include <string.h>
 
+#include "core/simd/kernel.h"
 #include "render/raster/edges.h"
 
 /* A run of pixels in one row that a shape covers. */
@@ -33,7 +34,7 @@ enum { RS_CELL_BLOCK = 8, RS_CELLS_PER_WORD = RS_CELL_BLOCK * sizeof(uint64_t) }
 enum { RS_CELL_FULL_SHIFT = 2 * RS_FIXED_SHIFT + 1, RS_CELL_FULL = 1 << RS_CELL_FULL_SHIFT };
 
 /* Past its limit a trail has room for a vector, and for the two ends of a chain. */
-enum { RS_TRAIL_LIMIT = 512, RS_TRAIL_ROOM = RS_TRAIL_LIMIT + 16 };
+enum { RS_TRAIL_LIMIT = 512, RS_TRAIL_ROOM = RS_TRAIL_LIMIT + RS_MOST_LANES + 8 };
 
 /* The vertices of chains, from the window's top left, whose areas are not yet in the cells. */
 typedef struct RsTrail {

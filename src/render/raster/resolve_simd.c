@@ -1,6 +1,7 @@
 /* The flagged blocks of all rows are listed, summed and painted in three plain loops. The gaps
  * between them, in which coverage stays as it is, are only noted on the way, since a branch for
  * them could not be predicted. */
+#define RS_NARROW_VECTORS
 #include "core/pixel/lanes.h"
 #include "render/raster/resolve.h"
 
@@ -39,11 +40,11 @@ static inline void list_blocks(Batch *batch, uint8_t *flags, uint32_t first, uin
 {
     int count = 0;
     for (; first < end; first += RS_VECTOR_BYTES) {
-        uint32_t bits = rs_flag_bits(flags + first);
+        uint64_t bits = rs_flag_bits(flags + first);
         rs_store_u32s(flags + first, (RsU32s){0});
         for (uint32_t at = first; bits; bits >>= RS_LANES, at += RS_LANES) {
             int added;
-            RsI32s order = rs_packing_order(bits % (1 << RS_LANES), &added);
+            RsI32s order = rs_packing_order(bits & RS_ALL_LANES, &added);
             rs_store_u32s(batch->indices + count, (RsU32s)order + at);
             count += added;
         }

@@ -58,7 +58,7 @@ static const RsPixel *find_ramp(RsArena *arena, RsTable *ramps, RampKey key)
         return ramp;
 
     const RampKey *kept = rs_arena_copy(arena, &key, 1, sizeof key);
-    ramp = rs_arena_alloc(arena, (size_t)key.steps + 1, sizeof *ramp);
+    ramp = rs_arena_alloc(arena, (size_t)key.steps + 1 + RS_RAMP_SLACK, sizeof *ramp);
     if (!kept || !ramp || !rs_table_set(arena->context, ramps, RS_KEY_OF(kept), ramp))
         return NULL;
     fill_ramp(&key, ramp);
@@ -72,6 +72,9 @@ static bool is_painted(const RsGradientShader *gradient, float t)
 
 static float radial_position(const RsGradientShader *gradient, float x, float y)
 {
+    if (gradient->is_centred)
+        return sqrtf(x * x + y * y) - gradient->radius;
+
     float b = x * gradient->axis_x + y * gradient->axis_y + gradient->radius * gradient->growth;
     float c = x * x + y * y - gradient->radius * gradient->radius;
     if (gradient->inverse_a == 0)
@@ -156,6 +159,7 @@ static RsMatrix set_geometry(RsGradientShader *shader, const RsGradient *gradien
     shader->axis_y = (float)(axis.y / unit);
     shader->radius = (float)rs_clamp(gradient->start_radius / unit, 0, 1e15);
     shader->growth = (float)(growth / unit);
+    shader->is_centred = axis.x == 0 && axis.y == 0 && growth > 0;
     shader->inverse_a = fabs(a) > 1e-5 ? (float)(1 / a) : 0;
 
     /* Circles of negative radius do not exist. */

@@ -25,6 +25,7 @@ struct RsGradientShader {
     int origin_x; /* Floats count x from here, where their precision is needed. */
 
     bool is_radial;
+    bool is_centred; /* Its circles grow around one centre, so the root is |p| - radius. */
     float axis_x, axis_y, radius, growth;
     float inverse_a; /* 0 if a is, and the equation is linear. */
 
@@ -34,6 +35,9 @@ struct RsGradientShader {
     const RsPixel *ramp; /* Colours for t from 0 to 1, in `steps` steps. */
     float steps;
 };
+
+/* So many transparent colours follow a ramp. */
+enum { RS_RAMP_SLACK = 2 * RS_MOST_LANES };
 
 /* Positions are clamped to this before they become integers. */
 #define RS_GRADIENT_FARTHEST 4194304.0f

@@ -40,12 +40,10 @@ static inline RsU32s sample(const RsPixmap *source, RsImageRun across, RsImageRu
                    shares_at(u, across));
 }
 
-static inline void store(RsPixel *pixels, RsU32s colors, int count)
+/* table[indices[lane]] for indices below RS_LANES. */
+static inline RsU32s gather_near(const uint32_t *table, RsI32s indices)
 {
-    if (count >= RS_LANES)
-        rs_store_u32s(pixels, colors);
-    else
-        memcpy(pixels, &colors, (size_t)count * sizeof *pixels);
+    return (RsU32s)rs_reorder((RsI32s)rs_load_u32s(table), indices);
 }
 
 /* Where the rows of the source are level and run rightwards, two of them are mixed just once, into
@@ -77,10 +75,10 @@ static void interpolate_level(const RsPixmap *source, RsImageRun across, RsImage
         int32_t position = across.fraction + at * across.step;
         const RsPixel *left = line + (position >> RS_IMAGE_SHIFT);
         RsI32s u = steps + (position & (RS_IMAGE_ONE - 1)), columns = u >> RS_IMAGE_SHIFT;
-        store(pixels + (at - first),
-              between(rs_gather_near(left, columns), rs_gather_near(left + 1, columns),
-                      shares_at(u, across)),
-              end - at);
+        rs_store_rest(pixels + (at - first),
+                      between(gather_near(left, columns), gather_near(left + 1, columns),
+                              shares_at(u, across)),
+                      (size_t)(end - at));
     }
 }
 
@@ -100,8 +98,9 @@ static void interpolate(const RsShader *shader, int x, int y, int count, RsPixel
             continue;
         }
         for (int at = first; at < end; at += RS_LANES)
-            store(pixels + (start + at - x),
-                  sample(&image.source, across, down, rs_lane_numbers() + at), end - at);
+            rs_store_rest(pixels + (start + at - x),
+                          sample(&image.source, across, down, rs_lane_numbers() + at),
+                          (size_t)(end - at));
     }
 }
 

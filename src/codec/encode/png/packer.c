@@ -120,7 +120,6 @@ static const uint32_t *filter_row(RsPngPacker *packer, const RsPixel *row, const
 /* Premultiplied pixels have the same runs as straight ones, so only their values are converted. */
 static size_t list_unfiltered(RsPngPacker *packer, const RsPixel *pixels)
 {
-    enum { WHOLE_VECTORS = RS_PNG_MARGIN / 3 };
     const RsPngRow *row = &packer->row;
     packer->has_words_above = false;
     if (packer->image.layout != RS_LAYOUT_RGBA)
@@ -130,9 +129,7 @@ static size_t list_unfiltered(RsPngPacker *packer, const RsPixel *pixels)
     uint32_t *values = packer->differences;
     size_t count =
         packer->kernels->list(pixels, &row->line, &(RsPngRuns){values, row->runs.places});
-    memset(values + count, 0, WHOLE_VECTORS * sizeof *values);
-    packer->filter.kernels->straighten(values, (count + WHOLE_VECTORS - 1) & -(size_t)WHOLE_VECTORS,
-                                       false, (uint8_t *)row->runs.values);
+    packer->filter.kernels->straighten(values, count, false, (uint8_t *)row->runs.values);
     return count;
 }
 

@@ -2,7 +2,7 @@
 
 void rs_png_runs_close(const RsPngRuns *runs, const RsPngLine *line)
 {
-    enum { EMPTY_RUNS = RS_PNG_MARGIN / 2 };
+    enum { EMPTY_RUNS = RS_MOST_LANES + 8 };
     uint32_t *values = runs->values + runs->count, *places = runs->places + runs->count;
     uint32_t unlike = ~values[-1], end = line->end;
     for (size_t i = 0; i < EMPTY_RUNS; i++)

@@ -12,7 +12,7 @@
 #include "core/simd/kernel.h"
 
 /* Each array of runs has room for so many more than it holds. */
-enum { RS_PNG_MARGIN = 48 };
+enum { RS_PNG_MARGIN = 3 * RS_MOST_LANES };
 
 /* Two arrays, with the runs of earlier rows before them. */
 typedef struct RsPngRuns {

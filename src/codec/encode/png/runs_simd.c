@@ -26,7 +26,6 @@ static inline void append(RsPngRuns *runs, const uint32_t *pixels, unsigned want
  * and then unpacked. The last vector overlaps the one before. */
 static size_t list(const uint32_t *pixels, const RsPngLine *line, const RsPngRuns *room)
 {
-    enum { ALL = (1 << RS_LANES) - 1 };
     uint32_t step = line->step, width = (line->end - line->start) / step, x = 1;
     if (width <= RS_LANES)
         return rs_png_run_kernels_scalar.list(pixels, line, room);
@@ -51,14 +50,22 @@ static size_t list(const uint32_t *pixels, const RsPngLine *line, const RsPngRun
         for (const uint32_t *first = changed; first < changed + count; first++) {
 #pragma GCC unroll 4
             for (uint32_t at = *first, i = 0; i < BLOCK; i += RS_LANES)
-                append(&runs, pixels + at + i, ALL, mask, places + (at + i) * step);
+                append(&runs, pixels + at + i, RS_ALL_LANES, mask, places + (at + i) * step);
         }
     }
     for (; x < width; x += RS_LANES) {
         uint32_t at = (uint32_t)rs_min_size(x, width - RS_LANES);
-        append(&runs, pixels + at, (unsigned)ALL << (x - at) & ALL, mask, places + at * step);
+        append(&runs, pixels + at, (unsigned)RS_ALL_LANES << (x - at) & RS_ALL_LANES, mask,
+               places + at * step);
     }
     return runs.count;
+}
+
+/* The whole products of each pair of lanes, added together. */
+static inline RsU64s multiply_pairs(RsU32s a, RsU32s b)
+{
+    return rs_multiply_even(a, b) +
+           rs_multiply_even((RsU32s)((RsU64s)a >> 32), (RsU32s)((RsU64s)b >> 32));
 }
 
 /* Take a run of n bytes, with r bytes left from its start and r' from its end. Its pixel's bytes
@@ -77,8 +84,8 @@ static RsPngSums sum(const RsPngRuns *shared, const RsPngLine *line)
         RsU32s total = size * ((pairs & 0xffff) + (pairs >> 16));
         RsU32s lag = (odd & 0xffff) + (odd >> 16) + 2 * (pairs >> 16);
         plain += total;
-        weighted += rs_multiply_pairs(total, 2 * line->end + line->step - start - end) -
-                    rs_multiply_pairs(size, 2 * lag);
+        weighted += multiply_pairs(total, 2 * line->end + line->step - start - end) -
+                    multiply_pairs(size, 2 * lag);
     }
     RsPngSums sums = {0};
     for (int lane = 0; lane < RS_LANES; lane++)

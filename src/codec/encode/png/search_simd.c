@@ -57,7 +57,7 @@ static inline size_t count_alike(const RsPngRow *row, size_t first, size_t back)
             ~rs_lane_bits((rs_load_u32s(values + count) == rs_load_u32s(values + count - back)) &
                           ((gaps == gaps_before(places + count - back)) &
                            ((RsI32s)gaps <= RS_PNG_LONGEST_COPIED_RUN)));
-        if (unlike % (1 << RS_LANES) != 0)
+        if (unlike & RS_ALL_LANES)
             return rs_min_size(count + (size_t)__builtin_ctz(unlike), most);
     }
     return most;
