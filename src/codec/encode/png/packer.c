@@ -25,9 +25,10 @@ RsPngPacker *rs_png_packer_new(RsPngImage image, int row_count)
     RsContext *context = image.job->context;
     size_t step = rs_row_size(image.layout, 1), words = (rs_png_line_size(&image) - 1) / step;
     size_t slot = (size_t)image.width + RS_PNG_MARGIN;
-    size_t capacity = rs_min_size((size_t)row_count * (words + 1), 3 * RUNS_IN_REACH) + slot;
+    size_t capacity = rs_min_size((size_t)row_count * (words + 1), 2 * RUNS_IN_REACH) + slot;
     RsPngPacker *packer = rs_alloc(
-        context, 1, sizeof *packer + (ROWS_OF_ROOM * slot + 2 * capacity) * sizeof *packer->room);
+        context, 1,
+        sizeof *packer + (ROWS_OF_ROOM * slot + 2 * capacity) * sizeof *packer->room + capacity);
     if (!packer)
         return NULL;
 
@@ -46,6 +47,7 @@ RsPngPacker *rs_png_packer_new(RsPngImage image, int row_count)
         *rows[i] = take_room(&room, slot);
     packer->history.values = take_room(&room, capacity);
     packer->history.places = take_room(&room, capacity);
+    packer->signs = (uint8_t *)room;
     memset(packer->kept, 0, slot * sizeof *packer->kept);
     return packer;
 }
@@ -63,7 +65,6 @@ void rs_png_packer_restart(RsPngPacker *packer)
     packer->has_words_above = false;
     packer->predictor = RS_PREDICT_NONE;
     packer->rows_until_choice = packer->choice_interval = 0;
-    packer->trial = (RsPngTrial){0};
     packer->history.count = 0;
     packer->row.line.number = 0;
     packer->row.line.end = 2 * RS_DEFLATE_WINDOW;
@@ -159,8 +160,10 @@ static void make_room_for_runs(RsPngPacker *packer)
         size_t first = history->count - RUNS_IN_REACH;
         memmove(history->values, history->values + first, RUNS_IN_REACH * sizeof(uint32_t));
         memmove(history->places, history->places + first, RUNS_IN_REACH * sizeof(uint32_t));
+        memmove(packer->signs, packer->signs + first, RUNS_IN_REACH);
         history->count = RUNS_IN_REACH;
     }
+    packer->row.signs = packer->signs + history->count;
     packer->row.runs =
         (RsPngRuns){history->values + history->count, history->places + history->count};
 }
@@ -210,32 +213,6 @@ static void add_to_checksum(RsPngPacker *packer, RsPngPredictor predictor)
                                (low + sums.plain) % ADLER_MODULUS);
 }
 
-/* Photographs, maps and most artwork repeat little, so the search rests for longer each time that
- * it finds little. Its first row has no earlier ones to be found in, and is not held against it. */
-static void find_copies(RsPngPacker *packer)
-{
-    enum { EVIDENCE = 1000, FEWEST_PERCENT = 15, FIRST_REST = 15, REST_FACTOR = 3 };
-    const RsPngRow *row = &packer->row;
-    RsPngTrial *trial = &packer->trial;
-    if (trial->rows_until_search > 0) {
-        trial->rows_until_search--;
-        memset(row->copies, 0, row->runs.count * sizeof *row->copies);
-        return;
-    }
-    size_t copied = RS_KERNELS_SELECT(packer->stream.context->simd, rs_png_search_kernels)
-                        ->search(&packer->search, row);
-    if (trial->rows++ > 0) {
-        trial->runs += row->runs.count;
-        trial->copied += copied;
-    }
-    if (trial->runs < EVIDENCE)
-        return;
-    int rest = REST_FACTOR * trial->rest + FIRST_REST;
-    *trial = 100 * trial->copied >= FEWEST_PERCENT * trial->runs
-                 ? (RsPngTrial){.rows = 1}
-                 : (RsPngTrial){.rest = rest, .rows_until_search = rest};
-}
-
 RsStatus rs_png_packer_add(RsPngPacker *packer, const RsPixel *pixels, const RsPixel *above)
 {
     RsContext *context = packer->stream.context;
@@ -248,7 +225,7 @@ RsStatus rs_png_packer_add(RsPngPacker *packer, const RsPixel *pixels, const RsP
     row->line.is_cheap = predictor != RS_PREDICT_NONE || row->line.step < RS_DEFLATE_SHORTEST;
     add_to_checksum(packer, predictor);
     packer->kernels->cut(&row->runs, row->line.step, row->cuts);
-    find_copies(packer);
+    rs_png_search(&packer->search, context->simd, row);
 
     if ((block->count >= FULL_BLOCK && rs_deflate_write(&packer->stream, block, false) != RS_OK) ||
         !RS_ARRAY_RESERVE(context, block, 1 + rs_png_most_tokens(row)))

@@ -6,12 +6,6 @@
 #include "codec/encode/png/filter.h"
 #include "codec/encode/png/tokens.h"
 
-/* How the search has fared since it was last judged, and how long it rests. */
-typedef struct RsPngTrial {
-    size_t rows, runs, copied;
-    int rest, rows_until_search;
-} RsPngTrial;
-
 /* Used by one thread at a time. Below, a pixel of less than a byte counts as the byte that holds
  * it, and each pixel is a word whose low bytes are those of the file. */
 typedef struct RsPngPacker {
@@ -29,10 +23,10 @@ typedef struct RsPngPacker {
     int rows_until_choice, choice_interval;
 
     RsPngRuns history; /* The runs of the latest rows. */
+    uint8_t *signs;
     size_t capacity;
     const RsPngRunKernels *kernels;
     RsPngRow row;
-    RsPngTrial trial;
     RsPngSearch search;
     RsPngPixels pixels;
     uint32_t room[];
