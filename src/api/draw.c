@@ -37,9 +37,11 @@ static RsStatus draw_into_target(RsCall *call, void *self)
                        "the picture is %d x %d, but the pixels are %d x %d", width, height,
                        drawing->target->width, drawing->target->height);
 
+    RsPixmap room;
     drawing->context = call->context;
-    return rs_picture_draw(call, &picture, RS_CONTENT_COLOR,
-                           &(RsStripeSink){pack_into_target, NULL, drawing});
+    RsStripeSink sink = {pack_into_target, NULL, drawing,
+                         .room = rs_pixels_lend(drawing->target, &room) ? &room : NULL};
+    return rs_picture_draw(call, &picture, RS_CONTENT_COLOR, &sink);
 }
 
 RastrumStatus rastrum_page_draw(RastrumContext *context, const RastrumPage *page,

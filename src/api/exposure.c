@@ -108,11 +108,12 @@ RsStatus rs_exposure_draw(RsCall *call, const RsPicture *picture, const RsStripe
     return status;
 }
 
-/* Each worker draws a frame, waits until those before it have been taken, and hands it over. */
+/* Each worker draws a frame, waits until those before it have been taken, and hands it over. It
+ * then compresses what that has queued, while the next has its turn. */
 typedef struct Run {
     const RsCall *call;
-    RsFrameTaker *take;
-    void *self;
+    RsWriter *writer;
+    RsEncoding encoding;
     Exposure *exposures; /* One for each worker. */
     int threads;         /* Within one frame. */
 
@@ -122,11 +123,14 @@ typedef struct Run {
     bool has_failed;
 } Run;
 
+/* A page on which nothing moves lasts for one frame. */
 static RsStatus hand_over(Run *run, const Exposure *exposure, int frame)
 {
     const RsFilm *film = exposure->model->film;
     const RsCallbacks *callbacks = run->call->callbacks;
-    RsStatus status = run->take(run->self, &exposure->pixels, rs_film_delay(film, frame));
+    double seconds = rs_film_delay(film, frame);
+    run->encoding.seconds = seconds > 0 ? seconds : 1 / film->fps;
+    RsStatus status = rs_writer_add(run->writer, &run->encoding, &exposure->pixels);
     if (status == RS_OK && callbacks->progress)
         callbacks->progress(callbacks->progress_user, (frame + 1.0) / film->frame_count);
     return status;
@@ -154,7 +158,7 @@ static RsStatus make_frame(void *self, int worker, size_t index)
     run->has_failed |= status != RS_OK;
     pthread_cond_broadcast(&run->turn);
     pthread_mutex_unlock(&run->lock);
-    return status;
+    return status == RS_OK ? rs_writer_catch_up(run->writer, run->threads) : status;
 }
 
 static RsStatus run_with(Run *run, const RsPicture *picture, int workers)
@@ -175,17 +179,20 @@ static RsStatus run_with(Run *run, const RsPicture *picture, int workers)
     return status;
 }
 
-RsStatus rs_exposure_run(RsCall *call, const RsPicture *picture, RsFrameTaker *take, void *self)
+RsStatus rs_exposure_run(RsCall *call, const RsPicture *picture, RsWriter *writer,
+                         RsEncoding encoding)
 {
     RsContext *context = call->context;
     const RsFilm *film = picture->film;
-    double bytes = (film->shutter > 0 ? 3.0 : 1.0) * sizeof(RsPixel) *
+    double bytes = (film->shutter > 0 ? 4.0 : 2.0) * sizeof(RsPixel) *
                        rs_rect_width(picture->view.region) * rs_rect_height(picture->view.region) +
                    (double)picture->content->bytes;
     double room = rs_min(MOST_FRAME_BYTES, context->limits.values[RS_LIMIT_MEMORY] / 8);
     int workers = (int)rs_clamp(room / bytes, 1, rs_min_int(context->threads, film->frame_count));
 
-    Run run = {call, take, self, .lock = PTHREAD_MUTEX_INITIALIZER,
+    encoding.duration = film->duration;
+    encoding.plays = film->plays;
+    Run run = {call, writer, encoding, .lock = PTHREAD_MUTEX_INITIALIZER,
                .turn = PTHREAD_COND_INITIALIZER};
     RsStatus status = run_with(&run, picture, workers);
     pthread_cond_destroy(&run.turn);

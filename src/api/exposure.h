@@ -4,6 +4,7 @@
 #define RS_API_EXPOSURE_H
 
 #include "api/picture.h"
+#include "codec/encode/writer.h"
 
 /* Gives `visit` the page at `time`, and a call whose scratch arena lasts only as long. */
 typedef RsStatus RsMomentVisitor(RsCall *call, RsPageContent *content, void *self);
@@ -15,12 +16,9 @@ RS_MUST_USE RsStatus rs_moment_visit(const RsCall *call, const RastrumPage *page
 RS_MUST_USE RsStatus rs_exposure_draw(RsCall *call, const RsPicture *picture,
                                       const RsStripeSink *sink);
 
-/* Takes a frame, which it may overwrite, and the time for which that is shown. */
-typedef RsStatus RsFrameTaker(void *self, const RsPixmap *frame, double seconds);
-
-/* Draws every frame of the picture's film, and hands them over in order, one at a time. Memory does
- * not grow with their number. */
-RS_MUST_USE RsStatus rs_exposure_run(RsCall *call, const RsPicture *picture, RsFrameTaker *take,
-                                     void *self);
+/* Draws every frame of the picture's film, and adds them to the writer. Memory does not grow with
+ * their number. */
+RS_MUST_USE RsStatus rs_exposure_run(RsCall *call, const RsPicture *picture, RsWriter *writer,
+                                     RsEncoding encoding);
 
 #endif

@@ -94,7 +94,7 @@ static RsStatus take_look(RsContext *context, Look *look, bool is_first, RsBox *
                                      &(RsPixmap){&look->corner, 1, view.region}) != RS_OK)
         return rs_context_status(context);
 
-    RsRect ink;
+    RsRect ink = {0};
     view.region = frame.region;
     if (scan(context, look, &view, &ink) != RS_OK)
         return rs_context_status(context);

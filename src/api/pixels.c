@@ -36,6 +36,17 @@ RsStatus rs_pixels_check(RsContext *context, const RastrumPixels *pixels)
     return rs_layout_check(context, pixels->layout);
 }
 
+bool rs_pixels_lend(const RastrumPixels *pixels, RsPixmap *pixmap)
+{
+    if (pixels->stride < 0 ||
+        ((uintptr_t)pixels->data | (uintptr_t)pixels->stride) % sizeof(RsPixel) != 0)
+        return false;
+    *pixmap = (RsPixmap){pixels->data,
+                         (size_t)pixels->stride / sizeof(RsPixel),
+                         {0, 0, pixels->width, pixels->height}};
+    return true;
+}
+
 void rs_pixels_export_row(RsSimd simd, RastrumLayout layout, const RsPixel *row, size_t count,
                           uint8_t *bytes)
 {
@@ -46,7 +57,8 @@ void rs_pixels_export_row(RsSimd simd, RastrumLayout layout, const RsPixel *row,
     }
 
     if (!is_blue_first(layout) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__) {
-        memcpy(bytes, row, count * sizeof *row);
+        if (bytes != (const uint8_t *)row)
+            memcpy(bytes, row, count * sizeof *row);
         return;
     }
     int first = is_blue_first(layout) ? 2 : 0;

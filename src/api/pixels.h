@@ -18,6 +18,10 @@ static inline uint8_t *rs_pixels_row(const RastrumPixels *pixels, int y)
     return (uint8_t *)pixels->data + y * pixels->stride;
 }
 
+/* Gives pixels that have been checked as room to draw in, if they are aligned and run downwards. */
+bool rs_pixels_lend(const RastrumPixels *pixels, RsPixmap *pixmap);
+
+/* `bytes` may be the row itself. */
 void rs_pixels_export_row(RsSimd simd, RastrumLayout layout, const RsPixel *row, size_t count,
                           uint8_t *bytes);
 

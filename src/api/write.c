@@ -43,23 +43,6 @@ static RsStatus paint(void *self, const RsStripeSink *sink, bool is_survey)
     return rs_picture_draw(painting->call, &picture, painting->call->settings->content, sink);
 }
 
-typedef struct Filming {
-    RsWriter *writer;
-    const RsFilm *film;
-    RsEncoding encoding;
-} Filming;
-
-/* A page on which nothing moves lasts for one frame. */
-static RsStatus add_frame(void *self, const RsPixmap *frame, double seconds)
-{
-    const Filming *filming = self;
-    RsEncoding encoding = filming->encoding;
-    encoding.seconds = seconds > 0 ? seconds : 1 / filming->film->fps;
-    encoding.duration = filming->film->duration;
-    encoding.plays = filming->film->plays;
-    return rs_writer_add(filming->writer, &encoding, frame);
-}
-
 /* People who ask for a GIF of an animation mostly expect it to move. */
 static void notice_if_frozen(const RsCall *call, const RsPicture *picture, const RsWriter *writer)
 {
@@ -81,8 +64,7 @@ static RsStatus add_picture(RsCall *call, const RastrumPage *page, RsWriter *wri
     notice_if_frozen(call, &picture, writer);
     RsEncoding encoding = rs_encoding_of(call, &picture);
     if (rs_encoding_is_animated(call))
-        return rs_exposure_run(call, &picture, add_frame,
-                               &(Filming){writer, picture.film, encoding});
+        return rs_exposure_run(call, &picture, writer, encoding);
     return rs_writer_draw(writer, &encoding, (RsPainter){paint, &(Painting){call, &picture}});
 }
 

@@ -14,8 +14,9 @@ static void store_color(uint32_t color, bool is_blue_first, uint8_t *bytes)
 static void straighten(const RsPixel *pixels, size_t count, bool is_blue_first, uint8_t *bytes)
 {
     for (size_t i = 0; i < count; i++) {
-        store_color(rs_pixel_unpremultiply(pixels[i]), is_blue_first, bytes + 4 * i);
-        bytes[4 * i + 3] = (uint8_t)rs_pixel_alpha(pixels[i]);
+        uint32_t color = rs_pixel_unpremultiply(pixels[i]);
+        store_color(color, is_blue_first, bytes + 4 * i);
+        bytes[4 * i + 3] = (uint8_t)rs_pixel_alpha(color);
     }
 }
 

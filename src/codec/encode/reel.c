@@ -1,16 +1,21 @@
 #include "codec/encode/reel.h"
 
 #include "codec/encode/kernels.h"
-#include "core/base/parallel.h"
 
-/* What the queue may hold, and then what its compression may take. */
-enum { QUEUE_BYTES = 8 << 20, WORKING_BYTES = 24 << 20, FRAMES_PER_THREAD = 4 };
+/* What the frames that are compressed at once may take. */
+enum { WORKING_BYTES = 24 << 20 };
 
-typedef struct Batch {
-    RsReel *reel;
-    const RsEncoderJob *job;
-    int threads; /* For each frame. */
-} Batch;
+struct RsQueuedFrame {
+    RsEncoderJob job; /* With an outlet of its own, which holds its bytes. */
+    RsReelPatch patch;
+    bool is_compressed;
+    RsQueuedFrame *next;
+};
+
+void rs_reel_init(RsReel *reel)
+{
+    *reel = (RsReel){.lock = PTHREAD_MUTEX_INITIALIZER, .has_moved = PTHREAD_COND_INITIALIZER};
+}
 
 static void swap(RsPixmap *a, RsPixmap *b)
 {
@@ -35,66 +40,80 @@ static double time_waited(const RsReel *reel, const RsEncoderJob *job)
            reel->waiting_since;
 }
 
-static RsStatus compress_frame(void *self, int worker, size_t index)
+static void drop_first(RsReel *reel)
 {
-    const Batch *batch = self;
-    RsQueuedFrame *frame = &batch->reel->queue[index];
-    RsEncoderJob job = *batch->job;
-    RsContext context;
-    (void)worker;
+    RsQueuedFrame *frame = reel->first;
+    reel->first = frame->next;
+    rs_pixmap_release(&frame->patch.pixmap);
+    rs_free(frame->job.outlet.held.items);
+    rs_free(frame);
+}
 
-    rs_context_branch(&context, job.context);
-    context.threads = batch->threads;
-    job.context = &context;
-    job.outlet = rs_outlet_that_holds(&context);
-    job.index -= (int)(batch->reel->queued - index);
-    job.format->encoder->frames->write(&job, &frame->patch);
-    frame->bytes = job.outlet.held;
+/* How many such frames fit in the working bytes, and in a small share of the limit. At least 1. */
+static int count_that_fits(const RsEncoderJob *job)
+{
+    double room = rs_min(WORKING_BYTES, job->context->limits.values[RS_LIMIT_MEMORY] / 16);
+    double bytes = (double)job->format->encoder->frames->bytes_per_pixel * job->encoding.width *
+                   job->encoding.height;
+    return (int)rs_clamp(room / bytes, 1, job->context->threads);
+}
+
+static RsStatus compress_frame(RsQueuedFrame *frame, int threads)
+{
+    RsContext context;
+    RsEncoderJob *job = &frame->job;
+    rs_context_branch(&context, job->context);
+    context.threads = count_that_fits(job) > 1 ? threads : context.threads;
+    job->context = &context;
+    job->outlet = rs_outlet_that_holds(&context);
+    job->format->encoder->frames->write(job, &frame->patch);
+    rs_pixmap_release(&frame->patch.pixmap);
     return rs_context_join(&context);
 }
 
-static void empty_queue(RsReel *reel)
+RsStatus rs_reel_drain(RsReel *reel, RsEncoderJob *job, int threads)
 {
-    for (size_t i = 0; i < reel->queued; i++) {
-        rs_pixmap_release(&reel->queue[i].patch.pixmap);
-        rs_free(reel->queue[i].bytes.items);
+    pthread_mutex_lock(&reel->lock);
+    while (reel->untaken && rs_context_status(job->context) == RS_OK) {
+        RsQueuedFrame *frame = reel->untaken;
+        if (reel->busy >= count_that_fits(&frame->job)) {
+            pthread_cond_wait(&reel->has_moved, &reel->lock);
+            continue;
+        }
+        reel->untaken = frame->next;
+        reel->busy++;
+        pthread_mutex_unlock(&reel->lock);
+        RsStatus status = compress_frame(frame, threads);
+        pthread_mutex_lock(&reel->lock);
+        reel->busy--;
+        frame->is_compressed = status == RS_OK;
+        pthread_cond_broadcast(&reel->has_moved);
+
+        for (; status == RS_OK && reel->first && reel->first->is_compressed; drop_first(reel)) {
+            const RsBuffer *bytes = &reel->first->job.outlet.held;
+            status = rs_encoder_write(job, bytes->items, bytes->count);
+        }
     }
-    reel->queued = 0;
-}
-
-/* How many frames fit in so many bytes, and in a small share of the limit. At least 1. */
-static int count_that_fits(const RsEncoderJob *job, double bytes, double bytes_per_pixel, int most)
-{
-    double room = rs_min(bytes, job->context->limits.values[RS_LIMIT_MEMORY] / 16);
-    return (int)rs_clamp(room / bytes_per_pixel / job->encoding.width / job->encoding.height, 1,
-                         most);
-}
-
-static RsStatus write_queue(RsReel *reel, RsEncoderJob *job)
-{
-    int threads = job->context->threads;
-    int workers =
-        count_that_fits(job, WORKING_BYTES, job->format->encoder->frames->bytes_per_pixel, threads);
-    Batch batch = {reel, job, workers > 1 && reel->queued > 1 ? 1 : threads};
-    RsStatus status = rs_parallel_for(job->context, workers, reel->queued, compress_frame, &batch);
-    for (size_t i = 0; status == RS_OK && i < reel->queued; i++)
-        status = rs_encoder_write(job, reel->queue[i].bytes.items, reel->queue[i].bytes.count);
-    empty_queue(reel);
-    return status;
+    pthread_mutex_unlock(&reel->lock);
+    return rs_context_status(job->context);
 }
 
 static RsStatus add_to_queue(RsReel *reel, RsEncoderJob *job, const RsReelFrame *frame, int delay)
 {
-    int most = rs_min_int(FRAMES_PER_THREAD * job->context->threads, RS_REEL_LONGEST_QUEUE);
-    RsQueuedFrame *queued = &reel->queue[reel->queued++];
+    RsQueuedFrame *queued = rs_alloc(job->context, 1, sizeof *queued);
+    if (!queued)
+        return rs_context_status(job->context);
     *queued = (RsQueuedFrame){.patch.delay = delay};
-
     RsStatus status = job->format->encoder->frames->cut(job, frame, &queued->patch);
-    job->index++;
-    if (status != RS_OK ||
-        (int)reel->queued < count_that_fits(job, QUEUE_BYTES, sizeof(RsPixel), most))
-        return status;
-    return write_queue(reel, job);
+    queued->job = (RsEncoderJob){job->context, job->format, .encoding = job->encoding, job->index++,
+                                 job->state};
+
+    pthread_mutex_lock(&reel->lock);
+    *(reel->first ? &reel->last->next : &reel->first) = queued;
+    reel->last = queued;
+    reel->untaken = reel->untaken ? reel->untaken : queued;
+    pthread_mutex_unlock(&reel->lock);
+    return status;
 }
 
 /* A delay that is too long for one frame is spread over several. */
@@ -146,7 +165,7 @@ RsStatus rs_reel_end_frame(RsReel *reel, RsEncoderJob *job)
 RsStatus rs_reel_finish(RsReel *reel, RsEncoderJob *job)
 {
     if (reel->waiting.pixels && write_waiting(reel, job, NULL) == RS_OK)
-        return write_queue(reel, job);
+        return rs_reel_drain(reel, job, job->context->threads);
     return rs_context_status(job->context);
 }
 
@@ -155,7 +174,10 @@ void rs_reel_release(RsReel *reel)
     rs_pixmap_release(&reel->written);
     rs_pixmap_release(&reel->waiting);
     rs_pixmap_release(&reel->incoming);
-    empty_queue(reel);
+    while (reel->first)
+        drop_first(reel);
+    pthread_cond_destroy(&reel->has_moved);
+    pthread_mutex_destroy(&reel->lock);
 }
 
 static bool are_equal(const RsPixel *a, const RsPixel *b, int count)

@@ -25,7 +25,8 @@ size_t rs_layout_bits(RsLayout layout);
 /* The bytes of `count` pixels. */
 size_t rs_row_size(RsLayout layout, size_t count);
 
-/* Writes exactly rs_row_size() bytes, which need no alignment and do not overlap the pixels. */
+/* Writes exactly rs_row_size() bytes, which need no alignment. With straight alpha they may be the
+ * pixels themselves; otherwise they do not overlap them. */
 void rs_row_pack(RsSimd simd, RsLayout layout, const RsPixel *pixels, size_t count, uint8_t *bytes);
 
 #endif

@@ -47,6 +47,7 @@ RsStatus rs_writer_new(RsContext *context, const RsFormat *format, RsOutput outp
     if (!*writer)
         return rs_context_status(context);
     (*writer)->job = (RsEncoderJob){context, format, {context, output}, &(*writer)->palette};
+    rs_reel_init(&(*writer)->reel);
     return RS_OK;
 }
 
@@ -198,6 +199,11 @@ RsStatus rs_writer_add(RsWriter *writer, const RsEncoding *encoding, const RsPix
 {
     InMemory in_memory = {writer->job.context, *picture, goes_on_reel(writer, encoding)};
     return rs_writer_draw(writer, encoding, (RsPainter){paint_from_memory, &in_memory});
+}
+
+RsStatus rs_writer_catch_up(RsWriter *writer, int threads)
+{
+    return rs_reel_drain(&writer->reel, &writer->job, threads);
 }
 
 RsStatus rs_writer_finish(RsWriter *writer)

@@ -1,7 +1,5 @@
 #include "core/pixel/color.h"
 
-#include "core/base/scalar.h"
-
 uint32_t rs_pixel_unpremultiply(RsPixel pixel)
 {
     uint32_t alpha = rs_pixel_alpha(pixel);
@@ -25,18 +23,6 @@ RsPixel rs_pixel_exchange(RsPixel pixel, RsPixel taken, RsPixel given, uint32_t 
         result |= (RsPixel)rs_clamp_int(value, 0, (int)alpha) << 8 * i;
     }
     return result;
-}
-
-uint32_t rs_unit_to_byte(double value)
-{
-    return (uint32_t)(rs_clamp(value, 0, 1) * 255 + 0.5);
-}
-
-RsPixel rs_color_pixel(RsColor color)
-{
-    return rs_pixel_premultiply(
-        rs_pixel_pack(rs_unit_to_byte(color.red), rs_unit_to_byte(color.green),
-                      rs_unit_to_byte(color.blue), rs_unit_to_byte(color.alpha)));
 }
 
 double rs_srgb_to_linear(double value)

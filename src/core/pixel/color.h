@@ -2,6 +2,7 @@
 #ifndef RS_CORE_PIXEL_COLOR_H
 #define RS_CORE_PIXEL_COLOR_H
 
+#include "core/base/scalar.h"
 #include "core/base/status.h"
 
 /* sRGB from 0 to 1, not premultiplied. */
@@ -73,9 +74,17 @@ static inline RsPixel rs_pixel_premultiply(uint32_t straight)
 uint32_t rs_pixel_unpremultiply(RsPixel pixel);
 
 /* Clamps to 0..1 and rounds to 0..255. */
-uint32_t rs_unit_to_byte(double value);
+static inline uint32_t rs_unit_to_byte(double value)
+{
+    return (uint32_t)(rs_clamp(value, 0, 1) * 255 + 0.5);
+}
 
-RsPixel rs_color_pixel(RsColor color);
+static inline RsPixel rs_color_pixel(RsColor color)
+{
+    return rs_pixel_premultiply(
+        rs_pixel_pack(rs_unit_to_byte(color.red), rs_unit_to_byte(color.green),
+                      rs_unit_to_byte(color.blue), rs_unit_to_byte(color.alpha)));
+}
 
 static inline RsColor rs_color_faded(RsColor color, float opacity)
 {

@@ -133,11 +133,12 @@ static RsStatus copy_rows(void *self, RsStripe *stripe, const RsPixmap *rows)
     (void)stripe;
     RsPixmap target = *(const RsPixmap *)self;
     target.rect = (RsRect){0, 0, rs_rect_width(target.rect), rs_rect_height(target.rect)};
-    rs_pixmap_copy(&target, rows);
+    if (rows->pixels != rs_pixmap_at(&target, 0, rows->rect.y0))
+        rs_pixmap_copy(&target, rows);
     return RS_OK;
 }
 
 RsStripeSink rs_stripe_sink_of_pixmap(const RsPixmap *target)
 {
-    return (RsStripeSink){copy_rows, NULL, (void *)target};
+    return (RsStripeSink){copy_rows, NULL, (void *)target, .room = target};
 }

@@ -24,6 +24,9 @@ typedef struct RsStripeSink {
 
     void *self;
     bool is_bottom_up; /* Emit the last stripe first. */
+
+    /* May be NULL. Otherwise it is as large as the picture, and rows may be made there. */
+    const RsPixmap *room;
 } RsStripeSink;
 
 /* Makes the stripes of a picture. */

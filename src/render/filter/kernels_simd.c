@@ -1,8 +1,12 @@
-/* The kernels of kernels.c, a vector at a time. The scalar ones finish each row. */
+/* The kernels of kernels.c, a vector at a time. Narrower ones finish each row. */
 #include "core/simd/vector.h"
 #include "render/filter/kernels.h"
 
-#define SCALAR rs_filter_kernels_scalar
+#if RS_VECTOR_BYTES == 64
+#define NARROWER rs_filter_kernels_avx2
+#else
+#define NARROWER rs_filter_kernels_scalar
+#endif
 
 static inline RsF32s load(const float *from)
 {
@@ -45,7 +49,7 @@ static void unpack(RsPlaneRow row, const RsPixel *pixels, size_t count)
             store(target + i, __builtin_convertvector(bytes, RsF32s) * (1.0f / 255));
         }
     }
-    SCALAR.unpack(rs_plane_row_after(row, end), pixels + end, count - end);
+    NARROWER.unpack(rs_plane_row_after(row, end), pixels + end, count - end);
 }
 
 static inline RsU32s to_bytes(RsF32s value)
@@ -65,7 +69,7 @@ static void pack(RsPixel *pixels, RsPlaneRow row, size_t count)
                       to_bytes(clamp(load(row.channels[RS_BLUE] + i), alpha)) << 16;
         rs_store_u32s(pixels + i, packed);
     }
-    SCALAR.pack(pixels + end, rs_plane_row_after(row, end), count - end);
+    NARROWER.pack(pixels + end, rs_plane_row_after(row, end), count - end);
 }
 
 static inline RsF32s polynomial(const float *terms, size_t count, RsF32s x)
@@ -110,14 +114,14 @@ static void to_linear(RsPlaneRow row, size_t count)
 {
     size_t end = whole(count);
     remap_colors(row, linear_values, end);
-    SCALAR.to_linear(rs_plane_row_after(row, end), count - end);
+    NARROWER.to_linear(rs_plane_row_after(row, end), count - end);
 }
 
 static void to_srgb(RsPlaneRow row, size_t count)
 {
     size_t end = whole(count);
     remap_colors(row, srgb_values, end);
-    SCALAR.to_srgb(rs_plane_row_after(row, end), count - end);
+    NARROWER.to_srgb(rs_plane_row_after(row, end), count - end);
 }
 
 static inline RsF32s apply_matrix_row(const float weights[5], const RsF32s straight[RS_CHANNELS])
@@ -146,8 +150,8 @@ static void transform(RsPlaneRow target, RsPlaneRow source, const RsColorMatrix 
             store(target.channels[channel] + i,
                   apply_matrix_row(matrix->rows[channel], straight) * alpha);
     }
-    SCALAR.transform(rs_plane_row_after(target, end), rs_plane_row_after(source, end), matrix,
-                     count - end);
+    NARROWER.transform(rs_plane_row_after(target, end), rs_plane_row_after(source, end), matrix,
+                       count - end);
 }
 
 static void composite(RsPlaneRow base, RsPlaneRow other, const RsPorterDuff *rule, size_t count)
@@ -170,8 +174,8 @@ static void composite(RsPlaneRow base, RsPlaneRow other, const RsPorterDuff *rul
             store(values + i, value);
         }
     }
-    SCALAR.composite(rs_plane_row_after(base, end), rs_plane_row_after(other, end), rule,
-                     count - end);
+    NARROWER.composite(rs_plane_row_after(base, end), rs_plane_row_after(other, end), rule,
+                       count - end);
 }
 
 static void arithmetic(RsPlaneRow backdrop, RsPlaneRow source, const float k[4], size_t count)
@@ -187,8 +191,8 @@ static void arithmetic(RsPlaneRow backdrop, RsPlaneRow source, const float k[4],
                   clamp((k[0] * under + k[1]) * over + k[2] * under + k[3], high));
         }
     }
-    SCALAR.arithmetic(rs_plane_row_after(backdrop, end), rs_plane_row_after(source, end), k,
-                      count - end);
+    NARROWER.arithmetic(rs_plane_row_after(backdrop, end), rs_plane_row_after(source, end), k,
+                        count - end);
 }
 
 /* Several sums at once hide the latency of addition. */
@@ -227,7 +231,7 @@ static void weigh(float *target, const float *source, size_t stride, RsTaps taps
     else if (count >= RS_LANES)
         weigh_blocks(target, source, stride, taps, count, 1);
     else
-        SCALAR.weigh(target, source, stride, taps, count);
+        NARROWER.weigh(target, source, stride, taps, count);
 }
 
 static void add(float *target, const float *source, size_t count)
@@ -235,7 +239,7 @@ static void add(float *target, const float *source, size_t count)
     size_t end = whole(count);
     for (size_t i = 0; i < end; i += RS_LANES)
         store(target + i, load(target + i) + load(source + i));
-    SCALAR.add(target + end, source + end, count - end);
+    NARROWER.add(target + end, source + end, count - end);
 }
 
 /* A ramp's last vector runs into the next ramp, which then overwrites the excess. */
@@ -264,7 +268,7 @@ static void pick(float *target, const float *a, const float *b, bool is_greater,
     for (size_t i = 0; i < end; i += RS_LANES)
         store(target + i,
               rs_select_f32s(load(a + i) > load(b + i), load(if_greater + i), load(otherwise + i)));
-    SCALAR.pick(target + end, a + end, b + end, is_greater, count - end);
+    NARROWER.pick(target + end, a + end, b + end, is_greater, count - end);
 }
 
 const RsFilterKernels RS_KERNELS(rs_filter_kernels) = {

@@ -1,5 +1,7 @@
 #include "render/filter/plan.h"
 
+#include <stdalign.h>
+
 #include "core/pixel/composite.h"
 #include "render/filter/schedule.h"
 
@@ -73,7 +75,7 @@ static RsStatus draw_piece(const RsFilterRun *run, const RsStep *result, const R
     const RsCompositor *compositor = RS_KERNELS_SELECT(run->context->simd, rs_compositor);
     size_t width = rs_planes_width(&planes);
     for (int y = rect.y0; y < rect.y1; y++) {
-        RsPixel pixels[PIECE_COLUMNS];
+        alignas(64) RsPixel pixels[PIECE_COLUMNS];
         run->kernels->pack(pixels, rs_planes_row(&planes, y), width);
         compositor->over(rs_pixmap_at(target, rect.x0, y), pixels, width, 255);
     }

@@ -128,11 +128,10 @@ RsBox rs_mark_box(const RsOp *mark)
 
 bool rs_mark_place(RsCompiler *compiler, RsOp *mark)
 {
-    /* The dots of a scatter plot differ only in their offsets. */
-    RsRecentReach *recent = &compiler->recent_reaches[mark->brush->pen.width > 0];
+    RsRecentShape *recent = rs_compiler_recent_shape(compiler, mark);
     if (recent->path != mark->path || recent->brush != mark->brush) {
         double slack = mark->brush->coverage == RS_COVERAGE_PLOTTED ? 1 : SLACK;
-        *recent = (RsRecentReach){mark->path, mark->brush,
+        *recent = (RsRecentShape){mark->path, mark->brush,
                                   rs_box_grow(reach_of(mark->path, mark->brush), slack, slack)};
     }
     mark->bounds = rs_box_round_out(moved(recent->box, mark->offset));

@@ -21,11 +21,24 @@ typedef struct RsPixelSpace {
     bool is_silhouette; /* Paint everything opaque, for its shape alone. */
 } RsPixelSpace;
 
-typedef struct RsRecentReach {
+/* The dots of a scatter plot and the words of a page differ from the one before only in their paths
+ * and offsets. */
+typedef struct RsRecentMark {
+    const RsInk *ink;
+    RsMatrix to_content, to_pixels;
+    bool is_text, is_line;
+    RsOp model;
+} RsRecentMark;
+
+/* What is known of a path under a brush, wherever it lies. */
+typedef struct RsRecentShape {
     const RsPath *path;
     const RsBrush *brush;
     RsBox box;
-} RsRecentReach;
+    RsStencil *stencil; /* May be NULL. */
+} RsRecentShape;
+
+enum { RS_RECENT_SHAPE_BITS = 7 };
 
 struct RsCompiler {
     RsContext *context;
@@ -46,11 +59,20 @@ struct RsCompiler {
     /* What can be used again, by keys that are private to the module that makes it. */
     RsTable brushes, stencils, ramps, patterns, pictures, clips;
     const RsBrush *recent_brushes[2]; /* For a fill and for a stroke, as are the next. */
-    RsRecentReach recent_reaches[2];
+    RsRecentMark recent_marks[2];
+    RsRecentShape recent_shapes[1 << RS_RECENT_SHAPE_BITS];
 };
 
 void rs_compiler_init(RsCompiler *compiler, RsContext *context, const RsView *view, int scale);
 void rs_compiler_release(RsCompiler *compiler);
+
+/* The place for the mark's path and brush, which may hold others. */
+static inline RsRecentShape *rs_compiler_recent_shape(RsCompiler *compiler, const RsOp *mark)
+{
+    uint64_t hash =
+        ((uintptr_t)mark->path + 3 * (uint64_t)(uintptr_t)mark->brush) * 0x9e3779b97f4a7c15;
+    return &compiler->recent_shapes[hash >> (64 - RS_RECENT_SHAPE_BITS)];
+}
 
 /* How the shapes of an ink cover the pixels of the canvas. */
 RsCoverage rs_compiler_coverage(const RsCompiler *compiler, const RsInk *ink);

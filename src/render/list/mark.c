@@ -1,5 +1,7 @@
 #include "render/list/mark.h"
 
+#include <stdalign.h>
+
 #include "render/list/brush.h"
 #include "render/list/image.h"
 #include "render/list/stencil.h"
@@ -152,14 +154,12 @@ typedef struct Painter {
     const RsPixmap *target;
 } Painter;
 
-static void shade_chunk(const Painter *painter, int y, RsSpan span)
+/* `source` holds the shader's colours for the span. */
+static void composite(const Painter *painter, int y, RsSpan span, RsPixel *source)
 {
     RsPixel *target = rs_pixmap_at(painter->target, span.x, y);
     uint32_t opacity = painter->mark->opacity;
     size_t count = (size_t)span.length;
-    RsPixel source[CHUNK];
-
-    painter->shader->shade(painter->shader, span.x, y, span.length, source);
     if (!span.coverage) {
         painter->compositor->over(target, source, count, opacity);
         return;
@@ -169,18 +169,36 @@ static void shade_chunk(const Painter *painter, int y, RsSpan span)
     painter->compositor->over_covered(target, source, count, span.coverage);
 }
 
+/* Spans that touch are shaded together. */
+static void shade_spans(const Painter *painter, int y, const RsSpan *span, const RsSpan *end)
+{
+    alignas(64) RsPixel source[CHUNK];
+    for (int x = INT_MIN; span < end;) {
+        int start = x = rs_max_int(x, span->x), stop = span->x + span->length;
+        for (const RsSpan *next = span + 1; next < end && next->x == stop; next++)
+            stop += next->length;
+        stop = rs_min_int(stop, start + CHUNK);
+        painter->shader->shade(painter->shader, start, y, stop - start, source);
+
+        while (x < stop) {
+            int length = rs_min_int(span->x + span->length, stop) - x;
+            composite(painter, y,
+                      (RsSpan){x, length, span->coverage ? span->coverage + (x - span->x) : NULL},
+                      source + (x - start));
+            x += length;
+            span += x == span->x + span->length;
+        }
+    }
+}
+
 static void paint_spans(void *self, int y, const RsSpan *spans, size_t count)
 {
     const Painter *painter = self;
-    for (const RsSpan *span = spans; span < spans + count; span++) {
-        if (!painter->shader)
-            painter->compositor->paint(rs_pixmap_at(painter->target, span->x, y),
-                                       painter->mark->color, (size_t)span->length, span->coverage);
-        for (int done = 0; painter->shader && done < span->length; done += CHUNK)
-            shade_chunk(painter, y,
-                        (RsSpan){span->x + done, rs_min_int(span->length - done, CHUNK),
-                                 span->coverage ? span->coverage + done : NULL});
-    }
+    if (painter->shader)
+        shade_spans(painter, y, spans, spans + count);
+    for (const RsSpan *span = spans; !painter->shader && span < spans + count; span++)
+        painter->compositor->paint(rs_pixmap_at(painter->target, span->x, y), painter->mark->color,
+                                   (size_t)span->length, span->coverage);
 }
 
 static RsStatus paint(const RsOp *mark, const RsShader *shader, RsWorker *worker,

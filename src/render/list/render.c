@@ -219,8 +219,12 @@ static RsStatus draw_band(const Crew *crew, RsStripe *stripe, RsRect rect)
 {
     const RsDisplayList *list = crew->list;
     RsWorker *worker = crew->workers[stripe->worker];
-    RsPixmap band;
-    RsStatus status = rs_worker_push_layer(worker, rect, &band);
+    const RsPixmap *room = crew->sink->room;
+    RsPixmap band = {.rect = rect};
+    if (room)
+        band = (RsPixmap){room->pixels + (size_t)(rect.y0 - crew->region.y0) * room->stride,
+                          room->stride, rect};
+    RsStatus status = room ? RS_OK : rs_worker_push_layer(worker, rect, &band);
     if (status != RS_OK)
         return status;
 
@@ -236,7 +240,8 @@ static RsStatus draw_band(const Crew *crew, RsStripe *stripe, RsRect rect)
     band.rect = rs_rect_move(rect, -crew->region.x0, -crew->region.y0);
     if (status == RS_OK)
         status = crew->sink->pack(crew->sink->self, stripe, &band);
-    rs_worker_pop_layer(worker);
+    if (!room)
+        rs_worker_pop_layer(worker);
     return status;
 }
 

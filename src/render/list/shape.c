@@ -14,6 +14,7 @@ typedef struct Figure {
     const RsInk *ink;
     RsBrushSpace space;
     bool is_text;
+    bool is_fitted; /* Its ink is a passing copy. */
 } Figure;
 
 /* In pixels. A stroke this wide covers most of any seam along its own fill. */
@@ -28,6 +29,11 @@ static bool is_opaque(const RsPaint *paint)
     return has_no_gaps;
 }
 
+static bool is_line(const Figure *figure)
+{
+    return !figure->is_text && figure->parts->outline->point_count <= 2;
+}
+
 static bool may_abut(const Figure *figure, const RsBrush *brush, const RsPaint *paint)
 {
     const RsInk *ink = figure->ink;
@@ -36,7 +42,7 @@ static bool may_abut(const Figure *figure, const RsBrush *brush, const RsPaint *
         return false;
     /* The outline of a fill is no part of a pattern of stripes. */
     if (brush->pen.width > 0)
-        return !ink->fill || figure->parts->outline->point_count <= 2;
+        return !ink->fill || is_line(figure);
     return !ink->stroke || ink->is_stroke_first || ink->pen.dash_count > 0 ||
            !is_opaque(ink->stroke) ||
            ink->pen.width * rs_matrix_stretch(figure->space.to_pixels) < WIDE_RIM;
@@ -44,12 +50,12 @@ static bool may_abut(const Figure *figure, const RsBrush *brush, const RsPaint *
 
 /* Adds a mark like `model` for each part that can be seen. */
 static RsStatus add_marks(RsCompiler *compiler, RsListBuilder *builder, const Figure *figure,
-                          RsOp model)
+                          const RsOp *model)
 {
     RsPoint shift = {figure->space.to_content.e, figure->space.to_content.f};
     RsStatus status = RS_OK;
     for (size_t i = 0; i < figure->count && status == RS_OK; i++) {
-        RsOp mark = model;
+        RsOp mark = *model;
         mark.path = figure->parts[i].outline;
         mark.offset =
             rs_matrix_apply(figure->space.to_pixels, rs_point_add(figure->parts[i].origin, shift));
@@ -58,6 +64,8 @@ static RsStatus add_marks(RsCompiler *compiler, RsListBuilder *builder, const Fi
             mark.offset = (RsPoint){floor(mark.offset.x + 0.5), floor(mark.offset.y + 0.5)};
         if (!rs_mark_place(compiler, &mark))
             return rs_context_status(compiler->context);
+        if (mark.kind == RS_OP_SHADER)
+            mark.bounds = rs_rect_intersect(mark.bounds, rs_gradient_reach(mark.shader));
         if (rs_rect_is_empty(rs_rect_intersect(mark.bounds, builder->canvas)))
             continue;
 
@@ -77,10 +85,23 @@ static RsStatus add_patterned_marks(RsCompiler *compiler, RsListBuilder *builder
 {
     size_t first = builder->ops.count;
     RsOp model = {.color = rs_color_pixel(RS_BLACK), .brush = brush, .kind = RS_OP_COLOR};
-    RsStatus status = add_marks(compiler, builder, figure, model);
+    RsStatus status = add_marks(compiler, builder, figure, &model);
     if (status != RS_OK || builder->ops.count == first)
         return status;
     return rs_pattern_apply(compiler, builder, first, paint, figure->space.to_pixels);
+}
+
+static bool turns_alike(const RsMatrix *a, const RsMatrix *b)
+{
+    return a->a == b->a && a->b == b->b && a->c == b->c && a->d == b->d;
+}
+
+static bool is_like(const RsCompiler *compiler, const RsRecentMark *recent, const Figure *figure)
+{
+    return recent->ink == figure->ink && !compiler->space.is_silhouette &&
+           recent->is_text == figure->is_text && recent->is_line == is_line(figure) &&
+           turns_alike(&recent->to_pixels, &figure->space.to_pixels) &&
+           turns_alike(&recent->to_content, &figure->space.to_content);
 }
 
 static RsStatus add_painted_marks(RsCompiler *compiler, RsListBuilder *builder,
@@ -104,14 +125,20 @@ static RsStatus add_painted_marks(RsCompiler *compiler, RsListBuilder *builder,
                                                  figure->space.to_pixels, &model.shader);
         if (status != RS_OK || !model.shader)
             return status;
+    } else if (!figure->is_fitted && !compiler->space.is_silhouette) {
+        compiler->recent_marks[brush->pen.width > 0] =
+            (RsRecentMark){figure->ink,     figure->space.to_content, figure->space.to_pixels,
+                           figure->is_text, is_line(figure),          model};
     }
-    return add_marks(compiler, builder, figure, model);
+    return add_marks(compiler, builder, figure, &model);
 }
 
 static RsStatus add_fill(RsCompiler *compiler, RsListBuilder *builder, const Figure *figure)
 {
     if (!figure->ink->fill)
         return RS_OK;
+    if (is_like(compiler, &compiler->recent_marks[0], figure))
+        return add_marks(compiler, builder, figure, &compiler->recent_marks[0].model);
     const RsBrush *brush = rs_brush_for_fill(compiler, figure->ink, figure->space);
     return add_painted_marks(compiler, builder, figure, brush, figure->ink->fill);
 }
@@ -120,6 +147,8 @@ static RsStatus add_stroke(RsCompiler *compiler, RsListBuilder *builder, const F
 {
     if (!figure->ink->stroke)
         return RS_OK;
+    if (is_like(compiler, &compiler->recent_marks[1], figure))
+        return add_marks(compiler, builder, figure, &compiler->recent_marks[1].model);
     double opacity = 1;
     const RsBrush *brush = rs_brush_for_stroke(compiler, figure->ink, figure->space, &opacity);
     RsPaint paint = *figure->ink->stroke;
@@ -146,6 +175,7 @@ RsStatus rs_shape_compile(RsCompiler *compiler, RsListBuilder *builder, const Rs
 
     RsInk fitted = rs_ink_fitted(shape->ink);
     figure.ink = &fitted;
+    figure.is_fitted = true;
     part.outline = rs_path_fitted(compiler, shape->path, transform);
     return part.outline ? add_figure(compiler, builder, &figure)
                         : rs_context_status(compiler->context);

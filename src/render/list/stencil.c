@@ -26,33 +26,39 @@ typedef struct Key {
     const RsBrush *brush;
 } Key;
 
+/* NULL if there are too many, or on failure. */
+static RsStencil *find_stencil(RsCompiler *compiler, const RsOp *mark, bool is_glyph)
+{
+    Key key = {mark->path, mark->brush};
+    RsStencil *stencil = rs_table_get(&compiler->stencils, RS_KEY_OF(&key));
+    if (stencil || compiler->stencils.count >= MOST_STENCILS)
+        return stencil;
+    stencil = RS_ARENA_NEW(&compiler->arena, RsStencil);
+    if (!stencil || !rs_compiler_remember(compiler, &compiler->stencils, RS_KEY_OF(&key), stencil))
+        return NULL;
+
+    RsRect from_offset =
+        rs_rect_move(mark->bounds, -rs_floor_int(mark->offset.x), -rs_floor_int(mark->offset.y));
+    *stencil = (RsStencil){rs_rect_grow(from_offset, 1, 1), .is_glyph = is_glyph};
+    return stencil;
+}
+
 RsStatus rs_stencil_assign(RsCompiler *compiler, RsOp *mark, bool is_glyph)
 {
-    RsRect bounds = mark->bounds;
     RsCoverage coverage = mark->brush->coverage;
     if (mark->kind != RS_OP_COLOR || mark->brush->trim.rim ||
         (coverage != RS_COVERAGE_AREA && !(coverage == RS_COVERAGE_DROPOUT && is_glyph)) ||
-        rs_rect_width(bounds) > LONGEST_SIDE || rs_rect_height(bounds) > LONGEST_SIDE ||
+        rs_rect_width(mark->bounds) > LONGEST_SIDE || rs_rect_height(mark->bounds) > LONGEST_SIDE ||
         !(fabs(mark->offset.x) < RS_GUARD && fabs(mark->offset.y) < RS_GUARD))
         return RS_OK;
 
-    Key key = {mark->path, mark->brush};
-    RsStencil *stencil = rs_table_get(&compiler->stencils, RS_KEY_OF(&key));
-    if (!stencil) {
-        if (compiler->stencils.count >= MOST_STENCILS)
-            return RS_OK;
-        stencil = RS_ARENA_NEW(&compiler->arena, RsStencil);
-        if (!stencil ||
-            !rs_compiler_remember(compiler, &compiler->stencils, RS_KEY_OF(&key), stencil))
-            return rs_context_status(compiler->context);
-
-        RsRect from_offset =
-            rs_rect_move(bounds, -rs_floor_int(mark->offset.x), -rs_floor_int(mark->offset.y));
-        *stencil = (RsStencil){rs_rect_grow(from_offset, 1, 1), .is_glyph = is_glyph};
-    }
-    stencil->uses++;
+    RsRecentShape *recent = rs_compiler_recent_shape(compiler, mark);
+    RS_ASSERT(recent->path == mark->path && recent->brush == mark->brush);
+    if (!recent->stencil && !(recent->stencil = find_stencil(compiler, mark, is_glyph)))
+        return rs_context_status(compiler->context);
+    recent->stencil->uses++;
     compiler->glyph_count += is_glyph;
-    mark->stencil = stencil;
+    mark->stencil = recent->stencil;
     mark->has_stencil = true;
     return RS_OK;
 }

@@ -7,7 +7,7 @@
 #include "render/list/op.h"
 
 /* Counts a use of the mark's path and brush, and gives it their stencil if it can have one. The
- * mark's bounds are not yet cut to the canvas. */
+ * mark has just been placed, and its bounds are not yet cut to the canvas. */
 RS_MUST_USE RsStatus rs_stencil_assign(RsCompiler *compiler, RsOp *mark, bool is_glyph);
 
 /* Decides which stencils are used, once every list is compiled. */

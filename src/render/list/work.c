@@ -2,8 +2,8 @@
 
 /* For a pixel that is painted, a pixel that an edge passes through, a point of a path and a dash.
  */
-static const double COLOR_WORK = 0.125, SHADER_WORK = 2, EDGE_WORK = 4, POINT_WORK = 20,
-                    DASH_WORK = 200;
+static const double COLOR_WORK = 0.125, SHADER_WORK = 2, SLOW_SHADER_WORK = 30, EDGE_WORK = 4,
+                    POINT_WORK = 20, DASH_WORK = 200;
 
 /* A bound that is below this is not worth a walk along the path. */
 static const double SMALL_WORK = 1e5;
@@ -38,7 +38,9 @@ static Extent measure(const RsPath *path, RsMatrix matrix, double longest_line)
 static double mark_work(const RsOp *mark, RsRect area)
 {
     const RsBrush *brush = mark->brush;
-    double pixel_work = mark->kind == RS_OP_COLOR ? COLOR_WORK : SHADER_WORK;
+    double pixel_work = mark->kind == RS_OP_COLOR                             ? COLOR_WORK
+                        : mark->kind == RS_OP_SHADER && mark->shader->is_slow ? SLOW_SHADER_WORK
+                                                                              : SHADER_WORK;
     double points = mark->path->point_count;
     double longest_line = (double)rs_rect_width(area) + rs_rect_height(area);
     double bound = rs_rect_area(area) * pixel_work + points * (POINT_WORK + longest_line);

@@ -7,6 +7,7 @@
 
 /* Turns one row into spans. Positions are from the window's left. */
 typedef struct Resolver {
+    const RsResolveKernels *kernels;
     uint8_t *coverage;
     RsSpan *spans, *end;
     int origin, width;
@@ -42,12 +43,8 @@ static inline void resolve_block(Resolver *resolver, int32_t *changes, int start
     if (rs_min_int(start, resolver->width) > resolver->x)
         cross_gap(resolver, rs_min_int(start, resolver->width));
 
-    uint8_t coverage[RS_CELL_BLOCK];
-#pragma GCC unroll 8
-    for (int i = 0; i < RS_CELL_BLOCK; i++)
-        coverage[i] = rs_cell_coverage(resolver->sum += changes[start + i]);
-    memcpy(resolver->coverage + start, coverage, sizeof coverage);
-    memset(changes + start, 0, RS_CELL_BLOCK * sizeof *changes);
+    resolver->sum =
+        resolver->kernels->cover(changes + start, resolver->sum, resolver->coverage + start);
     resolver->x = start + RS_CELL_BLOCK;
 }
 
@@ -57,7 +54,12 @@ static void resolve_to_spans(RsCells *cells, const RsSpanSink *sink)
         int32_t *row = rs_cells_row(cells, y);
         uint64_t *flags = rs_cells_row_flags(cells, y);
         int width = rs_rect_width(cells->window);
-        Resolver resolver = {cells->coverage, cells->spans, cells->spans, cells->window.x0, width};
+        Resolver resolver = {RS_KERNELS_SELECT(cells->simd, rs_resolve_kernels),
+                             cells->coverage,
+                             cells->spans,
+                             cells->spans,
+                             cells->window.x0,
+                             width};
 
         for (int x = 0; x < (int)cells->stride; x += RS_CELLS_PER_WORD) {
             for (uint64_t word = rs_cells_take_word(flags++); word; word &= word - 1)
@@ -80,6 +82,15 @@ void rs_cells_resolve(RsCells *cells, const RsSpanSink *sink)
         RS_KERNELS_SELECT(cells->simd, rs_resolve_kernels)->paint(cells, sink->target, sink->color);
 }
 
+static int32_t cover(int32_t *changes, int32_t sum, uint8_t *coverage)
+{
+    for (int i = 0; i < RS_CELL_BLOCK; i++) {
+        coverage[i] = rs_cell_coverage(sum += changes[i]);
+        changes[i] = 0;
+    }
+    return sum;
+}
+
 static void paint_spans(void *self, int y, const RsSpan *spans, size_t count)
 {
     const RsSpanSink *sink = self;
@@ -94,4 +105,4 @@ static void paint(RsCells *cells, const RsPixmap *target, RsPixel color)
     resolve_to_spans(cells, &sink);
 }
 
-const RsResolveKernels rs_resolve_kernels_scalar = {paint};
+const RsResolveKernels rs_resolve_kernels_scalar = {cover, paint};

@@ -18,8 +18,11 @@ typedef struct RsSpanSink {
 
 void rs_cells_resolve(RsCells *cells, const RsSpanSink *sink);
 
-/* Most shapes have one colour, and for them resolving and painting are one kernel. */
 typedef struct RsResolveKernels {
+    /* Turns a block of cells into coverage, and clears it. Carries on the running sum. */
+    int32_t (*cover)(int32_t *changes, int32_t sum, uint8_t *coverage);
+
+    /* Most shapes have one colour, and for them resolving and painting are one kernel. */
     void (*paint)(RsCells *cells, const RsPixmap *target, RsPixel color);
 } RsResolveKernels;
 

@@ -35,6 +35,27 @@ typedef struct Cursor {
     int32_t sum;
 } Cursor;
 
+/* rs_cell_coverage(), with areas cut off at `most`. */
+static inline RsU32s coverage_of(RsI32s sums, RsI32s most)
+{
+    RsU32s area = (RsU32s)rs_min_i32s(rs_max_i32s(sums, (RsI32s){0}), most);
+    return (area * 255 + RS_CELL_FULL / 2) >> RS_CELL_FULL_SHIFT;
+}
+
+static int32_t cover(int32_t *changes, int32_t sum, uint8_t *coverage)
+{
+    typedef uint8_t Bytes __attribute__((vector_size(RS_LANES)));
+    for (int i = 0; i < RS_CELL_BLOCK; i += RS_LANES) {
+        RsI32s rises = rs_running_sums((RsI32s)rs_load_u32s(changes + i));
+        Bytes bytes =
+            __builtin_convertvector(coverage_of(rises + sum, rs_spread_i32s(RS_CELL_FULL)), Bytes);
+        memcpy(coverage + i, &bytes, sizeof bytes);
+        rs_store_u32s(changes + i, (RsU32s){0});
+        sum += rises[RS_LANES - 1];
+    }
+    return sum;
+}
+
 /* Also clears the flags. */
 static inline void list_blocks(Batch *batch, uint8_t *flags, uint32_t first, uint32_t end)
 {
@@ -103,9 +124,7 @@ __attribute__((noinline)) static bool paint_blocks(const Batch *batch, RsPixel *
         }
         for (int j = 0; j < VECTORS_PER_BLOCK; j++) {
             RsI32s most = (rs_lane_numbers() < width - block.x - j * RS_LANES) & RS_CELL_FULL;
-            RsI32s area =
-                rs_min_i32s(rs_max_i32s(batch->sums[i * VECTORS_PER_BLOCK + j], (RsI32s){0}), most);
-            RsU32s coverage = ((RsU32s)area * 255 + RS_CELL_FULL / 2) >> RS_CELL_FULL_SHIFT;
+            RsU32s coverage = coverage_of(batch->sums[i * VECTORS_PER_BLOCK + j], most);
             RsPixel *pixels = corner + block.start + j * RS_LANES;
             rs_store_u32s(pixels, rs_lanes_cover(colors, coverage, rs_load_u32s(pixels)));
         }
@@ -157,4 +176,4 @@ static void paint(RsCells *cells, const RsPixmap *target, RsPixel color)
     }
 }
 
-const RsResolveKernels RS_KERNELS(rs_resolve_kernels) = {paint};
+const RsResolveKernels RS_KERNELS(rs_resolve_kernels) = {cover, paint};

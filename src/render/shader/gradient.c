@@ -1,5 +1,7 @@
 #include "render/shader/gradient.h"
 
+#include <limits.h>
+
 enum { FEWEST_STEPS = 64, MOST_STEPS = 8192 };
 
 /* What a table of colours depends on. */
@@ -11,44 +13,54 @@ typedef struct RampKey {
     int16_t mixes_linear_light, mixes_premultiplied;
 } RampKey;
 
-static float mix_channel(float from, float to, double t, bool in_linear_light)
+typedef float Channels __attribute__((vector_size(sizeof(RsColor))));
+
+static Channels channels_of(RsColor color, bool in_linear_light)
 {
-    if (!in_linear_light)
-        return (float)(from + (to - from) * t);
-    double low = rs_srgb_to_linear(from);
-    return (float)rs_linear_to_srgb(low + (rs_srgb_to_linear(to) - low) * t);
+    Channels channels = {color.red, color.green, color.blue, color.alpha};
+    for (int i = 0; in_linear_light && i < 3; i++)
+        channels[i] = (float)rs_srgb_to_linear(channels[i]);
+    return channels;
 }
 
-/* Mixing premultiplied colours weighs each by its alpha. */
-static RsColor color_between(const RsStop *from, const RsStop *to, double offset,
-                             const RampKey *key)
+/* Sets the steps from `first` up to `end`, which lie between two stops. Mixing premultiplied
+ * colours weighs each by its alpha. */
+static void fill_between(const RampKey *key, const RsStop stops[2], int first, int end,
+                         RsPixel *ramp)
 {
-    double t =
-        to->offset > from->offset ? (offset - from->offset) / (to->offset - from->offset) : 0;
-    float alpha = mix_channel(from->color.alpha, to->color.alpha, t, false);
-    if (key->mixes_premultiplied && alpha > 0)
-        t *= to->color.alpha / alpha;
-    return (RsColor){mix_channel(from->color.red, to->color.red, t, key->mixes_linear_light),
-                     mix_channel(from->color.green, to->color.green, t, key->mixes_linear_light),
-                     mix_channel(from->color.blue, to->color.blue, t, key->mixes_linear_light),
-                     alpha};
+    Channels from = channels_of(stops[0].color, key->mixes_linear_light);
+    Channels change = channels_of(stops[1].color, key->mixes_linear_light) - from;
+    double start = stops[0].offset * key->steps, length = stops[1].offset * key->steps - start;
+    for (int i = first; i < end; i++) {
+        float t = (float)rs_clamp((i - start) / length, 0, 1), alpha = from[3] + change[3] * t;
+        if (key->mixes_premultiplied && alpha > 0)
+            t *= stops[1].color.alpha / alpha;
+        Channels mixed = from + change * t;
+        for (int k = 0; key->mixes_linear_light && k < 3; k++)
+            mixed[k] = (float)rs_linear_to_srgb(mixed[k]);
+        ramp[i] =
+            rs_color_pixel((RsColor){mixed[0], mixed[1], mixed[2], alpha * (float)key->opacity});
+    }
 }
 
 /* The two ends are what padding repeats, so they are the outermost stops whatever their offsets. */
 static void fill_ramp(const RampKey *key, RsPixel *ramp)
 {
-    const RsStop *first = key->stops, *last = first + key->stop_count - 1;
-    const RsStop *next = first;
-    for (int i = 0; i <= key->steps; i++) {
-        double offset = (double)i / key->steps;
-        while (next <= last && next->offset <= offset && i > 0)
-            next++;
-        RsColor color = next == first ? first->color
-                        : next > last ? last->color
-                                      : color_between(next - 1, next, offset, key);
-        color.alpha *= (float)key->opacity;
-        ramp[i] = rs_color_pixel(color);
+    RsPixel before = rs_color_pixel(rs_color_faded(key->stops->color, (float)key->opacity));
+    const RsStop *last = key->stops + key->stop_count - 1;
+    int done = 0;
+    for (const RsStop *stop = key->stops; stop <= last; stop++) {
+        int end = rs_clamp_int(rs_ceil_int(stop->offset * key->steps), rs_max_int(done, 1),
+                               key->steps + 1);
+        if (stop > key->stops)
+            fill_between(key, stop - 1, done, end, ramp);
+        for (int i = 0; stop == key->stops && i < end; i++)
+            ramp[i] = before;
+        done = end;
     }
+    for (RsPixel after = rs_color_pixel(rs_color_faded(last->color, (float)key->opacity));
+         done <= key->steps; done++)
+        ramp[done] = after;
 }
 
 static const RsPixel *find_ramp(RsArena *arena, RsTable *ramps, RampKey key)
@@ -141,7 +153,7 @@ static RsMatrix set_geometry(RsGradientShader *shader, const RsGradient *gradien
     RsPoint start = gradient->start;
     RsPoint axis = rs_point_subtract(gradient->end, start);
     if (gradient->is_conic) {
-        shader->shader.shade = shade_conic;
+        shader->shader = (RsShader){shade_conic, .is_slow = true};
         shader->start_angle = gradient->start_angle;
         shader->turn = gradient->end_angle - gradient->start_angle;
         return rs_matrix_translation(start.x, start.y);
@@ -171,6 +183,18 @@ static RsMatrix set_geometry(RsGradientShader *shader, const RsGradient *gradien
     return (RsMatrix){unit, 0, 0, unit, start.x, start.y};
 }
 
+/* A highlight or a soft shadow is often a small fading circle on a large shape. */
+static RsRect find_reach(const RsGradientShader *shader, RsMatrix to_pixels)
+{
+    if (!shader->is_centred || shader->spread != RS_SPREAD_PAD ||
+        shader->ramp[(int)shader->steps] != 0)
+        return (RsRect){INT_MIN, INT_MIN, INT_MAX, INT_MAX};
+    double radius = 1.001 * (1 + shader->radius);
+    RsBox centre = {to_pixels.e, to_pixels.f, to_pixels.e, to_pixels.f};
+    return rs_box_round_out(rs_box_grow(centre, 1 + radius * hypot(to_pixels.a, to_pixels.c),
+                                        1 + radius * hypot(to_pixels.b, to_pixels.d)));
+}
+
 RsStatus rs_gradient_shader_new(RsArena *arena, RsTable *ramps, const RsPaint *paint,
                                 RsMatrix transform, const RsShader **shader)
 {
@@ -198,6 +222,9 @@ RsStatus rs_gradient_shader_new(RsArena *arena, RsTable *ramps, const RsPaint *p
         find_ramp(arena, ramps,
                   (RampKey){gradient->stops, gradient->stop_count, paint->color.alpha, steps,
                             gradient->mixes_linear_light, gradient->mixes_premultiplied});
-    *shader = made.ramp ? rs_arena_copy(arena, &made, 1, sizeof made) : NULL;
+    if (made.ramp) {
+        made.reach = find_reach(&made, to_pixels);
+        *shader = rs_arena_copy(arena, &made, 1, sizeof made);
+    }
     return rs_context_status(arena->context);
 }

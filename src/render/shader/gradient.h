@@ -21,6 +21,7 @@ RS_KERNELS_DECLARE(RsGradientKernels, rs_gradient_kernels);
  * b = p . axis + radius * growth and c = p . p - radius^2. */
 struct RsGradientShader {
     RsShader shader;
+    RsRect reach; /* All that it paints outside is transparent. */
     RsMatrix to_gradient;
     int origin_x; /* Floats count x from here, where their precision is needed. */
 
@@ -46,6 +47,11 @@ enum { RS_RAMP_SLACK = 2 * RS_MOST_LANES };
 static inline RsPoint rs_gradient_row_start(const RsGradientShader *gradient, int y)
 {
     return rs_matrix_apply(gradient->to_gradient, (RsPoint){gradient->origin_x + 0.5, y + 0.5});
+}
+
+static inline RsRect rs_gradient_reach(const RsShader *shader)
+{
+    return ((const RsGradientShader *)shader)->reach;
 }
 
 /* `transform` takes the painted node's content to pixels. `ramps` remembers colour tables in

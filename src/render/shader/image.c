@@ -225,6 +225,8 @@ void rs_image_shader_init(RsImageShader *shader, RsSimd simd, const RsPixmap *so
     else if (wrap == RS_WRAP_CLAMP && rs_max(box.x, box.y) < 1 + 1e-6 &&
              rs_min(box.x, box.y) >= RS_IMAGE_LEAST_BOX && rs_rect_area(source->rect) < INT32_MAX)
         shader->shader.shade = RS_KERNELS_SELECT(simd, rs_image_kernels)->interpolate;
+    else
+        shader->shader.is_slow = true;
 }
 
 RsRect rs_image_shader_reach(const RsImageShader *shader, RsRect area)

@@ -9,6 +9,8 @@ typedef struct RsShader {
     /* Writes `count` pixels, from (x, y) to the right. Each depends only on its own position.
      * Thread-safe. */
     void (*shade)(const struct RsShader *shader, int x, int y, int count, RsPixel *pixels);
+
+    bool is_slow; /* It takes tens of nanoseconds for a pixel, where others take one or two. */
 } RsShader;
 
 #endif

@@ -161,6 +161,7 @@ RsStatus rs_pixel_converter_init(RsPixelConverter *converter, const RsEncoderJob
         return RS_OK;
 
     converter->sink.self = converter;
+    converter->sink.room = NULL;
     converter->sink.pack = diffuses(wanted) ? keep_pixels : pack_through;
     converter->sink.emit = diffuses(wanted) ? diffuse_kept : emit_through;
     if (wanted->pixels == RS_PIXELS_CMYK)
