@@ -32,12 +32,14 @@ RsPngPacker *rs_png_packer_new(RsPngImage image, int row_count)
     if (!packer)
         return NULL;
 
-    *packer = (RsPngPacker){{context, NULL, (uint32_t)step},
-                            .image = image,
-                            .filter = rs_png_filter(context->simd, RS_LAYOUT_RGBA, (int)words),
-                            .capacity = capacity,
-                            .kernels = RS_KERNELS_SELECT(context->simd, rs_png_run_kernels),
-                            .row.line.step = (uint32_t)step};
+    /* A restart sets the rest. */
+    packer->stream = (RsDeflateStream){context, NULL, (uint32_t)step};
+    packer->block = (RsDeflateBlock){0};
+    packer->image = image;
+    packer->filter = rs_png_filter(context->simd, RS_LAYOUT_RGBA, (int)words);
+    packer->capacity = capacity;
+    packer->kernels = RS_KERNELS_SELECT(context->simd, rs_png_run_kernels);
+    packer->row.line.step = (uint32_t)step;
     RsPngRow *row = &packer->row;
     uint32_t *room = packer->room;
     uint32_t **rows[ROWS_OF_ROOM] = {&packer->kept,        &packer->words[0], &packer->words[1],
