@@ -130,7 +130,7 @@ static RsStatus hand_over(Run *run, const Exposure *exposure, int frame)
     const RsCallbacks *callbacks = run->call->callbacks;
     double seconds = rs_film_delay(film, frame);
     run->encoding.seconds = seconds > 0 ? seconds : 1 / film->fps;
-    RsStatus status = rs_writer_add(run->writer, &run->encoding, &exposure->pixels);
+    RsStatus status = rs_writer_queue(run->writer, &run->encoding, &exposure->pixels);
     if (status == RS_OK && callbacks->progress)
         callbacks->progress(callbacks->progress_user, (frame + 1.0) / film->frame_count);
     return status;

@@ -179,7 +179,7 @@ static RsStatus check_sequence(const RsWriter *writer, const RsEncoding *encodin
     return RS_OK;
 }
 
-RsStatus rs_writer_draw(RsWriter *writer, const RsEncoding *encoding, RsPainter painter)
+static RsStatus add(RsWriter *writer, const RsEncoding *encoding, RsPainter painter)
 {
     RsEncoderJob *job = &writer->job;
     if (rs_format_check_pixels(job->context, job->format, encoding->pixels) != RS_OK ||
@@ -195,10 +195,22 @@ RsStatus rs_writer_draw(RsWriter *writer, const RsEncoding *encoding, RsPainter 
     return status == RS_OK && job->format->holds_pages ? rs_outlet_flush(&job->outlet) : status;
 }
 
+RsStatus rs_writer_draw(RsWriter *writer, const RsEncoding *encoding, RsPainter painter)
+{
+    RsStatus status = add(writer, encoding, painter);
+    return status == RS_OK ? rs_writer_catch_up(writer, writer->job.context->threads) : status;
+}
+
 RsStatus rs_writer_add(RsWriter *writer, const RsEncoding *encoding, const RsPixmap *picture)
 {
+    RsStatus status = rs_writer_queue(writer, encoding, picture);
+    return status == RS_OK ? rs_writer_catch_up(writer, writer->job.context->threads) : status;
+}
+
+RsStatus rs_writer_queue(RsWriter *writer, const RsEncoding *encoding, const RsPixmap *picture)
+{
     InMemory in_memory = {writer->job.context, *picture, goes_on_reel(writer, encoding)};
-    return rs_writer_draw(writer, encoding, (RsPainter){paint_from_memory, &in_memory});
+    return add(writer, encoding, (RsPainter){paint_from_memory, &in_memory});
 }
 
 RsStatus rs_writer_catch_up(RsWriter *writer, int threads)

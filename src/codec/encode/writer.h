@@ -32,8 +32,10 @@ RS_MUST_USE RsStatus rs_writer_draw(RsWriter *writer, const RsEncoding *encoding
 RS_MUST_USE RsStatus rs_writer_add(RsWriter *writer, const RsEncoding *encoding,
                                    const RsPixmap *picture);
 
-/* The frames of GIF, PNG and WebP are only queued when they are added. This compresses and writes
- * them, on `threads` each. Any threads may call it at once, also while one adds a frame. */
+/* The same in two steps. The second compresses and writes the frames of GIF, PNG and WebP, on
+ * `threads` each. Any threads may take it at once, also while one takes the first. */
+RS_MUST_USE RsStatus rs_writer_queue(RsWriter *writer, const RsEncoding *encoding,
+                                     const RsPixmap *picture);
 RS_MUST_USE RsStatus rs_writer_catch_up(RsWriter *writer, int threads);
 
 /* Completes the file, which needs at least one picture. */
