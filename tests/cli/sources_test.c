@@ -50,6 +50,10 @@ static const char *const disguises[][2] = {
     {"", "<style>.unused { fill: url(a\\2e png) }</style>"},
     {"<!DOCTYPE svg [<!ATTLIST image href CDATA 'a.png'>]>", "<image width='9' height='9'/>"},
     {"<!DOCTYPE svg [<!ENTITY u 'url'>]>", "<rect width='9' height='9' fill='&u;(a.png#b)'/>"},
+    {"<!DOCTYPE svg [<!ENTITY s 'fill:url(a.png#b)'>]>",
+     "<rect width='9' height='9' style='&s;'/>"},
+    {"<!DOCTYPE svg [<!ENTITY a 'a.png'>]>", "<image width='9' height='9' href='&a;'/>"},
+    {"<!DOCTYPE svg [<!ENTITY h 'href'>]>", "<image><set attributeName='&h;' to='a.png'/></image>"},
 };
 
 TEST_EACH(a_link_protects_its_file_however_it_is_spelt, RS_COUNT(disguises))

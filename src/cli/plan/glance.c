@@ -36,6 +36,17 @@ static bool may_lead_to_file(const char *address)
     return !starts_with_any(address + strspn(address, "\"' \t\r\n"), harmless);
 }
 
+/* Illustrator keeps its styles in entities. One that is a whole value joins with nothing, and its
+ * text is searched where it is declared. */
+static bool is_whole_value(const char *markup, const char *reference)
+{
+    const char *end = reference + 1;
+    while (isalnum((unsigned char)*end) || *end == '_')
+        end++;
+    return reference - markup >= 2 && reference[-2] == '=' && strchr("\"'", reference[-1]) &&
+           end[0] == ';' && end[1] == reference[-1];
+}
+
 /* Whether the character at `at` may belong to a link, or to a spelling that could hide one. */
 static bool is_suspect(const char *markup, const char *at)
 {
@@ -44,7 +55,8 @@ static bool is_suspect(const char *markup, const char *at)
     switch (*at) {
     case '=':
         if (follows(markup, at, "attributeName"))
-            return memmem(at, strnlen(at, 40), "href", strlen("href"));
+            return memmem(at, strnlen(at, 40), "href", strlen("href")) ||
+                   memchr(at, '&', strnlen(at, 3));
         return (follows(markup, at, "href") || follows(markup, at, "src")) &&
                may_lead_to_file(at + 1);
     case '(':
@@ -54,9 +66,10 @@ static bool is_suspect(const char *markup, const char *at)
     case '@':
         return starts_with(at, "@import");
     case '&':
-        return !starts_with_any(at, plain_references);
+        return !starts_with_any(at, plain_references) && !is_whole_value(markup, at);
     case '!':
-        return starts_with(at, "!ATTLIST") || starts_with(at, "!ENTITY");
+        return starts_with(at, "!ATTLIST") ||
+               (starts_with(at, "!ENTITY") && at[strspn(at, "!ENTITY \t\r\n")] == '%');
     default: /* An escape, of CSS or of ISO 2022. */
         return true;
     }

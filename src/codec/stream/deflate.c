@@ -291,11 +291,10 @@ static Pen write_singly(Pen pen, const Spelling *spelling, const RsDeflateToken 
 
 /* A few tokens are joined apart from the pen, so that they do not wait for the bits before them.
  * They nearly always fit. */
-static Pen write_content(Pen pen, const Spelling *spelling, const RsDeflateBlock *block)
+static Pen write_tokens(Pen pen, const Spelling *spelling, const RsDeflateToken *tokens,
+                        size_t left)
 {
     enum { FEW = 5 };
-    const RsDeflateToken *tokens = block->items;
-    size_t left = block->count;
     for (; left >= FEW; left -= FEW, tokens += FEW) {
         uint64_t bits = 0;
         uint32_t count = 0;
@@ -335,13 +334,28 @@ static void fill_byte(Pen *pen)
     add_bits(pen, 0, -pen->count % 8);
 }
 
+/* Room for the worst case is several times what is used, so it is taken a little at a time. */
+static bool write_content(RsDeflateStream *stream, const Code *code, const RsDeflateBlock *block)
+{
+    enum { PORTION = 2000 };
+    Spelling spelling;
+    spell_tokens(code, stream->repeat_distance, &spelling);
+    for (size_t done = 0; done < block->count; done += PORTION) {
+        size_t count = rs_min_size(block->count - done, PORTION);
+        Pen pen;
+        if (!take_pen(stream, MOST_BITS_OF_TOKEN * count, &pen))
+            return false;
+        return_pen(stream, write_tokens(pen, &spelling, block->items + done, count));
+    }
+    return true;
+}
+
 RsStatus rs_deflate_write(RsDeflateStream *stream, RsDeflateBlock *block, bool is_last)
 {
     enum { MOST_BITS_OF_HEADER = 2 * HEADER_LONGEST * (SYMBOL_COUNT + HEADER_SYMBOL_COUNT) };
     uint32_t counts[SYMBOL_COUNT] = {[END_OF_BLOCK] = 1};
     Code own, fixed;
     Header header;
-    Spelling spelling;
     count_symbols(block, stream->repeat_distance, counts);
     rs_huffman_choose_lengths(counts, FIRST_DISTANCE, LONGEST_FOR_LENGTH, own.lengths);
     rs_huffman_choose_lengths(counts + FIRST_DISTANCE, DISTANCE_COUNT, LONGEST_FOR_DISTANCE,
@@ -355,14 +369,15 @@ RsStatus rs_deflate_write(RsDeflateStream *stream, RsDeflateBlock *block, bool i
                             code->bits + FIRST_DISTANCE);
 
     Pen pen;
-    if (!take_pen(stream, MOST_BITS_OF_HEADER + MOST_BITS_OF_TOKEN * block->count, &pen))
+    if (!take_pen(stream, MOST_BITS_OF_HEADER, &pen))
         return rs_context_status(stream->context);
 
     add_bits(&pen, (uint32_t)((code == &own ? DYNAMIC : FIXED) << 1 | is_last), 3);
     if (code == &own)
         write_header(&pen, &header);
-    spell_tokens(code, stream->repeat_distance, &spelling);
-    pen = write_content(pen, &spelling, block);
+    return_pen(stream, pen);
+    if (!write_content(stream, code, block) || !take_pen(stream, 0, &pen))
+        return rs_context_status(stream->context);
     add_symbol(&pen, code, (Symbol){END_OF_BLOCK});
     spill(&pen);
     if (is_last)

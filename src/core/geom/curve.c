@@ -76,6 +76,8 @@ int rs_cubic_steps(const RsPoint cubic[4], double tolerance)
                             rs_point_subtract(cubic[3], cubic[2])};
     RsPoint a = rs_point_subtract(legs[1], legs[0]), b = rs_point_subtract(legs[2], legs[1]);
     double bend_squared = rs_max(rs_point_dot(a, a), rs_point_dot(b, b));
+    if (bend_squared * (0.75 * 0.75) <= tolerance * tolerance)
+        return 1;
     double size = fabs(cubic[3].x - cubic[0].x) + fabs(cubic[3].y - cubic[0].y);
     bool is_gentle = rs_point_dot(legs[0], legs[1]) >= 0 && rs_point_dot(legs[1], legs[2]) >= 0 &&
                      rs_point_dot(legs[0], legs[2]) >= 0;

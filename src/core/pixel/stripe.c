@@ -21,6 +21,8 @@ typedef struct Queue {
     pthread_mutex_t lock;
     pthread_cond_t has_moved;
     size_t first, emitted;
+    RsBuffer *spares; /* Of emitted stripes. Using the latest again keeps most slots without one. */
+    size_t spare_count;
     bool is_emitting, has_failed, has_failed_to_emit;
 } Queue;
 
@@ -44,6 +46,8 @@ static RsStatus drain(Queue *queue)
         pthread_mutex_lock(&queue->lock);
         queue->has_failed_to_emit = status != RS_OK;
         queue->is_emitting = slot->is_packed = false;
+        queue->spares[queue->spare_count++] = slot->stripe.bytes;
+        slot->stripe.bytes = (RsBuffer){0};
         queue->emitted++;
         pthread_cond_broadcast(&queue->has_moved);
     }
@@ -56,6 +60,8 @@ static bool wait_for_slot(Queue *queue, size_t turn)
     while (turn >= queue->emitted + queue->slot_count && !queue->has_failed)
         pthread_cond_wait(&queue->has_moved, &queue->lock);
     bool has_slot = !queue->has_failed;
+    if (has_slot && queue->spare_count > 0)
+        queue->slots[turn % queue->slot_count].stripe.bytes = queue->spares[--queue->spare_count];
     pthread_mutex_unlock(&queue->lock);
     return has_slot;
 }
@@ -96,13 +102,16 @@ static RsStatus run_rest(Queue *queue, int threads)
     queue->has_failed = false;
     queue->slot_count = threads > 1 ? (size_t)threads * SLOTS_PER_THREAD : 1;
     queue->slots = rs_alloc_zeroed(queue->context, queue->slot_count, sizeof *queue->slots);
-    if (!queue->slots)
-        return rs_context_status(queue->context);
-
-    RsStatus status = rs_parallel_for(queue->context, threads, queue->stripe_count - queue->first,
-                                      run_stripe, queue);
-    for (size_t i = 0; i < queue->slot_count; i++)
+    queue->spares = rs_alloc(queue->context, queue->slot_count, sizeof *queue->spares);
+    RsStatus status = queue->slots && queue->spares
+                          ? rs_parallel_for(queue->context, threads,
+                                            queue->stripe_count - queue->first, run_stripe, queue)
+                          : rs_context_status(queue->context);
+    for (size_t i = 0; queue->slots && i < queue->slot_count; i++)
         rs_free(queue->slots[i].stripe.bytes.items);
+    while (queue->spare_count > 0)
+        rs_free(queue->spares[--queue->spare_count].items);
+    rs_free(queue->spares);
     rs_free(queue->slots);
     return status;
 }

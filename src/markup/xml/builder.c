@@ -76,9 +76,11 @@ static RsNameEntry *add_name(RsTreeBuilder *builder, NameKey key)
 
 static RsNameEntry *intern(RsTreeBuilder *builder, RsQualifiedName name, size_t role)
 {
-    NameKey key = {name, role};
     RsNameEntry **recent = &builder->recent_names[(uintptr_t)name.local % RS_RECENT_NAME_COUNT];
-    if (!*recent || memcmp(&(*recent)->key, &key, sizeof key) != 0) {
+    const NameKey *old = *recent ? &(*recent)->key : NULL;
+    if (!old || old->name.local != name.local || old->name.prefix != name.prefix ||
+        old->name.uri != name.uri || old->role != role) {
+        NameKey key = {name, role};
         *recent = rs_table_get(&builder->names, RS_KEY_OF(&key));
         if (!*recent)
             *recent = add_name(builder, key);

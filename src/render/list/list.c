@@ -5,7 +5,7 @@
 #include "render/list/work.h"
 #include "render/list/worker.h"
 
-enum { BAND_BYTES = 640 * 1024, POLL_INTERVAL = 256 };
+enum { BAND_BYTES = 400 * 1024, POLL_INTERVAL = 256 };
 
 /* Copying more ops than this would cost more than letting the list keep the builder's array. */
 enum { MOST_OPS_TO_COPY = 1024 };

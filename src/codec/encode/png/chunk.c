@@ -3,7 +3,7 @@
 #include "codec/stream/deflate.h"
 #include "core/base/bytes.h"
 
-enum { FIELD = 4 };
+enum { FIELD = 4, CHUNK_SIZE = 32 * 1024 };
 
 uint8_t *rs_png_put_chunk(uint8_t *start, const char *type, const uint8_t *data, size_t size)
 {
@@ -14,33 +14,41 @@ uint8_t *rs_png_put_chunk(uint8_t *start, const char *type, const uint8_t *data,
     return rs_put_big_endian(checked + FIELD + size, rs_crc32(0, checked, FIELD + size), FIELD);
 }
 
-static RsStatus write_data_chunk(const RsPngImage *image, const uint8_t *data, size_t size)
+/* Writes and empties `data`, followed by `more`. */
+static RsStatus write_data_chunk(const RsPngImage *image, RsBuffer *data, RsText more)
 {
+    uint8_t head[3 * FIELD], tail[FIELD];
+    size_t head_size = image->sequence ? 3 * FIELD : 2 * FIELD, size = data->count + more.length;
     if (size > INT32_MAX - FIELD)
         return rs_encoder_fail(image->job, "a part of it is too large for a chunk");
 
-    uint8_t head[3 * FIELD], tail[FIELD];
-    size_t head_size = image->sequence ? 3 * FIELD : 2 * FIELD;
     memcpy(rs_put_big_endian(head, (uint32_t)(size + head_size - 2 * FIELD), FIELD),
            image->sequence ? "fdAT" : "IDAT", FIELD);
     if (image->sequence)
         rs_put_big_endian(head + 2 * FIELD, image->sequence, FIELD);
-    rs_put_big_endian(tail, rs_crc32(rs_crc32(0, head + FIELD, head_size - FIELD), data, size),
-                      FIELD);
+    const RsText parts[] = {{(const char *)head + FIELD, head_size - FIELD},
+                            {(const char *)data->items, data->count},
+                            more};
+    data->count = 0;
 
-    RsStatus status = rs_encoder_write(image->job, head, head_size);
-    if (status == RS_OK)
-        status = rs_encoder_write(image->job, data, size);
+    uint32_t crc = 0;
+    RsStatus status = rs_encoder_write(image->job, head, FIELD);
+    for (const RsText *part = parts; part < parts + RS_COUNT(parts) && status == RS_OK; part++) {
+        if (part->length == 0)
+            continue;
+        crc = rs_crc32(crc, (const uint8_t *)part->data, part->length);
+        status = rs_encoder_write(image->job, part->data, part->length);
+    }
+    rs_put_big_endian(tail, crc, FIELD);
     return status == RS_OK ? rs_encoder_write(image->job, tail, sizeof tail) : status;
 }
 
-RsStatus rs_png_write_data(const RsPngImage *image, RsBuffer *data)
+RsStatus rs_png_add_data(const RsPngImage *image, RsBuffer *data, const uint8_t *more, size_t size)
 {
-    if (image->sequence > 0)
-        return RS_OK;
-    size_t size = data->count;
-    data->count = 0;
-    return write_data_chunk(image, data->items, size);
+    RsContext *context = image->job->context;
+    if (image->sequence == 0 && data->count + size >= CHUNK_SIZE)
+        return write_data_chunk(image, data, (RsText){(const char *)more, size});
+    return rs_buffer_append(context, data, more, size) ? RS_OK : rs_context_status(context);
 }
 
 RsStatus rs_png_start_data(const RsPngImage *image, RsBuffer *data)
@@ -56,7 +64,7 @@ RsStatus rs_png_end_data(const RsPngImage *image, RsBuffer *data, uint32_t adler
     uint8_t checksum[FIELD];
     rs_put_big_endian(checksum, adler, FIELD);
     if (!rs_buffer_append(context, data, checksum, FIELD) ||
-        write_data_chunk(image, data->items, data->count) != RS_OK)
+        write_data_chunk(image, data, (RsText){NULL, 0}) != RS_OK)
         return rs_context_status(context);
     return image->ends_file ? rs_png_write_end(image->job) : RS_OK;
 }

@@ -28,9 +28,10 @@ enum { RS_PNG_CHUNK_FRAME = 12 };
 /* Makes a whole chunk at `start`, and returns its end. */
 uint8_t *rs_png_put_chunk(uint8_t *start, const char *type, const uint8_t *data, size_t size);
 
-/* Writes the compressed pixels in `data` as a chunk and empties it, unless they must wait for the
- * rest. */
-RS_MUST_USE RsStatus rs_png_write_data(const RsPngImage *image, RsBuffer *data);
+/* Adds more compressed pixels to those in `data`. Once they make a chunk, writes that and empties
+ * `data`. A frame's must all wait for the rest. */
+RS_MUST_USE RsStatus rs_png_add_data(const RsPngImage *image, RsBuffer *data, const uint8_t *more,
+                                     size_t size);
 
 /* Puts the head of a zlib stream in `data`. */
 RS_MUST_USE RsStatus rs_png_start_data(const RsPngImage *image, RsBuffer *data);

@@ -8,7 +8,7 @@
 
 #include "codec/encode/png/packer.h"
 
-enum { CHUNK_SIZE = 32 * 1024, BUSY_TOKENS = 6000 };
+enum { BUSY_TOKENS = 6000 };
 
 typedef struct Png {
     RsPngImage image;
@@ -85,7 +85,7 @@ static bool join_content(Png *png, bool is_coded, const uint8_t *content, size_t
     RsDeflateBlock *block = &png->joiner->block;
     if (is_coded)
         return rs_png_packer_flush(png->joiner) == RS_OK &&
-               rs_buffer_append(context, &png->data, content, size);
+               rs_png_add_data(&png->image, &png->data, content, size) == RS_OK;
 
     if (!RS_ARRAY_RESERVE(context, block, size / sizeof *block->items))
         return false;
@@ -116,7 +116,7 @@ static RsStatus emit(void *self, const RsStripe *stripe)
     memcpy(joiner->kept, end - row_size, row_size);
     join_checksum(png, joiner->adler, 1);
     join_checksum(png, parcel.adler, rs_rect_height(stripe->rect) - 1);
-    return png->data.count >= CHUNK_SIZE ? rs_png_write_data(&png->image, &png->data) : RS_OK;
+    return rs_png_add_data(&png->image, &png->data, NULL, 0);
 }
 
 static RsStatus finish(void *self)

@@ -94,15 +94,12 @@ static RsStatus write_parts(Png *png)
 
     for (const Part *part = png->parts; status == RS_OK && part < png->parts + count; part++) {
         png->adler = (uint32_t)adler32_combine(png->adler, part->adler, (z_off_t)part->size);
-        if (!rs_buffer_append(context, &png->data, part->packed.items, part->packed.count))
-            return rs_context_status(context);
-        status = png->is_ending && part + 1 == png->parts + count
-                     ? rs_png_end_data(&png->image, &png->data, png->adler)
-                     : rs_png_write_data(&png->image, &png->data);
+        status = rs_png_add_data(&png->image, &png->data, part->packed.items, part->packed.count);
     }
     memcpy(png->rows.items, png->rows.items + png->rows.count - png->filter.size, png->filter.size);
     png->rows.count = png->filter.size;
-    return status;
+    return status == RS_OK && png->is_ending ? rs_png_end_data(&png->image, &png->data, png->adler)
+                                             : status;
 }
 
 static RsStatus emit(void *self, const RsStripe *stripe)
