@@ -81,15 +81,18 @@ static void drop_alpha(const RsPixel *pixels, size_t count, bool is_blue_first, 
     rs_codec_kernels_scalar.drop_alpha(pixels + i, count - i, is_blue_first, bytes + 3 * i);
 }
 
+/* The last vector overlaps the one before, here and in subtract_paeth(). */
 static void subtract(const uint8_t *from, const uint8_t *taken, size_t size, uint8_t *result)
 {
-    size_t i = 0;
-
-    for (; i + RS_VECTOR_BYTES <= size; i += RS_VECTOR_BYTES) {
-        RsU8s difference = (RsU8s)rs_load_u32s(from + i) - (RsU8s)rs_load_u32s(taken + i);
-        rs_store_u32s(result + i, (RsU32s)difference);
+    if (size < RS_VECTOR_BYTES) {
+        rs_codec_kernels_scalar.subtract(from, taken, size, result);
+        return;
     }
-    rs_codec_kernels_scalar.subtract(from + i, taken + i, size - i, result + i);
+    for (size_t done = 0; done < size; done += RS_VECTOR_BYTES) {
+        size_t i = rs_min_size(done, size - RS_VECTOR_BYTES);
+        rs_store_u32s(result + i,
+                      (RsU32s)((RsU8s)rs_load_u32s(from + i) - (RsU8s)rs_load_u32s(taken + i)));
+    }
 }
 
 static inline RsU8s load_bytes(const uint8_t *from)
@@ -122,14 +125,16 @@ static inline RsU8s predict_by_paeth(RsU8s left, RsU8s up, RsU8s corner)
 static void subtract_paeth(const uint8_t *row, const uint8_t *above, size_t size, size_t step,
                            uint8_t *result)
 {
-    size_t i = 0;
-
-    for (; i + RS_VECTOR_BYTES <= size; i += RS_VECTOR_BYTES) {
+    if (size < RS_VECTOR_BYTES) {
+        rs_codec_kernels_scalar.subtract_paeth(row, above, size, step, result);
+        return;
+    }
+    for (size_t done = 0; done < size; done += RS_VECTOR_BYTES) {
+        size_t i = rs_min_size(done, size - RS_VECTOR_BYTES);
         RsU8s guess = predict_by_paeth(load_bytes(row + i - step), load_bytes(above + i),
                                        load_bytes(above + i - step));
         rs_store_u32s(result + i, (RsU32s)(load_bytes(row + i) - guess));
     }
-    rs_codec_kernels_scalar.subtract_paeth(row + i, above + i, size - i, step, result + i);
 }
 
 /* All ones where a byte, taken as signed, is further than `limit` from 0. */
@@ -157,7 +162,7 @@ static size_t weigh(const uint8_t *bytes, size_t size, size_t step)
     }
     for (int lane = 0; lane < RS_LANES; lane++)
         weight += totals[lane];
-    return weight + rs_codec_kernels_scalar.weigh(bytes + i, size - i, step);
+    return weight + RS_NARROWER_KERNELS(rs_codec_kernels).weigh(bytes + i, size - i, step);
 }
 
 static size_t common_length(const uint8_t *a, const uint8_t *b, size_t size)

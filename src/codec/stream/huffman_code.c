@@ -93,6 +93,6 @@ void rs_huffman_assign_codes(const uint8_t *lengths, int symbol_count, uint16_t 
         next[length] = (next[length - 1] + of_length[length - 1]) << 1;
     for (int symbol = 0; symbol < symbol_count; symbol++) {
         int length = lengths[symbol];
-        codes[symbol] = length ? (uint16_t)(reverse_16_bits(next[length]++) >> (16 - length)) : 0;
+        codes[symbol] = (uint16_t)(reverse_16_bits(next[length]++) >> (16 - length));
     }
 }

@@ -16,6 +16,15 @@
 #define RS_VECTOR_BYTES 16
 #endif
 
+/* For finishing a row that is no whole number of vectors. */
+#if RS_VECTOR_BYTES == 64
+#define RS_NARROWER_KERNELS(name) name##_avx2
+#elif RS_VECTOR_BYTES == 32
+#define RS_NARROWER_KERNELS(name) name##_sse2
+#else
+#define RS_NARROWER_KERNELS(name) name##_scalar
+#endif
+
 /* Pixels in a vector. */
 enum { RS_LANES = RS_VECTOR_BYTES / 4, RS_ALL_LANES = (1 << RS_LANES) - 1 };
 

@@ -2,11 +2,7 @@
 #include "core/simd/vector.h"
 #include "render/filter/kernels.h"
 
-#if RS_VECTOR_BYTES == 64
-#define NARROWER rs_filter_kernels_avx2
-#else
-#define NARROWER rs_filter_kernels_scalar
-#endif
+#define NARROWER RS_NARROWER_KERNELS(rs_filter_kernels)
 
 static inline RsF32s load(const float *from)
 {

@@ -14,12 +14,15 @@ typedef struct RampKey {
 } RampKey;
 
 typedef float Channels __attribute__((vector_size(sizeof(RsColor))));
+typedef int32_t Levels __attribute__((vector_size(sizeof(RsColor))));
 
 static Channels channels_of(RsColor color, bool in_linear_light)
 {
     Channels channels = {color.red, color.green, color.blue, color.alpha};
-    for (int i = 0; in_linear_light && i < 3; i++)
-        channels[i] = (float)rs_srgb_to_linear(channels[i]);
+    for (int i = 0; i < 4; i++) {
+        double value = rs_clamp(channels[i], 0, 1);
+        channels[i] = (float)(in_linear_light && i < 3 ? rs_srgb_to_linear(value) : value);
+    }
     return channels;
 }
 
@@ -30,16 +33,21 @@ static void fill_between(const RampKey *key, const RsStop stops[2], int first, i
 {
     Channels from = channels_of(stops[0].color, key->mixes_linear_light);
     Channels change = channels_of(stops[1].color, key->mixes_linear_light) - from;
-    double start = stops[0].offset * key->steps, length = stops[1].offset * key->steps - start;
+    double start = stops[0].offset * key->steps;
+    double scale = 1 / rs_max(stops[1].offset * key->steps - start, 1e-9);
     for (int i = first; i < end; i++) {
-        float t = (float)rs_clamp((i - start) / length, 0, 1), alpha = from[3] + change[3] * t;
+        float t = (float)rs_clamp((i - start) * scale, 0, 1), alpha = from[3] + change[3] * t;
         if (key->mixes_premultiplied && alpha > 0)
-            t *= stops[1].color.alpha / alpha;
+            t = (float)rs_clamp(t * stops[1].color.alpha / alpha, 0, 1);
         Channels mixed = from + change * t;
-        for (int k = 0; key->mixes_linear_light && k < 3; k++)
-            mixed[k] = (float)rs_linear_to_srgb(mixed[k]);
-        ramp[i] =
-            rs_color_pixel((RsColor){mixed[0], mixed[1], mixed[2], alpha * (float)key->opacity});
+        if (key->mixes_linear_light)
+            mixed =
+                (Channels){(float)rs_linear_to_srgb(mixed[0]), (float)rs_linear_to_srgb(mixed[1]),
+                           (float)rs_linear_to_srgb(mixed[2])};
+        Levels levels = __builtin_convertvector(mixed * 255 + 0.5F, Levels);
+        ramp[i] = rs_pixel_premultiply(rs_pixel_pack((uint32_t)levels[0], (uint32_t)levels[1],
+                                                     (uint32_t)levels[2],
+                                                     rs_unit_to_byte(alpha * key->opacity)));
     }
 }
 

@@ -1,5 +1,5 @@
-/* The default encoder of a PNG's pixels. The thread that drew a stripe packs all but its first row,
- * which needs the stripe before and so is left to whoever joins them.
+/* The default encoder of a PNG's pixels. The thread that drew a stripe packs it. If its first row
+ * is better filtered, that needs the stripe before, and is left to whoever joins them.
  *
  * A busy stripe leaves its thread as finished bits. A quiet one would spend more on a code of its
  * own than on its content, so it leaves as tokens, and shares a block with its neighbours. */
@@ -10,17 +10,24 @@
 
 enum { BUSY_TOKENS = 6000 };
 
+typedef struct Worker {
+    RsPngPacker *packer; /* Made on first use. */
+    bool has_left_row;
+} Worker;
+
 typedef struct Png {
     RsPngImage image;
     RsPngPacker *joiner;
     RsBuffer data; /* Of the next chunk. */
     uint32_t adler;
     int worker_count;
-    RsPngPacker *workers[]; /* Made on first use. */
+    Worker workers[];
 } Png;
 
-/* A stripe's bytes are the pixels of its first row, its content, those of its last row and this. */
+/* A stripe's bytes are the pixels of its first row if that is left, its content, the pixels of its
+ * last row and this. */
 typedef struct Parcel {
+    bool has_first_row;
     bool is_coded; /* The content is bits, and not tokens. */
     uint32_t adler;
 } Parcel;
@@ -30,23 +37,33 @@ static size_t row_size_of(const RsPngImage *image)
     return (size_t)image->width * sizeof(RsPixel);
 }
 
-static bool start_stripe(RsPngPacker *packer, const RsPixel *row, RsBuffer *bytes)
+static bool start_stripe(Worker *worker, const RsPixmap *rows, RsBuffer *bytes)
 {
+    RsPngPacker *packer = worker->packer;
     rs_png_packer_restart(packer);
 
     /* A stripe that ran short of memory may have left tokens and bits behind. */
     packer->block.count = 0;
     packer->stream =
         (RsDeflateStream){packer->stream.context, bytes, packer->stream.repeat_distance};
-    return rs_buffer_append(packer->stream.context, bytes, row, row_size_of(&packer->image));
+    worker->has_left_row =
+        rs_rect_height(rows->rect) == 1 ||
+        rs_png_packer_preview(packer, rows->pixels + rows->stride, rows->pixels) != RS_PREDICT_NONE;
+    return worker->has_left_row ? rs_buffer_append(packer->stream.context, bytes, rows->pixels,
+                                                   row_size_of(&packer->image))
+                                : rs_png_packer_add(packer, rows->pixels, NULL) == RS_OK;
 }
 
-static bool end_stripe(RsPngPacker *packer, const RsPixel *row, RsBuffer *bytes)
+static bool end_stripe(const Worker *worker, const RsPixel *row, RsBuffer *bytes)
 {
+    RsPngPacker *packer = worker->packer;
     RsContext *context = packer->stream.context;
     RsDeflateBlock *block = &packer->block;
     size_t row_size = row_size_of(&packer->image);
-    Parcel parcel = {bytes->count > row_size || block->count >= BUSY_TOKENS, packer->adler};
+    Parcel parcel = {worker->has_left_row,
+                     bytes->count > (worker->has_left_row ? row_size : 0) ||
+                         block->count >= BUSY_TOKENS,
+                     packer->adler};
     bool is_fine = parcel.is_coded ? rs_png_packer_flush(packer) == RS_OK
                                    : rs_buffer_append(context, bytes, block->items,
                                                       block->count * sizeof *block->items);
@@ -58,24 +75,26 @@ static bool end_stripe(RsPngPacker *packer, const RsPixel *row, RsBuffer *bytes)
 static RsStatus pack(void *self, RsStripe *stripe, const RsPixmap *rows)
 {
     Png *png = self;
-    RsPngPacker **slot = &png->workers[stripe->worker];
-    if (!*slot &&
-        !(*slot = rs_png_packer_new(png->image, rs_min_int(png->image.height, RS_STRIPE_ROWS))))
+    Worker *worker = &png->workers[stripe->worker];
+    if (!worker->packer)
+        worker->packer =
+            rs_png_packer_new(png->image, rs_min_int(png->image.height, RS_STRIPE_ROWS));
+    RsPngPacker *packer = worker->packer;
+    if (!packer)
         return rs_context_status(png->image.job->context);
 
-    RsPngPacker *packer = *slot;
     const RsPixel *above = packer->kept;
     bool is_fine = true;
     for (int y = rows->rect.y0; is_fine && y < rows->rect.y1; y++) {
         const RsPixel *row = rs_pixmap_at(rows, rows->rect.x0, y);
-        is_fine = y == stripe->rect.y0 ? start_stripe(packer, row, &stripe->bytes)
+        is_fine = y == stripe->rect.y0 ? start_stripe(worker, rows, &stripe->bytes)
                                        : rs_png_packer_add(packer, row, above) == RS_OK;
         above = row;
     }
     if (rows->rect.y1 < stripe->rect.y1)
         memmove(packer->kept, above, row_size_of(&png->image));
     else if (is_fine)
-        is_fine = end_stripe(packer, above, &stripe->bytes);
+        is_fine = end_stripe(worker, above, &stripe->bytes);
     return is_fine ? RS_OK : rs_context_status(png->image.job->context);
 }
 
@@ -109,13 +128,17 @@ static RsStatus emit(void *self, const RsStripe *stripe)
     Parcel parcel;
     memcpy(&parcel, end, sizeof parcel);
 
-    rs_png_packer_restart(joiner);
-    if (rs_png_packer_add(joiner, (const RsPixel *)(const void *)bytes, joiner->kept) != RS_OK ||
-        !join_content(png, parcel.is_coded, bytes + row_size, (size_t)(end - bytes) - 2 * row_size))
+    if (parcel.has_first_row) {
+        rs_png_packer_restart(joiner);
+        if (rs_png_packer_add(joiner, (const RsPixel *)(const void *)bytes, joiner->kept) != RS_OK)
+            return rs_context_status(joiner->stream.context);
+        join_checksum(png, joiner->adler, 1);
+        bytes += row_size;
+    }
+    if (!join_content(png, parcel.is_coded, bytes, (size_t)(end - bytes) - row_size))
         return rs_context_status(joiner->stream.context);
     memcpy(joiner->kept, end - row_size, row_size);
-    join_checksum(png, joiner->adler, 1);
-    join_checksum(png, parcel.adler, rs_rect_height(stripe->rect) - 1);
+    join_checksum(png, parcel.adler, rs_rect_height(stripe->rect) - parcel.has_first_row);
     return rs_png_add_data(&png->image, &png->data, NULL, 0);
 }
 
@@ -130,7 +153,7 @@ static void release(void *self)
 {
     Png *png = self;
     for (int i = 0; i < png->worker_count; i++)
-        rs_png_packer_free(png->workers[i]);
+        rs_png_packer_free(png->workers[i].packer);
     rs_png_packer_free(png->joiner);
     rs_free(png->data.items);
     rs_free(png);

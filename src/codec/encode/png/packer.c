@@ -120,6 +120,20 @@ static const uint32_t *filter_row(RsPngPacker *packer, const RsPixel *row, const
     return packer->differences;
 }
 
+static bool are_equal(const RsPngPacker *packer, const RsPixel *row, const RsPixel *above)
+{
+    return above && memcmp(row, above, (size_t)packer->image.width * sizeof *row) == 0;
+}
+
+RsPngPredictor rs_png_packer_preview(RsPngPacker *packer, const RsPixel *row, const RsPixel *above)
+{
+    if (are_equal(packer, row, above))
+        return RS_PREDICT_UP;
+    filter_row(packer, row, above, true);
+    packer->has_words_above = false;
+    return packer->predictor;
+}
+
 /* Premultiplied pixels have the same runs as straight ones, so only their values are converted. */
 static size_t list_unfiltered(RsPngPacker *packer, const RsPixel *pixels)
 {
@@ -176,7 +190,7 @@ static RsPngPredictor list_runs(RsPngPacker *packer, const RsPixel *pixels, cons
     RsPngRow *row = &packer->row;
     RsPngPredictor predictor = RS_PREDICT_UP;
     make_room_for_runs(packer);
-    if (memcmp(pixels, above, (size_t)packer->image.width * sizeof *pixels) == 0) {
+    if (are_equal(packer, pixels, above)) {
         row->runs.values[0] = 0;
         row->runs.places[0] = row->line.start;
         row->runs.count = 1;

@@ -42,7 +42,11 @@ void rs_png_packer_free(RsPngPacker *packer);
  */
 void rs_png_packer_restart(RsPngPacker *packer);
 
-/* Since the restart, each `above` but the first is the `row` of the call before. */
+/* Chooses the filter for the first rows after a restart, by the two at their top. */
+RsPngPredictor rs_png_packer_preview(RsPngPacker *packer, const RsPixel *row, const RsPixel *above);
+
+/* Since the restart, each `above` but the first is the `row` of the call before. The first may be
+ * NULL if the preview chose no filter. */
 RS_MUST_USE RsStatus rs_png_packer_add(RsPngPacker *packer, const RsPixel *row,
                                        const RsPixel *above);
 
