@@ -25,20 +25,22 @@ static void end(void)
     rastrum_document_free(document);
 }
 
-TEST_EACH(pixels_take_any_layout_and_stride, 8)
+/* Four layouts each: off the alignment, upside down, and such that they can be drawn in. */
+TEST_EACH(pixels_take_any_layout_and_stride, 12)
 {
     static const uint8_t expected[][4] = {
         {255, 52, 0, 128}, {0, 52, 255, 128}, {128, 26, 0, 128}, {0, 26, 128, 128}};
-    enum { STRIDE = 40 * 4 + 3 };
-    uint8_t bytes[1 + 20 * STRIDE];
-    memset(bytes, 0xee, sizeof bytes);
-    bool is_upside_down = _i >= 4;
-    RastrumPixels pixels = {bytes + 1 + (is_upside_down ? 19 * STRIDE : 0), 40, 20,
-                            is_upside_down ? -STRIDE : STRIDE, (RastrumLayout)(_i % 4)};
+    uint32_t words[1 + 20 * 41];
+    memset(words, 0xee, sizeof words);
+    bool is_upside_down = _i / 4 == 1, is_aligned = _i / 4 == 2;
+    int stride = 40 * 4 + 3 + is_aligned;
+    uint8_t *first = (uint8_t *)words + !is_aligned;
+    RastrumPixels pixels = {first + (is_upside_down ? 19 * stride : 0), 40, 20,
+                            is_upside_down ? -stride : stride, (RastrumLayout)(_i % 4)};
 
     const RastrumPage *page = begin(drawing);
     assert_done(context, rastrum_page_draw(context, page, &pixels));
-    const uint8_t *row = bytes + 1 + (is_upside_down ? 15 : 4) * STRIDE;
+    const uint8_t *row = first + (is_upside_down ? 15 : 4) * stride;
     ck_assert_mem_eq(row + 10 * 4, expected[_i % 4], 4);
     ck_assert_mem_eq(row + 39 * 4, "\0\0\0\0\xee\xee\xee", 7);
 

@@ -1,28 +1,8 @@
 /* The library in a process whose address space is limited. */
-#include <stdio.h>
-#include <stdlib.h>
-#include <sys/resource.h>
-#include <unistd.h>
-
 #include "api/fixture.h"
 #include "core/base/sanitizer.h"
 
 #if !RS_IS_SANITIZED
-/* Returns the limit that there was. */
-static struct rlimit leave_room(rlim_t bytes)
-{
-    char sizes[100];
-    FILE *file = fopen("/proc/self/statm", "re");
-    ck_assert(file && fgets(sizes, sizeof sizes, file));
-    ck_assert_int_eq(fclose(file), 0);
-
-    struct rlimit before;
-    rlim_t used = strtoul(sizes, NULL, 10) * (rlim_t)getpagesize();
-    ck_assert_int_eq(getrlimit(RLIMIT_AS, &before), 0);
-    ck_assert_int_eq(setrlimit(RLIMIT_AS, &(struct rlimit){used + bytes, before.rlim_max}), 0);
-    return before;
-}
-
 static bool count_black_row(void *count, int y, const uint8_t *pixels, int width)
 {
     *(int *)count += y == *(int *)count && pixels[3] == 255 && pixels[4 * width - 1] == 255;
@@ -34,7 +14,7 @@ static bool count_black_row(void *count, int y, const uint8_t *pixels, int width
 TEST_EACH(many_threads_draw_what_one_can_in_a_small_address_space, 2)
 {
     RastrumContext *context = _i ? rastrum_context_new() : NULL;
-    struct rlimit before = leave_room(_i ? 300 << 20 : 40 << 20);
+    struct rlimit before = test_leave_room(_i ? 300 << 20 : 40 << 20);
     context = context ? context : rastrum_context_new();
     RastrumDocument *document = fixture_load(context, SVG("<rect width='40' height='20'/>"));
     assert_done(context, rastrum_context_set(context, "threads", "64"));

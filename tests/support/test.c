@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 /* Generous, because sanitizers and emulators are slow; no test measures time. */
 enum { TIMEOUT_SECONDS = 180, MOST_TESTS = 2048 };
@@ -46,6 +47,20 @@ bool test_has_warning(const char *words)
             return true;
     }
     return false;
+}
+
+struct rlimit test_leave_room(rlim_t bytes)
+{
+    char sizes[100];
+    FILE *file = fopen("/proc/self/statm", "re");
+    ck_assert(file && fgets(sizes, sizeof sizes, file));
+    ck_assert_int_eq(fclose(file), 0);
+
+    struct rlimit before;
+    rlim_t used = strtoul(sizes, NULL, 10) * (rlim_t)getpagesize();
+    ck_assert_int_eq(getrlimit(RLIMIT_AS, &before), 0);
+    ck_assert_int_eq(setrlimit(RLIMIT_AS, &(struct rlimit){used + bytes, before.rlim_max}), 0);
+    return before;
 }
 
 /* SplitMix64. */

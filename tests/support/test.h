@@ -3,6 +3,7 @@
 #define RS_TESTS_TEST_H
 
 #include <check.h>
+#include <sys/resource.h>
 
 #include "core/base/arena.h"
 #include "core/pixel/pixmap.h"
@@ -43,6 +44,9 @@ const char *test_scratch_path(const char *relative);
 
 /* Writes a file in that folder, making the folders above it, and returns its path. */
 const char *test_write_file(const char *relative, const void *data, size_t size);
+
+/* Limits the address space to so much more than is in use, and returns the limit that there was. */
+struct rlimit test_leave_room(rlim_t bytes);
 
 #define assert_ok(status) ck_assert_msg((status) == RS_OK, "%s", test_context()->error.text)
 

@@ -2,7 +2,7 @@
 #include "core/pixel/composite.h"
 #include "support/shapes.h"
 
-enum { LONGEST = 40, KERNELS = 10 };
+enum { LONGEST = 56, KERNELS = 10 };
 
 TEST(scaling_rounds_to_nearest)
 {

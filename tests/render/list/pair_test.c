@@ -11,6 +11,10 @@
 #define FADE                                                                         \
     "<linearGradient id='g' gradientUnits='userSpaceOnUse'><stop stop-color='red'/>" \
     "<stop offset='1' stop-color='blue'/></linearGradient>"
+#define GLOW(last)                                                                       \
+    "<radialGradient id='g' gradientUnits='userSpaceOnUse' cx='0' cy='0' r='20' fr='9' " \
+    "gradientTransform='matrix(1 .5 1.5 -1 50 50)'><stop offset='.9'/>"                  \
+    "<stop offset='1' stop-opacity='" last "'/></radialGradient>"
 #define EPS(program) "%!PS-Adobe-3.0 EPSF-3.0\n%%BoundingBox: 0 0 75 75\n.75 .75 scale " program
 
 static const struct {
@@ -73,6 +77,17 @@ static const struct {
      "<g enable-background='new'>" BLUE(
          "M0 0H9V9H0Z") "<g filter='url(#f)'><g filter='url(#b)'/></g></g>",
      BLUE("M0 0H9V9H0ZM0 50H9V59H0Z"), 0},
+
+    /* A gradient that fades to nothing is drawn only within its circle, which may be skewed. One
+     * that keeps a trace of its last colour is drawn everywhere. */
+    {GLOW("0") "<rect width='100' height='100' fill='url(#g)'/>",
+     GLOW(".004") "<rect width='100' height='100' fill='url(#g)'/>", 2},
+
+    /* Shapes that share a path and an ink, but not a scale. */
+    {"<defs><path id='p' d='M0 0H10' stroke='blue' stroke-width='2'/></defs>"
+     "<use href='#p' x='10' y='10'/><use href='#p' transform='matrix(2 0 0 4 10 40)'/><use "
+     "href='#p' x='10' y='70'/>",
+     BLUE("M10 9h10v2H10ZM10 36h20v8H10ZM10 69h10v2H10Z"), 0},
 
     /* The two languages agree. */
     {EPS("0 0 1 setrgbcolor 10 90 moveto 90 90 lineto 90 10 lineto fill"),

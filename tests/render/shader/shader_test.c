@@ -18,8 +18,10 @@ static RsPixmap *shade_row(const RsShader *shader)
 /* Pixel x has its centre at (x, 0) of the gradient. */
 static RsPixmap *shade_gradient(RsGradient gradient)
 {
-    gradient.stops = black_to_white;
-    gradient.stop_count = 2;
+    if (!gradient.stops) {
+        gradient.stops = black_to_white;
+        gradient.stop_count = 2;
+    }
     RsPaint paint = {RS_BLACK, &gradient, NULL, RS_IDENTITY};
     RsTable ramps = {0};
     const RsShader *shader;
@@ -41,6 +43,7 @@ static const struct {
     {{false, {10, 0}, {20, 0}, .is_cut_at_start = true}, 9, 0},
     {{false, {10, 0}, {20, 0}, .is_cut_at_end = true}, 21, 0},
     {{false, {10, 0}, {20, 0}, .mixes_linear_light = true}, 15, 0xbcbcbcff},
+    {{false, {0, 0}, {60, 0}}, 12, 0x333333ff},
     {{false, {0, 0}, {10, 10}}, 4, 0x333333ff},
     {{true, {0, 3}, {0, 3}, 0, 25}, 4, 0x333333ff},
     {{true, {0, 0}, {0, 0}, 10, 20}, 12, 0x333333ff},
@@ -62,6 +65,20 @@ TEST_EACH(gradients_follow_their_geometry_with_every_kernel_set, RS_COUNT(gradie
             ck_assert_mem_eq(shade_gradient(gradients[_i].gradient)->pixels, scalar->pixels,
                              WIDTH * sizeof(RsPixel));
     }
+}
+
+/* Stops lie at 0, twice at a half, and at 1, on an axis of 32 pixels. */
+TEST(stops_at_one_offset_make_a_sharp_step)
+{
+    static const RsStop stops[] = {
+        {0, {1, 0, 0, 1}}, {0.5, {0, 0, 0, 1}}, {0.5, {0, 0, 1, 1}}, {1, {0, 0, 1, 0}}};
+    const RsPixmap *row =
+        shade_gradient((RsGradient){false, {0, 0}, {32, 0}, .stops = stops, .stop_count = 4});
+    assert_pixel(row, 0, 0, 0xff0000ff, 0);
+    assert_pixel(row, 15, 0, 0x100000ff, 0);
+    assert_pixel(row, 16, 0, 0x0000ffff, 0);
+    assert_pixel(row, 24, 0, 0x0000ff80, 0);
+    assert_pixel(row, 40, 0, 0, 0);
 }
 
 /* The source is white, transparent, black, white. */

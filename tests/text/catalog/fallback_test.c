@@ -159,17 +159,21 @@ TEST(does_not_take_an_unreadable_folder_for_an_empty_one)
 }
 END_TEST
 
-TEST(tries_again_after_a_shortage_of_descriptors)
+/* First descriptors run short, and then memory, which a sanitizer could not do without. */
+TEST_EACH(tries_again_after_a_shortage_and_saves_no_cache, RS_IS_SANITIZED ? 1 : 2)
 {
     specimen_install("1", (Specimen){"One", .advance = 1});
     Fixture fixture = fixture_open("");
     RsSearch search = {RS_SEARCH_FAMILY, rs_text("One")};
     struct rlimit usual;
-    ck_assert_int_eq(getrlimit(RLIMIT_NOFILE, &usual), 0);
+    ck_assert_int_eq(getrlimit(_i ? RLIMIT_AS : RLIMIT_NOFILE, &usual), 0);
 
-    ck_assert_int_eq(setrlimit(RLIMIT_NOFILE, &(struct rlimit){4, usual.rlim_max}), 0);
+    if (_i)
+        test_leave_room(4 << 20);
+    else
+        ck_assert_int_eq(setrlimit(RLIMIT_NOFILE, &(struct rlimit){4, usual.rlim_max}), 0);
     const RsFaceRecord *record = rs_fonts_search(fixture.fonts, test_context(), &search);
-    setrlimit(RLIMIT_NOFILE, &usual);
+    setrlimit(_i ? RLIMIT_AS : RLIMIT_NOFILE, &usual);
     ck_assert_ptr_null(record);
     ck_assert_int_eq(rs_context_status(test_context()), RS_ERROR_MEMORY);
     ck_assert_int_ne(access(test_scratch_path("cache"), F_OK), 0);
