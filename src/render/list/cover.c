@@ -105,6 +105,9 @@ RsStatus rs_op_draw_uncovered(const RsOp *op, RsCover cover, RsWorker *worker, c
     if (!seen)
         return RS_OK;
 
+    if (op->kind == RS_OP_SOURCE)
+        return draw_runs(op, seen, worker, band, area);
+
     /* Only kept edges can be drawn in many windows for the price of one. */
     if (!hidden || op->kind > RS_OP_SHADER || op->has_stencil || !op->edges)
         return rs_op_draw(op, worker, band, area);
