@@ -38,7 +38,7 @@ RsStatus rs_pixels_check(RsContext *context, const RastrumPixels *pixels)
 
 bool rs_pixels_lend(const RastrumPixels *pixels, RsPixmap *pixmap)
 {
-    if (pixels->stride < 0 ||
+    if (pixels->stride < 0 || pixels->stride > RS_MAX_SIDE * 2 * RS_PUBLIC_PIXEL_SIZE ||
         ((uintptr_t)pixels->data | (uintptr_t)pixels->stride) % sizeof(RsPixel) != 0)
         return false;
     *pixmap = (RsPixmap){pixels->data,

@@ -18,7 +18,8 @@ static inline uint8_t *rs_pixels_row(const RastrumPixels *pixels, int y)
     return (uint8_t *)pixels->data + y * pixels->stride;
 }
 
-/* Gives pixels that have been checked as room to draw in, if they are aligned and run downwards. */
+/* Gives pixels that have been checked as room to draw in, if they are aligned, and their rows run
+ * downwards and are not far apart. */
 bool rs_pixels_lend(const RastrumPixels *pixels, RsPixmap *pixmap);
 
 /* `bytes` may be the row itself. */

@@ -1,39 +1,40 @@
-/* The flagged blocks of all rows are listed, summed and painted in three plain loops. The gaps
- * between them, in which coverage stays as it is, are only noted on the way, since a branch for
- * them could not be predicted. */
+/* The flagged blocks of all rows are listed, placed and painted in three plain loops. The gaps
+ * between them, in which coverage stays as it is, are listed and painted in two more, since a
+ * branch for them could not be predicted. */
 #define RS_NARROW_VECTORS
 #include "core/pixel/lanes.h"
 #include "render/raster/resolve.h"
 
 /* The blocks that are looked at in one go. */
-enum { BATCH = 256, VECTORS_PER_BLOCK = RS_CELL_BLOCK / RS_LANES };
+enum { BATCH = 256, ROOM = BATCH + 2 * RS_LANES };
 
-/* Pixels are counted from the window's top left, by the target's stride. */
-typedef struct Gap {
-    size_t start;
-    int count;
-    int32_t sum;
-} Gap;
-
-typedef struct Block {
-    size_t start;
-    int x;
-} Block;
-
+/* Pixels are counted from the window's top left, by the target's stride. In the arrays of blocks,
+ * place 0 is for the last block of the batch before, and after the last may come one past the end.
+ */
 typedef struct Batch {
-    uint32_t indices[BATCH + RS_LANES];
-    Block blocks[BATCH];
-    RsI32s sums[BATCH * VECTORS_PER_BLOCK];
-    Gap gaps[BATCH + 1];
-    int count, gap_count;
+    uint32_t indices[ROOM];
+    int32_t rows[ROOM], xs[ROOM]; /* The first pixel of its row, and its own from there. */
+    int32_t joins[ROOM];          /* All ones if it is in the row of the one before. */
+    int32_t sums[ROOM];           /* At its end. */
+    int32_t gap_starts[ROOM], gap_counts[ROOM], gap_sums[ROOM];
+    int count;
 } Batch;
 
-/* Where the running sum has got to. */
-typedef struct Cursor {
-    size_t row; /* Its first pixel. */
-    int x;
-    int32_t sum;
-} Cursor;
+typedef struct Window {
+    RsPixel *corner;
+    int32_t stride, width;
+    int32_t room; /* Up to the right side of the target. */
+} Window;
+
+static inline RsI32s load(const int32_t *from)
+{
+    return (RsI32s)rs_load_u32s(from);
+}
+
+static inline void store(int32_t *to, RsI32s vector)
+{
+    rs_store_u32s(to, (RsU32s)vector);
+}
 
 /* rs_cell_coverage(), with areas cut off at `most`. */
 static inline RsU32s coverage_of(RsI32s sums, RsI32s most)
@@ -70,109 +71,106 @@ static inline void list_blocks(Batch *batch, uint8_t *flags, uint32_t first, uin
             count += added;
         }
     }
+    rs_store_u32s(batch->indices + count, (RsU32s){0});
     batch->count = count;
 }
 
-static inline Gap *note_gap(Gap *gap, Cursor cursor, int end)
+/* A float finds the row of a block exactly: there are few rows, and half a block to spare. */
+static inline void place_blocks(Batch *batch, int row_blocks, int32_t stride)
 {
-    *gap = (Gap){cursor.row + (size_t)cursor.x, end - cursor.x, cursor.sum};
-    return gap + ((end > cursor.x) & (cursor.sum != 0));
+    float inverse = 1 / (float)row_blocks;
+    int32_t before = batch->rows[0];
+    for (int i = 0; i < batch->count; i += RS_LANES) {
+        RsI32s indices = (RsI32s)rs_load_u32s(batch->indices + i);
+        RsI32s rows = __builtin_convertvector(
+            (__builtin_convertvector(indices, RsF32s) + 0.5F) * inverse, RsI32s);
+        store(batch->xs + i + 1, (indices - rows * row_blocks) * RS_CELL_BLOCK);
+        rows *= stride;
+        store(batch->rows + i + 1, rows);
+        store(batch->joins + i + 1, rows == rs_shift_lanes(rows, before));
+        before = rows[RS_LANES - 1];
+    }
 }
 
 /* Also clears the cells. */
-__attribute__((noinline)) static Cursor sum_blocks(Batch *batch, const RsCells *cells,
-                                                   size_t stride, Cursor cursor)
+__attribute__((noinline)) static void paint_blocks(Batch *batch, int32_t *cells, Window window,
+                                                   RsU32s colors)
 {
-    size_t row_blocks = cells->stride / RS_CELL_BLOCK;
-    /* index * inverse / 2^40 is index / row_blocks, since their product is below 2^40. */
-    uint64_t inverse = ((uint64_t)1 << 40) / row_blocks + 1;
-    int width = rs_rect_width(cells->window), count = batch->count;
-    int32_t *all = cells->changes;
-    Gap *gap = batch->gaps;
+    RsI32s sum = rs_spread_i32s(batch->sums[0]), rests = window.width - rs_lane_numbers();
+    for (int i = 1, count = batch->count; i <= count; i++) {
+        int32_t *changes = cells + (size_t)batch->indices[i - 1] * RS_CELL_BLOCK;
+        sum &= batch->joins[i];
+        for (int j = 0, x = batch->xs[i]; j < RS_CELL_BLOCK; j += RS_LANES, x += RS_LANES) {
+            RsI32s rises = rs_running_sums(load(changes + j));
+            RsU32s coverage = coverage_of(rises + sum, (rests > x) & RS_CELL_FULL);
+            RsPixel *pixels = window.corner + batch->rows[i] + x;
+            store(changes + j, (RsI32s){0});
+            sum += rs_reorder(rises, rs_spread_i32s(RS_LANES - 1));
+            if (__builtin_expect(x + RS_LANES <= window.room, 1)) {
+                rs_store_u32s(pixels, rs_lanes_cover(colors, coverage, rs_load_u32s(pixels)));
+            } else if (x < window.room) {
+                size_t few = (size_t)(window.room - x);
+                rs_store_few(pixels, rs_lanes_cover(colors, coverage, rs_load_few(pixels, few)),
+                             few);
+            }
+        }
+        batch->sums[i] = sum[0];
+    }
+}
 
+/* Lists the gaps after the first `count` places that are not bare, and returns their number. */
+static inline int list_gaps(Batch *batch, int count, int32_t width)
+{
+    int listed = 0;
+    for (int i = 0; i < count; i += RS_LANES) {
+        RsI32s starts = load(batch->xs + i) + RS_CELL_BLOCK, sums = load(batch->sums + i);
+        RsI32s ends = load(batch->xs + i + 1) | (~load(batch->joins + i + 1) & INT32_MAX);
+        RsI32s counts = rs_min_i32s(ends, rs_spread_i32s(width)) - starts;
+        int added;
+        RsI32s order = rs_packing_order(
+            rs_lane_bits((counts > 0) & (sums != 0) & (rs_lane_numbers() < count - i)), &added);
+        store(batch->gap_starts + listed, rs_reorder(load(batch->rows + i) + starts, order));
+        store(batch->gap_counts + listed, rs_reorder(counts, order));
+        store(batch->gap_sums + listed, rs_reorder(sums, order));
+        listed += added;
+    }
+    return listed;
+}
+
+static inline void paint_gaps(const Batch *batch, int count, RsPixel *corner, RsU32s colors)
+{
     for (int i = 0; i < count; i++) {
-        size_t index = batch->indices[i], row = (size_t)(index * inverse >> 40);
-        int x = (int)(index - row * row_blocks) * RS_CELL_BLOCK;
-        int32_t is_same_row = -(row * stride == cursor.row);
-        gap = note_gap(gap, cursor, rs_min_int(x | (~is_same_row & INT32_MAX), width));
-        cursor = (Cursor){row * stride, x + RS_CELL_BLOCK, cursor.sum & is_same_row};
-        batch->blocks[i] = (Block){cursor.row + (size_t)x, x};
-
-        for (int j = 0; j < VECTORS_PER_BLOCK; j++) {
-            int32_t *changes = all + index * RS_CELL_BLOCK + j * RS_LANES;
-            RsI32s rises = rs_running_sums((RsI32s)rs_load_u32s(changes));
-            rs_store_u32s(changes, (RsU32s){0});
-            batch->sums[i * VECTORS_PER_BLOCK + j] = rises + cursor.sum;
-            cursor.sum += rises[RS_LANES - 1];
-        }
-    }
-    batch->gap_count = (int)(gap - batch->gaps);
-    return cursor;
-}
-
-/* Leaves out the blocks that pass `room`, the right side of the target. Returns whether there were
- * any. */
-__attribute__((noinline)) static bool paint_blocks(const Batch *batch, RsPixel *corner, int width,
-                                                   int room, RsU32s colors)
-{
-    bool has_ends = false;
-    for (int i = 0, count = batch->count; i < count; i++) {
-        Block block = batch->blocks[i];
-        if (__builtin_expect(block.x + RS_CELL_BLOCK > room, 0)) {
-            has_ends = true;
-            continue;
-        }
-        for (int j = 0; j < VECTORS_PER_BLOCK; j++) {
-            RsI32s most = (rs_lane_numbers() < width - block.x - j * RS_LANES) & RS_CELL_FULL;
-            RsU32s coverage = coverage_of(batch->sums[i * VECTORS_PER_BLOCK + j], most);
-            RsPixel *pixels = corner + block.start + j * RS_LANES;
-            rs_store_u32s(pixels, rs_lanes_cover(colors, coverage, rs_load_u32s(pixels)));
-        }
-    }
-    return has_ends;
-}
-
-static void paint_ends(const Batch *batch, RsPixel *corner, int width, int room, RsPixel color)
-{
-    for (int i = 0; i < batch->count; i++) {
-        Block block = batch->blocks[i];
-        for (int j = 0; block.x + RS_CELL_BLOCK > room && block.x + j < width; j++) {
-            int32_t sum = batch->sums[i * VECTORS_PER_BLOCK + j / RS_LANES][j % RS_LANES];
-            RsPixel *pixel = corner + block.start + j;
-            *pixel = rs_pixel_over(rs_pixel_scale(color, rs_cell_coverage(sum)), *pixel);
-        }
-    }
-}
-
-static void paint_gaps(const Gap *gap, const Gap *end, RsPixel *corner, RsU32s colors)
-{
-    for (; gap < end; gap++) {
-        if (gap->sum == RS_CELL_FULL)
-            rs_lanes_paint(corner + gap->start, gap->count, colors);
-        else
-            rs_lanes_paint(corner + gap->start, gap->count,
-                           rs_lanes_scale(colors, (RsU32s){0} + rs_cell_coverage(gap->sum)));
+        int32_t sum = batch->gap_sums[i];
+        rs_lanes_paint(corner + batch->gap_starts[i], batch->gap_counts[i],
+                       sum == RS_CELL_FULL
+                           ? colors
+                           : rs_lanes_scale(colors, (RsU32s){0} + rs_cell_coverage(sum)));
     }
 }
 
 static void paint(RsCells *cells, const RsPixmap *target, RsPixel color)
 {
-    RsRect window = cells->window;
-    RsPixel *corner = rs_pixmap_at(target, window.x0, window.y0);
-    int width = rs_rect_width(window), room = target->rect.x1 - window.x0;
-    uint32_t total = (uint32_t)(cells->stride / RS_CELL_BLOCK) * (uint32_t)rs_rect_height(window);
+    RsRect rect = cells->window;
+    Window window = {rs_pixmap_at(target, rect.x0, rect.y0), (int32_t)target->stride,
+                     rs_rect_width(rect), target->rect.x1 - rect.x0};
+    int row_blocks = (int)(cells->stride / RS_CELL_BLOCK);
+    uint32_t total = (uint32_t)(row_blocks * rs_rect_height(rect));
     RsU32s colors = (RsU32s){0} + color;
-    Cursor cursor = {0, 0, 0};
     Batch batch;
+    RS_ASSERT(target->stride < INT32_MAX / RS_STRIP_ROWS);
+    batch.rows[0] = batch.xs[0] = batch.sums[0] = 0;
 
     for (uint32_t first = 0; first < total; first += BATCH) {
         bool is_last = total - first <= BATCH;
         list_blocks(&batch, cells->touched, first, is_last ? total : first + BATCH);
-        cursor = sum_blocks(&batch, cells, target->stride, cursor);
-        if (paint_blocks(&batch, corner, width, room, colors))
-            paint_ends(&batch, corner, width, room, color);
-        Gap *end = batch.gaps + batch.gap_count;
-        paint_gaps(batch.gaps, is_last ? note_gap(end, cursor, width) : end, corner, colors);
+        place_blocks(&batch, row_blocks, window.stride);
+        int last = batch.count;
+        batch.joins[last + 1] = batch.xs[last + 1] = 0;
+        paint_blocks(&batch, cells->changes, window, colors);
+        paint_gaps(&batch, list_gaps(&batch, last + is_last, window.width), window.corner, colors);
+        batch.rows[0] = batch.rows[last];
+        batch.xs[0] = batch.xs[last];
+        batch.sums[0] = batch.sums[last];
     }
 }
 
