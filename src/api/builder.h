@@ -16,7 +16,7 @@ typedef struct RsBuilderStyle {
     const char *font_family; /* NULL for the default. */
     double font_size, font_weight;
     RsSlant slant;
-    RsMeshPrimitive primitive;
+    RsTopology primitive;
 } RsBuilderStyle;
 
 typedef enum RsWinding { RS_WINDING_CCW, RS_WINDING_CW } RsWinding;

@@ -248,7 +248,7 @@ RsStatus rs_picture_draw(RsCall *call, const RsPicture *picture, RsPictureKind c
     if (content == RS_CONTENT_DEPTH)
         status = rs_depth_map_draw(call->context, root, &picture->view, sink);
     else
-        status = rs_toolkit_draw(call->context, root, &picture->view, &picture->finishing, sink);
+        status = rs_finishing_draw(call->context, root, &picture->view, &picture->finishing, sink);
     rs_memory_refund(call->context, picture->content->bytes);
     return status != RS_OK ? status : rs_call_check_warnings(call);
 }

@@ -46,8 +46,8 @@ static RsStatus paint_tile(void *self, const RsStripeSink *sink, bool is_survey)
     const Tile *tile = self;
     const Tiler *tiler = tile->tiler;
     (void)is_survey;
-    return rs_toolkit_draw_region(tiler->list, tile->rect, tiler->threads_each,
-                                  &tiler->picture.finishing, sink);
+    return rs_finishing_draw_region(tiler->list, tile->rect, tiler->threads_each,
+                                    &tiler->picture.finishing, sink);
 }
 
 static RsStatus encode_tile(Tile *tile, RsWriter *writer)
@@ -143,8 +143,8 @@ static RsStatus write_from_lists(Tiler *tiler, RsRect grid)
             tiler->block = rs_rect_intersect((RsRect){x, y, x + step, y + step}, grid);
             view.region = pixels_of(tiler, tiler->block);
             view.progress = NULL;
-            status = rs_toolkit_compile(context, &picture->root->node, &view, &picture->finishing,
-                                        &tiler->list);
+            status = rs_finishing_compile(context, &picture->root->node, &view, &picture->finishing,
+                                          &tiler->list);
             if (status == RS_OK)
                 status = write_block(tiler);
             rs_display_list_free(tiler->list);

@@ -11,7 +11,7 @@ RsMatrix rs_matrix_rotation(double degrees)
 
 bool rs_matrix_invert(RsMatrix m, RsMatrix *inverse)
 {
-    double determinant = m.a * m.d - m.b * m.c;
+    double determinant = rs_matrix_determinant(m);
     if (determinant == 0 || !isfinite(determinant))
         return false;
 

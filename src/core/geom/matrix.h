@@ -89,6 +89,18 @@ static inline RsMatrix rs_matrix_multiply(RsMatrix outer, RsMatrix inner)
     return (RsMatrix){x.x, x.y, y.x, y.y, origin.x, origin.y};
 }
 
+/* The factor by which it enlarges areas, which is negative if it mirrors. */
+static inline double rs_matrix_determinant(RsMatrix m)
+{
+    return m.a * m.d - m.b * m.c;
+}
+
+/* The factor by which it lengthens things on the whole: the root of that for areas. */
+static inline double rs_matrix_mean_scale(RsMatrix m)
+{
+    return sqrt(fabs(rs_matrix_determinant(m)));
+}
+
 /* False, leaving `inverse` alone, if the matrix is singular or not finite. */
 bool rs_matrix_invert(RsMatrix m, RsMatrix *inverse);
 

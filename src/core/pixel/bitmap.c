@@ -42,7 +42,6 @@ struct RsReduction {
     int halvings;
     int row; /* Of the target; those above it are finished. */
     size_t work;
-    RsPixel *room;
 
     int64_t *sides;  /* Of the target's columns: one more than there are columns. */
     int left, right; /* The pixels of a row that lie between them. */
@@ -296,15 +295,6 @@ void rs_reducer_set_halvings(RsReducer *reducer, int halvings)
     reducer->reduction->halvings = halvings;
 }
 
-RsPixel *rs_reducer_row(RsReducer *reducer)
-{
-    RsReduction *reduction = reducer->reduction;
-    if (!reduction->room)
-        reduction->room =
-            rs_alloc(reducer->context, (size_t)reduction->bitmap->width, sizeof *reduction->room);
-    return reduction->room;
-}
-
 static RsStatus read_into(RsContext *context, RsReduction *reduction)
 {
     RsRect rect = reduction->target->rect;
@@ -315,7 +305,6 @@ static RsStatus read_into(RsContext *context, RsReduction *reduction)
         reducer.most_halvings++;
 
     RsStatus status = reduction->bitmap->read(reduction->bitmap, &reducer);
-    rs_free(reduction->room);
     rs_free(reduction->sides);
     rs_free(reduction->sums);
     rs_free(reduction->intakes);

@@ -33,9 +33,6 @@ typedef struct RsBitmap {
  * up. Rows are then counted, and are as long, as in the halved picture. */
 void rs_reducer_set_halvings(RsReducer *reducer, int halvings);
 
-/* Room for one row of pixels, for the reader to fill and add. NULL on failure. */
-RS_MUST_USE RsPixel *rs_reducer_row(RsReducer *reducer);
-
 /* These add row `y`, and return false once the reading has failed or needs no more rows. One
  * reading uses one of them throughout. */
 bool rs_reducer_add_pixels(RsReducer *reducer, int y, const RsPixel *pixels);

@@ -137,6 +137,21 @@ RsStatus rs_stripes_run(RsContext *context, const RsStripeMaker *maker, const Rs
     return status;
 }
 
+RsStatus rs_stripe_keep_rows(RsContext *context, RsStripe *stripe, const RsPixmap *rows)
+{
+    size_t size = (size_t)rs_rect_width(rows->rect) * sizeof(RsPixel);
+    for (int y = rows->rect.y0; y < rows->rect.y1; y++) {
+        if (!rs_buffer_append(context, &stripe->bytes, rs_pixmap_at(rows, rows->rect.x0, y), size))
+            return rs_context_status(context);
+    }
+    return RS_OK;
+}
+
+RsPixmap rs_stripe_kept_rows(const RsStripe *stripe)
+{
+    return (RsPixmap){(RsPixel *)stripe->bytes.items, (size_t)stripe->rect.x1, stripe->rect};
+}
+
 static RsStatus copy_rows(void *self, RsStripe *stripe, const RsPixmap *rows)
 {
     (void)stripe;

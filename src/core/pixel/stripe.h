@@ -14,6 +14,11 @@ typedef struct RsStripe {
     RsBuffer bytes; /* Empty at first; for the sink to fill in pack() and read in emit(). */
 } RsStripe;
 
+/* For a sink whose stripes just hold their pixels: adds rows to the bytes, and shows them all. */
+RS_MUST_USE RsStatus rs_stripe_keep_rows(RsContext *context, RsStripe *stripe,
+                                         const RsPixmap *rows);
+RsPixmap rs_stripe_kept_rows(const RsStripe *stripe);
+
 typedef struct RsStripeSink {
     /* Called from any thread with consecutive rows of the stripe, top first, until they are all
      * given. The rows are as wide as the stripe, and may be overwritten. */

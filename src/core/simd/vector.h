@@ -59,11 +59,21 @@ static inline void rs_store_u32s(void *to, RsU32s vector)
     memcpy(to, &vector, sizeof vector);
 }
 
+static inline RsI32s rs_load_i32s(const int32_t *from)
+{
+    return (RsI32s)rs_load_u32s(from);
+}
+
+static inline void rs_store_i32s(int32_t *to, RsI32s vector)
+{
+    rs_store_u32s(to, (RsU32s)vector);
+}
+
 static inline RsI32s rs_lane_numbers(void)
 {
     static const int32_t numbers[RS_MOST_LANES] = {0, 1, 2,  3,  4,  5,  6,  7,
                                                    8, 9, 10, 11, 12, 13, 14, 15};
-    return (RsI32s)rs_load_u32s(numbers);
+    return rs_load_i32s(numbers);
 }
 
 /* `mask` is the result of a comparison. */

@@ -145,7 +145,7 @@ RsStatus rs_paint_fill(const RsPainting *painting, const RsPath *path, RsFillRul
  * Returns the scale, or 0 if `m` is singular. */
 static double split_pen_matrix(RsMatrix m, Figure *figure)
 {
-    double scale = sqrt(fabs(m.a * m.d - m.b * m.c));
+    double scale = rs_matrix_mean_scale(m);
     double skew = rs_min(fabs(m.a - m.d) + fabs(m.b + m.c), fabs(m.a + m.d) + fabs(m.b - m.c));
     figure->to_canvas = figure->from_canvas = RS_IDENTITY;
     if (skew <= scale * 1e-6)

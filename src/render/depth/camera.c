@@ -21,7 +21,7 @@ static void aim(RsCamera *camera, RsPlane x, RsPlane y, RsMatrix m)
 {
     camera->x = combine(1, combine(m.a, x, m.c, y), m.e, camera->w);
     camera->y = combine(1, combine(m.b, x, m.d, y), m.f, camera->w);
-    camera->is_mirrored = m.a * m.d < m.b * m.c;
+    camera->is_mirrored = rs_matrix_determinant(m) < 0;
     add_range(camera, camera->x, RS_CORNER_MIN, RS_CORNER_MAX);
     add_range(camera, camera->y, RS_CORNER_MIN, RS_CORNER_MAX);
 }

@@ -213,24 +213,24 @@ static void add_primitive(Projector *projector, const uint32_t *vertices, size_t
 }
 
 /* Where the given vertex of a primitive is among the `count` of its surface. */
-static size_t position_of(RsMeshPrimitive primitive, size_t start, size_t vertex, size_t count)
+static size_t position_of(RsTopology primitive, size_t start, size_t vertex, size_t count)
 {
-    if (primitive == RS_PRIMITIVE_FAN && vertex == 0)
+    if (primitive == RS_TOPOLOGY_FAN && vertex == 0)
         return 0;
     /* These keep all the primitives of a strip wound the same way. */
-    if (primitive == RS_PRIMITIVE_STRIP && start % 2 == 1 && vertex < 2)
+    if (primitive == RS_TOPOLOGY_STRIP && start % 2 == 1 && vertex < 2)
         return start + 1 - vertex;
-    if (primitive == RS_PRIMITIVE_QUAD_STRIP && vertex >= 2)
+    if (primitive == RS_TOPOLOGY_QUAD_STRIP && vertex >= 2)
         return start + 5 - vertex;
     return start + vertex == count ? 0 : start + vertex;
 }
 
 static void add_primitives(Projector *projector, const RsSurface *surface)
 {
-    RsPrimitiveShape shape = rs_primitive_shape(surface->primitive);
+    RsTopologyShape shape = rs_topology_shape(surface->primitive);
     size_t count = surface->indices ? surface->index_count : surface->vertex_count;
-    size_t size = surface->primitive == RS_PRIMITIVE_POLYGON ? count : shape.size;
-    size_t end = count + (surface->primitive == RS_PRIMITIVE_LINE_LOOP);
+    size_t size = surface->primitive == RS_TOPOLOGY_POLYGON ? count : shape.size;
+    size_t end = count + (surface->primitive == RS_TOPOLOGY_LINE_LOOP);
 
     if (!RS_ARRAY_RESERVE(projector->context, &projector->primitive, size))
         return;
@@ -293,8 +293,7 @@ static void add_viewport(Projector *projector, const RsViewport *viewport, RsMat
         return;
 
     rs_camera_init(&projector->camera, viewport, transform);
-    projector->half_width =
-        rs_max(sqrt(fabs(transform.a * transform.d - transform.b * transform.c)), 1) / 2;
+    projector->half_width = rs_max(rs_matrix_mean_scale(transform), 1) / 2;
     if (scene->method == RS_DEPTH_BUFFER)
         facets->passes = test_passes[scene->test];
     for (size_t i = 0; i < scene->surface_count; i++)

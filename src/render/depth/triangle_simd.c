@@ -20,8 +20,8 @@ static inline void init_grid(Grid *grid, const RsTriangle *triangle, unsigned pa
 {
 #pragma GCC unroll 4
     for (int part = 0; part < PARTS; part++) {
-        RsI32s columns = (RsI32s)rs_load_u32s(sample_columns + part * RS_LANES);
-        RsI32s rows = (RsI32s)rs_load_u32s(sample_rows + part * RS_LANES);
+        RsI32s columns = rs_load_i32s(sample_columns + part * RS_LANES);
+        RsI32s rows = rs_load_i32s(sample_rows + part * RS_LANES);
 
 #pragma GCC unroll 3
         for (int i = 0; i < 3; i++)

@@ -84,24 +84,14 @@ static RsStatus slide_window(Finisher *finisher)
 
 static RsStatus keep_rows(void *self, RsStripe *stripe, const RsPixmap *rows)
 {
-    const Finisher *finisher = self;
-
-    for (int y = rows->rect.y0; y < rows->rect.y1; y++) {
-        if (!rs_buffer_append(finisher->context, &stripe->bytes,
-                              rs_pixmap_at(rows, rows->rect.x0, y),
-                              (size_t)rs_rect_width(rows->rect) * sizeof(RsPixel)))
-            return rs_context_status(finisher->context);
-    }
-    return RS_OK;
+    return rs_stripe_keep_rows(((const Finisher *)self)->context, stripe, rows);
 }
 
 static RsStatus take_stripe(void *self, const RsStripe *stripe)
 {
     Finisher *finisher = self;
-    RsRect drawn = finisher->drawn;
-    RsPixmap rows = {(RsPixel *)stripe->bytes.items,
-                     (size_t)rs_rect_width(drawn),
-                     {drawn.x0, drawn.y0 + stripe->rect.y0, drawn.x1, drawn.y0 + stripe->rect.y1}};
+    RsPixmap rows = rs_stripe_kept_rows(stripe);
+    rows.rect = rs_rect_move(rows.rect, finisher->drawn.x0, finisher->drawn.y0);
     RsStatus status = RS_OK;
 
     while (status == RS_OK && !is_done(finisher)) {
@@ -145,8 +135,8 @@ static RsStatus draw_whole(Finisher *finisher)
     return status;
 }
 
-RsStatus rs_toolkit_compile(RsContext *context, const RsNode *root, const RsView *view,
-                            const RsFinishing *finishing, RsDisplayList **list)
+RsStatus rs_finishing_compile(RsContext *context, const RsNode *root, const RsView *view,
+                              const RsFinishing *finishing, RsDisplayList **list)
 {
     Finisher finisher = {context, finishing, {0, 0, view->width, view->height}};
     RsView wider = *view;
@@ -161,8 +151,8 @@ RsStatus rs_toolkit_compile(RsContext *context, const RsNode *root, const RsView
     return status == RS_OK ? rs_display_list_new(context, root, &wider, list) : status;
 }
 
-RsStatus rs_toolkit_draw_region(RsDisplayList *list, RsRect region, int threads,
-                                const RsFinishing *finishing, const RsStripeSink *sink)
+RsStatus rs_finishing_draw_region(RsDisplayList *list, RsRect region, int threads,
+                                  const RsFinishing *finishing, const RsStripeSink *sink)
 {
     if (finishing->fill_count + finishing->effect_count == 0)
         return rs_display_list_draw(list, region, threads, sink);
@@ -180,13 +170,13 @@ RsStatus rs_toolkit_draw_region(RsDisplayList *list, RsRect region, int threads,
     return status;
 }
 
-RsStatus rs_toolkit_draw(RsContext *context, const RsNode *root, const RsView *view,
-                         const RsFinishing *finishing, const RsStripeSink *sink)
+RsStatus rs_finishing_draw(RsContext *context, const RsNode *root, const RsView *view,
+                           const RsFinishing *finishing, const RsStripeSink *sink)
 {
     RsDisplayList *list;
-    RsStatus status = rs_toolkit_compile(context, root, view, finishing, &list);
+    RsStatus status = rs_finishing_compile(context, root, view, finishing, &list);
     if (status == RS_OK)
-        status = rs_toolkit_draw_region(list, view->region, context->threads, finishing, sink);
+        status = rs_finishing_draw_region(list, view->region, context->threads, finishing, sink);
     rs_display_list_free(list);
     return status;
 }

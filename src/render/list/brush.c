@@ -46,7 +46,7 @@ const RsBrush *rs_brush_for_fill(RsCompiler *compiler, const RsInk *ink, RsBrush
 static bool make_hairline(RsCompiler *compiler, RsBrush *brush)
 {
     RsMatrix m = brush->to_pixels;
-    double scale = sqrt(fabs(m.a * m.d - m.b * m.c));
+    double scale = rs_matrix_mean_scale(m);
     brush->to_pen = rs_matrix_multiply(m, brush->to_pen);
     brush->to_pixels = RS_IDENTITY;
     brush->pen.width = compiler->scale;

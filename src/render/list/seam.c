@@ -124,11 +124,6 @@ static Side placed(Side side, RsMatrix matrix, double turn)
                   side.is_curved};
 }
 
-static double determinant(RsMatrix m)
-{
-    return m.a * m.d - m.b * m.c;
-}
-
 /* Of the control polygons; positive if they run from the x axis to the y axis. */
 static double signed_area(const RsPath *path)
 {
@@ -151,7 +146,7 @@ static void add_fill(Finder *finder, const RsOp *mark)
 {
     RsMatrix matrix = rs_mark_matrix(mark);
     RsBox box = rs_box_transform(mark->path->hull, matrix);
-    double area = signed_area(mark->path) * determinant(matrix), turn = area < 0 ? -1 : 1;
+    double area = signed_area(mark->path) * rs_matrix_determinant(matrix), turn = area < 0 ? -1 : 1;
     finder->tolerance =
         rs_min(fabs(area) / (rs_box_width(box) + rs_box_height(box)) / 3, WIDEST_GAP);
 
@@ -196,8 +191,8 @@ static void drop_twin(const Finder *finder, const RsOp *line, Side spine)
 static void add_stroke(Finder *finder, const RsOp *mark)
 {
     RsMatrix matrix = rs_mark_matrix(mark);
-    double width = mark->brush->pen.width, turn = determinant(matrix) < 0 ? -1 : 1;
-    finder->tolerance = rs_min(width * sqrt(fabs(determinant(matrix))) / 3, WIDEST_GAP);
+    double width = mark->brush->pen.width, turn = rs_matrix_determinant(matrix) < 0 ? -1 : 1;
+    finder->tolerance = rs_min(width * rs_matrix_mean_scale(matrix) / 3, WIDEST_GAP);
 
     RsPathCursor cursor = {mark->path};
     for (RsSegment segment; cursor.verb < STROKE_VERBS && rs_path_next(&cursor, &segment);) {

@@ -30,7 +30,7 @@ static Extent measure(const RsPath *path, RsMatrix matrix, double longest_line)
             extent.length += rs_min(fabs(step.x) + fabs(step.y), longest_line);
         }
     }
-    extent.area *= fabs(matrix.a * matrix.d - matrix.b * matrix.c);
+    extent.area *= fabs(rs_matrix_determinant(matrix));
     return extent;
 }
 

@@ -15,16 +15,6 @@ typedef struct Queue {
     int32_t row[QUEUE_ROOM];
 } Queue;
 
-static inline RsI32s load(const int32_t *from)
-{
-    return (RsI32s)rs_load_u32s(from);
-}
-
-static inline void store(int32_t *to, RsI32s vector)
-{
-    rs_store_u32s(to, (RsU32s)vector);
-}
-
 static inline RsF32s to_floats(RsI32s vector)
 {
     return __builtin_convertvector(vector, RsF32s);
@@ -59,7 +49,7 @@ static inline void add_long_slant(const RsCells *cells, const Queue *queue, int 
     for (int x = rs_slant_first_cell(slant); x <= last; x += RS_LANES) {
         RsI32s areas = areas_in(slant, rise, (rs_lane_numbers() + x) * RS_FIXED_ONE) * slant.sign;
         int32_t *changes = cells->changes + slant.row + x;
-        store(changes, load(changes) + areas - rs_shift_lanes(areas, before));
+        rs_store_i32s(changes, rs_load_i32s(changes) + areas - rs_shift_lanes(areas, before));
 #pragma GCC unroll 4
         for (int lane = 0; lane < RS_LANES + RS_CELL_BLOCK - 1; lane += RS_CELL_BLOCK) {
             int cell = rs_min_int(x + rs_min_int(lane, RS_LANES - 1), end);
@@ -85,20 +75,21 @@ typedef struct Deposits {
 static inline unsigned find_deposits(const RsCells *cells, const Queue *queue, int index,
                                      Deposits *deposits)
 {
-    RsI32s from = load(queue->from + index), to = load(queue->to + index);
+    RsI32s from = rs_load_i32s(queue->from + index), to = rs_load_i32s(queue->to + index);
     RsI32s right = rs_max_i32s(from, to), is_seen = right > 0;
     RsI32s left = rs_min_i32s(from, to) & is_seen, run = (right & is_seen) - left;
     RsI32s room = RS_FIXED_ONE - (left & (RS_FIXED_ONE - 1));
     RsI32s matters = left < rs_rect_width(cells->window) * RS_FIXED_ONE;
     RsI32s is_long = (left < 0) | (run > room + RS_FIXED_ONE), is_short = matters & ~is_long;
 
-    RsI32s drop = load(queue->drop + index) & is_short, flip = drop >> 31;
+    RsI32s drop = rs_load_i32s(queue->drop + index) & is_short, flip = drop >> 31;
     RsI32s height = (drop ^ flip) - flip, inside = rs_min_i32s(run, room);
     RsF32s rise = to_floats(height) / to_floats(rs_max_i32s(run, rs_spread_i32s(1)));
     RsI32s first = (rs_min_i32s(height_of(room, rise), height) ^ flip) - flip;
     RsI32s here = first * (2 * room - inside), beyond = (drop - first) * (run - inside);
-    RsU32s cell = rs_select(is_short, (RsU32s)(load(queue->row + index) + (left >> RS_FIXED_SHIFT)),
-                            (RsU32s)rs_spread_i32s(cells->spare));
+    RsU32s cell =
+        rs_select(is_short, (RsU32s)(rs_load_i32s(queue->row + index) + (left >> RS_FIXED_SHIFT)),
+                  (RsU32s)rs_spread_i32s(cells->spare));
     *deposits = (Deposits){cell,
                            cell / RS_CELL_BLOCK,
                            (cell + 1 - (RsU32s)(beyond != 0)) / RS_CELL_BLOCK,
@@ -124,10 +115,10 @@ static void add_slants(const RsCells *shared, Queue *queue, int count)
     enum { WORD = 64 };
     const RsCells cells = *shared; /* A copy cannot be changed by stores to the cells. */
     RsI32s beyond = rs_spread_i32s(rs_rect_width(cells.window) * RS_FIXED_ONE);
-    store(queue->from + count, beyond);
-    store(queue->to + count, beyond);
-    store(queue->drop + count, (RsI32s){0});
-    store(queue->row + count, (RsI32s){0});
+    rs_store_i32s(queue->from + count, beyond);
+    rs_store_i32s(queue->to + count, beyond);
+    rs_store_i32s(queue->drop + count, (RsI32s){0});
+    rs_store_i32s(queue->row + count, (RsI32s){0});
 
     for (int start = 0; start < count; start += WORD) {
         uint64_t long_ones = 0;
@@ -152,12 +143,12 @@ static inline RsI32s xs_at(RsI32s start, RsF32s slope, RsI32s fall)
 static inline int cut_edges(const RsCells *cells, int index, Queue *queue, int count)
 {
     const RsTrail *trail = cells->trail;
-    RsI32s x = load(trail->x + index), y = load(trail->y + index),
-           signs = load(trail->signs + index + 1);
-    RsI32s low = load(trail->y + index + 1), flip = signs >> 31;
+    RsI32s x = rs_load_i32s(trail->x + index), y = rs_load_i32s(trail->y + index),
+           signs = rs_load_i32s(trail->signs + index + 1);
+    RsI32s low = rs_load_i32s(trail->y + index + 1), flip = signs >> 31;
     RsI32s height = rs_spread_i32s(rs_rect_height(cells->window) * RS_FIXED_ONE);
     RsI32s top = rs_max_i32s(y, (RsI32s){0}), end = rs_min_i32s(low, height) & (signs != 0);
-    RsF32s slope = to_floats((load(trail->x + index + 1) - x) & (top < end)) /
+    RsF32s slope = to_floats((rs_load_i32s(trail->x + index + 1) - x) & (top < end)) /
                    to_floats(rs_max_i32s(low - y, rs_spread_i32s(1)));
     RsI32s from = xs_at(x, slope, top - y), row = (top >> RS_FIXED_SHIFT) * (int)cells->stride;
     int stride = (int)cells->stride;
@@ -167,10 +158,10 @@ static inline int cut_edges(const RsCells *cells, int index, Queue *queue, int c
         RsI32s to = xs_at(x, slope, bottom - y);
         int added;
         RsI32s order = rs_packing_order(bits, &added);
-        store(queue->from + count, rs_reorder(from, order));
-        store(queue->to + count, rs_reorder(to, order));
-        store(queue->drop + count, rs_reorder(((bottom - top) ^ flip) - flip, order));
-        store(queue->row + count, rs_reorder(row, order));
+        rs_store_i32s(queue->from + count, rs_reorder(from, order));
+        rs_store_i32s(queue->to + count, rs_reorder(to, order));
+        rs_store_i32s(queue->drop + count, rs_reorder(((bottom - top) ^ flip) - flip, order));
+        rs_store_i32s(queue->row + count, rs_reorder(row, order));
         count += added;
         top = bottom;
         from = to;
@@ -182,9 +173,9 @@ static inline int cut_edges(const RsCells *cells, int index, Queue *queue, int c
 static void settle(RsCells *cells)
 {
     RsTrail *trail = cells->trail;
-    store(trail->x + trail->count, (RsI32s){0});
-    store(trail->y + trail->count, (RsI32s){0});
-    store(trail->signs + trail->count, (RsI32s){0});
+    rs_store_i32s(trail->x + trail->count, (RsI32s){0});
+    rs_store_i32s(trail->y + trail->count, (RsI32s){0});
+    rs_store_i32s(trail->signs + trail->count, (RsI32s){0});
 
     Queue queue;
     int count = 0;

@@ -26,16 +26,6 @@ typedef struct Window {
     int32_t room; /* Up to the right side of the target. */
 } Window;
 
-static inline RsI32s load(const int32_t *from)
-{
-    return (RsI32s)rs_load_u32s(from);
-}
-
-static inline void store(int32_t *to, RsI32s vector)
-{
-    rs_store_u32s(to, (RsU32s)vector);
-}
-
 /* rs_cell_coverage(), with areas cut off at `most`. */
 static inline RsU32s coverage_of(RsI32s sums, RsI32s most)
 {
@@ -47,7 +37,7 @@ static int32_t cover(int32_t *changes, int32_t sum, uint8_t *coverage)
 {
     typedef uint8_t Bytes __attribute__((vector_size(RS_LANES)));
     for (int i = 0; i < RS_CELL_BLOCK; i += RS_LANES) {
-        RsI32s rises = rs_running_sums((RsI32s)rs_load_u32s(changes + i));
+        RsI32s rises = rs_running_sums(rs_load_i32s(changes + i));
         Bytes bytes =
             __builtin_convertvector(coverage_of(rises + sum, rs_spread_i32s(RS_CELL_FULL)), Bytes);
         memcpy(coverage + i, &bytes, sizeof bytes);
@@ -84,10 +74,10 @@ static inline void place_blocks(Batch *batch, int row_blocks, int32_t stride)
         RsI32s indices = (RsI32s)rs_load_u32s(batch->indices + i);
         RsI32s rows = __builtin_convertvector(
             (__builtin_convertvector(indices, RsF32s) + 0.5F) * inverse, RsI32s);
-        store(batch->xs + i + 1, (indices - rows * row_blocks) * RS_CELL_BLOCK);
+        rs_store_i32s(batch->xs + i + 1, (indices - rows * row_blocks) * RS_CELL_BLOCK);
         rows *= stride;
-        store(batch->rows + i + 1, rows);
-        store(batch->joins + i + 1, rows == rs_shift_lanes(rows, before));
+        rs_store_i32s(batch->rows + i + 1, rows);
+        rs_store_i32s(batch->joins + i + 1, rows == rs_shift_lanes(rows, before));
         before = rows[RS_LANES - 1];
     }
 }
@@ -101,10 +91,10 @@ __attribute__((noinline)) static void paint_blocks(Batch *batch, int32_t *cells,
         int32_t *changes = cells + (size_t)batch->indices[i - 1] * RS_CELL_BLOCK;
         sum &= batch->joins[i];
         for (int j = 0, x = batch->xs[i]; j < RS_CELL_BLOCK; j += RS_LANES, x += RS_LANES) {
-            RsI32s rises = rs_running_sums(load(changes + j));
+            RsI32s rises = rs_running_sums(rs_load_i32s(changes + j));
             RsU32s coverage = coverage_of(rises + sum, (rests > x) & RS_CELL_FULL);
             RsPixel *pixels = window.corner + batch->rows[i] + x;
-            store(changes + j, (RsI32s){0});
+            rs_store_i32s(changes + j, (RsI32s){0});
             sum += rs_reorder(rises, rs_spread_i32s(RS_LANES - 1));
             if (__builtin_expect(x + RS_LANES <= window.room, 1)) {
                 rs_store_u32s(pixels, rs_lanes_cover(colors, coverage, rs_load_u32s(pixels)));
@@ -123,15 +113,18 @@ static inline int list_gaps(Batch *batch, int count, int32_t width)
 {
     int listed = 0;
     for (int i = 0; i < count; i += RS_LANES) {
-        RsI32s starts = load(batch->xs + i) + RS_CELL_BLOCK, sums = load(batch->sums + i);
-        RsI32s ends = load(batch->xs + i + 1) | (~load(batch->joins + i + 1) & INT32_MAX);
+        RsI32s starts = rs_load_i32s(batch->xs + i) + RS_CELL_BLOCK,
+               sums = rs_load_i32s(batch->sums + i);
+        RsI32s ends =
+            rs_load_i32s(batch->xs + i + 1) | (~rs_load_i32s(batch->joins + i + 1) & INT32_MAX);
         RsI32s counts = rs_min_i32s(ends, rs_spread_i32s(width)) - starts;
         int added;
         RsI32s order = rs_packing_order(
             rs_lane_bits((counts > 0) & (sums != 0) & (rs_lane_numbers() < count - i)), &added);
-        store(batch->gap_starts + listed, rs_reorder(load(batch->rows + i) + starts, order));
-        store(batch->gap_counts + listed, rs_reorder(counts, order));
-        store(batch->gap_sums + listed, rs_reorder(sums, order));
+        rs_store_i32s(batch->gap_starts + listed,
+                      rs_reorder(rs_load_i32s(batch->rows + i) + starts, order));
+        rs_store_i32s(batch->gap_counts + listed, rs_reorder(counts, order));
+        rs_store_i32s(batch->gap_sums + listed, rs_reorder(sums, order));
         listed += added;
     }
     return listed;

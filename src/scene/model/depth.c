@@ -1,14 +1,14 @@
 #include "scene/model/depth.h"
 
-static const RsPrimitiveShape shapes[] = {
-    [RS_PRIMITIVE_TRIANGLES] = {3, 3},  [RS_PRIMITIVE_STRIP] = {3, 1},
-    [RS_PRIMITIVE_FAN] = {3, 1},        [RS_PRIMITIVE_QUADS] = {4, 4},
-    [RS_PRIMITIVE_QUAD_STRIP] = {4, 2}, [RS_PRIMITIVE_POLYGON] = {3, 1},
-    [RS_PRIMITIVE_LINES] = {2, 2},      [RS_PRIMITIVE_LINE_STRIP] = {2, 1},
-    [RS_PRIMITIVE_LINE_LOOP] = {2, 1},  [RS_PRIMITIVE_POINTS] = {1, 1},
+static const RsTopologyShape shapes[] = {
+    [RS_TOPOLOGY_TRIANGLES] = {3, 3},  [RS_TOPOLOGY_STRIP] = {3, 1},
+    [RS_TOPOLOGY_FAN] = {3, 1},        [RS_TOPOLOGY_QUADS] = {4, 4},
+    [RS_TOPOLOGY_QUAD_STRIP] = {4, 2}, [RS_TOPOLOGY_POLYGON] = {3, 1},
+    [RS_TOPOLOGY_LINES] = {2, 2},      [RS_TOPOLOGY_LINE_STRIP] = {2, 1},
+    [RS_TOPOLOGY_LINE_LOOP] = {2, 1},  [RS_TOPOLOGY_POINTS] = {1, 1},
 };
 
-RsPrimitiveShape rs_primitive_shape(RsMeshPrimitive primitive)
+RsTopologyShape rs_topology_shape(RsTopology primitive)
 {
     return shapes[primitive];
 }

@@ -6,31 +6,32 @@
 #include "core/geom/point3.h"
 #include "scene/model/node.h"
 
-typedef enum RsMeshPrimitive {
-    RS_PRIMITIVE_TRIANGLES,
-    RS_PRIMITIVE_STRIP,
-    RS_PRIMITIVE_FAN,
-    RS_PRIMITIVE_QUADS,
-    RS_PRIMITIVE_QUAD_STRIP,
-    RS_PRIMITIVE_POLYGON, /* Convex. */
-    RS_PRIMITIVE_LINES,
-    RS_PRIMITIVE_LINE_STRIP,
-    RS_PRIMITIVE_LINE_LOOP,
-    RS_PRIMITIVE_POINTS
-} RsMeshPrimitive;
+/* How vertices are joined into primitives. */
+typedef enum RsTopology {
+    RS_TOPOLOGY_TRIANGLES,
+    RS_TOPOLOGY_STRIP,
+    RS_TOPOLOGY_FAN,
+    RS_TOPOLOGY_QUADS,
+    RS_TOPOLOGY_QUAD_STRIP,
+    RS_TOPOLOGY_POLYGON, /* Convex. */
+    RS_TOPOLOGY_LINES,
+    RS_TOPOLOGY_LINE_STRIP,
+    RS_TOPOLOGY_LINE_LOOP,
+    RS_TOPOLOGY_POINTS
+} RsTopology;
 
 /* The first primitive takes `size` vertices, and each further one `step` more. A polygon takes at
  * least `size`. */
-typedef struct RsPrimitiveShape {
+typedef struct RsTopologyShape {
     size_t size, step;
-} RsPrimitiveShape;
+} RsTopologyShape;
 
-RsPrimitiveShape rs_primitive_shape(RsMeshPrimitive primitive);
+RsTopologyShape rs_topology_shape(RsTopology primitive);
 
 /* One run of primitives. Lines and points are one unit of the viewport wide, and at least one
  * pixel. */
 typedef struct RsSurface {
-    RsMeshPrimitive primitive;
+    RsTopology primitive;
     const RsPoint3 *vertices;
     size_t vertex_count;
     const uint32_t *indices; /* NULL takes the vertices in order. */

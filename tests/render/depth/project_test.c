@@ -37,24 +37,24 @@ static const RsPoint3 ring[] = {{1.5, 1.5}, {3.5, 1.5}, {5.5, 1.5},
                                 {5.5, 3.5}, {3.5, 3.5}, {1.5, 3.5}};
 
 static const struct {
-    RsMeshPrimitive primitive;
+    RsTopology primitive;
     uint32_t indices[8];
     size_t count;
     RsPolygonMode mode;
     double area;
 } primitives[] = {
-    {RS_PRIMITIVE_TRIANGLES, {0, 2, 3, 0, 3, 5}, 6, RS_POLYGON_FILL, 8},
-    {RS_PRIMITIVE_STRIP, {5, 0, 4, 1, 3, 2}, 6, RS_POLYGON_FILL, 8},
-    {RS_PRIMITIVE_FAN, {1, 2, 3, 5, 0}, 5, RS_POLYGON_FILL, 8},
-    {RS_PRIMITIVE_QUADS, {0, 1, 4, 5, 1, 2, 3, 4}, 8, RS_POLYGON_FILL, 8},
-    {RS_PRIMITIVE_QUAD_STRIP, {5, 0, 4, 1, 3, 2}, 6, RS_POLYGON_FILL, 8},
-    {RS_PRIMITIVE_POLYGON, {0, 1, 2, 3, 4, 5}, 6, RS_POLYGON_FILL, 8},
-    {RS_PRIMITIVE_QUADS, {0, 2, 3, 5}, 4, RS_POLYGON_LINE, 12},
-    {RS_PRIMITIVE_QUADS, {0, 2, 3, 5}, 4, RS_POLYGON_POINT, 4},
-    {RS_PRIMITIVE_LINES, {0, 2, 3, 5}, 4, RS_POLYGON_FILL, 10},
-    {RS_PRIMITIVE_LINE_STRIP, {0, 2, 3, 5}, 4, RS_POLYGON_FILL, 11},
-    {RS_PRIMITIVE_LINE_LOOP, {0, 2, 3, 5}, 4, RS_POLYGON_FILL, 12},
-    {RS_PRIMITIVE_POINTS, {0, 2, 3}, 3, RS_POLYGON_FILL, 3},
+    {RS_TOPOLOGY_TRIANGLES, {0, 2, 3, 0, 3, 5}, 6, RS_POLYGON_FILL, 8},
+    {RS_TOPOLOGY_STRIP, {5, 0, 4, 1, 3, 2}, 6, RS_POLYGON_FILL, 8},
+    {RS_TOPOLOGY_FAN, {1, 2, 3, 5, 0}, 5, RS_POLYGON_FILL, 8},
+    {RS_TOPOLOGY_QUADS, {0, 1, 4, 5, 1, 2, 3, 4}, 8, RS_POLYGON_FILL, 8},
+    {RS_TOPOLOGY_QUAD_STRIP, {5, 0, 4, 1, 3, 2}, 6, RS_POLYGON_FILL, 8},
+    {RS_TOPOLOGY_POLYGON, {0, 1, 2, 3, 4, 5}, 6, RS_POLYGON_FILL, 8},
+    {RS_TOPOLOGY_QUADS, {0, 2, 3, 5}, 4, RS_POLYGON_LINE, 12},
+    {RS_TOPOLOGY_QUADS, {0, 2, 3, 5}, 4, RS_POLYGON_POINT, 4},
+    {RS_TOPOLOGY_LINES, {0, 2, 3, 5}, 4, RS_POLYGON_FILL, 10},
+    {RS_TOPOLOGY_LINE_STRIP, {0, 2, 3, 5}, 4, RS_POLYGON_FILL, 11},
+    {RS_TOPOLOGY_LINE_LOOP, {0, 2, 3, 5}, 4, RS_POLYGON_FILL, 12},
+    {RS_TOPOLOGY_POINTS, {0, 2, 3}, 3, RS_POLYGON_FILL, 3},
 };
 
 /* Every polygon faces the front, in a mirror too. Lines and points are never culled. */
@@ -70,7 +70,7 @@ TEST_EACH(primitives_cover_their_area_unless_culled, RS_COUNT(primitives))
         scene.cull = variant & 1 ? RS_CULL_FRONT : RS_CULL_BACK;
         scene.is_front_clockwise = variant & 2;
         RsMatrix transform = variant & 4 ? (RsMatrix){-1, 0, 0, 1, 8, 0} : RS_IDENTITY;
-        bool is_culled = surface.primitive < RS_PRIMITIVE_LINES &&
+        bool is_culled = surface.primitive < RS_TOPOLOGY_LINES &&
                          (scene.cull == RS_CULL_FRONT) != scene.is_front_clockwise;
         ck_assert_double_eq_tol(covered_area(draw(scene, surface, transform, false)),
                                 is_culled ? 0 : primitives[_i].area, 0.05);
@@ -80,8 +80,8 @@ END_TEST
 
 TEST(planes_cut_polygons_and_lines)
 {
-    RsSurface quad = {RS_PRIMITIVE_POLYGON, ring, RS_COUNT(ring), .color = RS_BLACK};
-    RsSurface line = {RS_PRIMITIVE_LINE_STRIP, ring, 3, .color = RS_BLACK};
+    RsSurface quad = {RS_TOPOLOGY_POLYGON, ring, RS_COUNT(ring), .color = RS_BLACK};
+    RsSurface line = {RS_TOPOLOGY_LINE_STRIP, ring, 3, .color = RS_BLACK};
     RsDepthScene scene = plain;
 
     scene.planes = (RsPlane[]){{-1, 0, 0, 4.5}, {0, -1, 0, 3}};
@@ -99,7 +99,7 @@ TEST_EACH(colour_is_corrected_for_perspective, 2)
     double t = _i ? -1 : 0, x = -1 + 4 * t, w = 1 + 2 * t;
     RsPoint3 vertices[] = {{x, -4, w}, {3, -4, 3}, {3, 4, 3}, {x, 4, w}};
     RsColor colors[] = {RS_BLACK, RS_WHITE, RS_WHITE, RS_BLACK};
-    RsSurface surface = {RS_PRIMITIVE_QUADS, vertices, 4, .colors = colors};
+    RsSurface surface = {RS_TOPOLOGY_QUADS, vertices, 4, .colors = colors};
     const RsPixmap *picture = draw(scene, surface, RS_IDENTITY, false);
 
     for (int column = 0; column < 8; column++) {
@@ -116,7 +116,7 @@ TEST_EACH(the_painter_sorts_whole_polygons, 2)
     RsPoint3 vertices[] = {{0, 0, 0},    {8, 0, 0},   {8, 8, 0},   {0, 8, 0},
                            {0, 0, -0.5}, {8, 0, 0.7}, {8, 8, 0.7}, {0, 8, -0.5}};
     RsColor colors[] = {RS_WHITE, RS_WHITE, RS_WHITE, RS_WHITE, red, red, red, red};
-    RsSurface surface = {RS_PRIMITIVE_QUADS, vertices, 8, .colors = colors};
+    RsSurface surface = {RS_TOPOLOGY_QUADS, vertices, 8, .colors = colors};
     RsDepthScene scene = plain;
 
     scene.method = (RsDepthMethod)_i;
@@ -147,7 +147,7 @@ TEST_EACH(equal_depths_pass_only_the_tests_that_say_so, RS_DEPTH_NEVER + 1)
     RsDepthScene scene = plain;
 
     scene.test = (RsDepthTest)_i;
-    RsSurface surface = {RS_PRIMITIVE_TRIANGLES, vertices, 6, .colors = colors};
+    RsSurface surface = {RS_TOPOLOGY_TRIANGLES, vertices, 6, .colors = colors};
     assert_pixel(draw(scene, surface, RS_IDENTITY, false), 1, 6, expected[_i], 0);
 }
 END_TEST

@@ -61,7 +61,7 @@ TEST_EACH(regions_equal_the_whole_picture_finished_at_once, 32)
 
         view.region = *region;
         sink.is_bottom_up = _i & 2;
-        assert_ok(rs_toolkit_draw(test_context(), root, &view, &finishing, &sink));
+        assert_ok(rs_finishing_draw(test_context(), root, &view, &finishing, &sink));
         for (int y = region->y0; y < region->y1; y++)
             ck_assert(memcmp(rs_pixmap_at(part, 0, y - region->y0),
                              rs_pixmap_at(whole, region->x0, y),
@@ -80,7 +80,7 @@ TEST(the_depth_map_holds_the_depth_at_pixel_centres)
     RsPixmap *depths = rs_pixmap_new(test_arena(), 24, 239);
     RsStripeSink sink = rs_stripe_sink_of_pixmap(depths);
 
-    scene->surfaces = &(RsSurface){RS_PRIMITIVE_QUADS, vertices, 4, .color = RS_BLACK};
+    scene->surfaces = &(RsSurface){RS_TOPOLOGY_QUADS, vertices, 4, .color = RS_BLACK};
     scene->surface_count = 1;
     viewport->node.transform = rs_matrix_translation(0, 100);
     view.region = regions[1];

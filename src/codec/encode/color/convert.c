@@ -122,19 +122,13 @@ static RsStatus emit_through(void *self, const RsStripe *stripe)
  * in order. */
 static RsStatus keep_pixels(void *self, RsStripe *stripe, const RsPixmap *rows)
 {
-    RsContext *context = ((const RsPixelConverter *)self)->job->context;
-    size_t size = (size_t)rs_rect_width(rows->rect) * sizeof(RsPixel);
-    for (int y = rows->rect.y0; y < rows->rect.y1; y++) {
-        if (!rs_buffer_append(context, &stripe->bytes, rs_pixmap_at(rows, rows->rect.x0, y), size))
-            return rs_context_status(context);
-    }
-    return RS_OK;
+    return rs_stripe_keep_rows(((const RsPixelConverter *)self)->job->context, stripe, rows);
 }
 
 static RsStatus diffuse_kept(void *self, const RsStripe *kept)
 {
     RsPixelConverter *converter = self;
-    RsPixmap rows = {(RsPixel *)kept->bytes.items, (size_t)kept->rect.x1, kept->rect};
+    RsPixmap rows = rs_stripe_kept_rows(kept);
     RsStripe stripe = {.rect = kept->rect, .bytes = converter->packed};
 
     stripe.bytes.count = 0;

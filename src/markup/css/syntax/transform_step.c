@@ -81,7 +81,7 @@ void rs_transform_step_append(RsSpaceMatrix *product, const RsTransformStep *ste
 /* False if the matrix flattens the plane. A mirror is put down to one axis. */
 static bool take_apart(RsMatrix m, double parts[PART_COUNT])
 {
-    double determinant = m.a * m.d - m.b * m.c;
+    double determinant = rs_matrix_determinant(m);
     if (determinant == 0)
         return false;
     parts[SCALE_X] = hypot(m.a, m.b) * (determinant < 0 && m.a < m.d ? -1 : 1);

@@ -72,7 +72,7 @@ static bool shows_back(const RsStyle *style, RsMatrix transform)
     bool is_mirror = false;
     while (!rs_css_is_end(rest))
         is_mirror |= rs_keyword_index(rs_token_take(&rest).text, "scale scaleX scaleY matrix") >= 0;
-    return !is_mirror && transform.a * transform.d < transform.b * transform.c;
+    return !is_mirror && rs_matrix_determinant(transform) < 0;
 }
 
 /* The filters, clips and masks of SVG take their user space from the corner of the box. */

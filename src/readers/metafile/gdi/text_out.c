@@ -38,7 +38,7 @@ static RsMatrix orientation(const RsGdi *gdi, bool is_advanced)
     if (is_advanced)
         return turn;
 
-    bool is_mirrored = to_device.a * to_device.d < to_device.b * to_device.c;
+    bool is_mirrored = rs_matrix_determinant(to_device) < 0;
     double x = to_device.a < 0 && to_device.b == 0 ? -1 : 1;
     if (is_mirrored)
         turn = rs_matrix_rotation(gdi->state.font.degrees);

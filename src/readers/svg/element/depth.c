@@ -147,7 +147,7 @@ static bool read_surface(const RsSvgScope *scope, RsSurface *surface)
         !read_indices(scope, surface) || !read_colors(scope, surface))
         return false;
 
-    surface->primitive = (RsMeshPrimitive)primitive;
+    surface->primitive = (RsTopology)primitive;
     const char *fault = rs_surface_fault(surface);
     return !fault || skip(scope, fault);
 }

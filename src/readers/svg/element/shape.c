@@ -57,7 +57,7 @@ static RsNode *draw_undistorted(const RsSvgScope *scope, const RsPath *path, con
 {
     RsArena *arena = rs_svg_arena(scope);
     RsMatrix m = rs_svg_page_transform(scope), inverse;
-    double scale = sqrt(fabs(m.a * m.d - m.b * m.c));
+    double scale = rs_matrix_mean_scale(m);
     double stretch = hypot(m.a, m.b) / scale;
     double shear = (m.a * m.c + m.b * m.d) / (stretch * scale * scale);
     RsMatrix distortion = {stretch, 0, shear, 1 / stretch, 0, 0};

@@ -22,7 +22,7 @@ static double pen_scale(const RsSvgScope *scope)
         return 1;
 
     RsMatrix m = rs_svg_page_transform(scope);
-    double scale = 1 / sqrt(fabs(m.a * m.d - m.b * m.c));
+    double scale = 1 / rs_matrix_mean_scale(m);
     if (scope->document->is_fluid && !scope->document->file) {
         scope->converter->variables |= RS_BY_VIEWPORT;
         scale /= scope->converter->magnification;
