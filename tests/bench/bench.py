@@ -151,20 +151,24 @@ def compare(rastrum: str, folder: Path, pattern: str) -> dict[str, float]:
     return ratios
 
 
-def convert_all(rastrum: str, folder: Path, documents: list[str], options: str = "") -> Cost:
+def convert_all(rastrum: str, folder: Path, *jobs: tuple[list[str], str]) -> list[Cost]:
+    """Time several jobs in turns. Each has its documents and its options."""
     with tempfile.TemporaryDirectory(dir=folder) as scratch:
-        sources = [Path(scratch, f"{index}.in") for index in range(len(documents))]
-        for source, document in zip(sources, documents):
-            source.write_text(document)
-        command = [rastrum, *options.split(), "-o", f"{scratch}/out/", *map(str, sources)]
-        return measure({"rastrum": command})["rastrum"]
+        rivals = {}
+        for job, (documents, options) in enumerate(jobs):
+            sources = [Path(scratch, f"{job}-{index}.in") for index in range(len(documents))]
+            for source, document in zip(sources, documents):
+                source.write_text(document)
+            target = f"{scratch}/out/"
+            rivals[str(job)] = [rastrum, *options.split(), "-o", target, *map(str, sources)]
+        return list(measure(rivals).values())
 
 
 def show_growth(rastrum: str, folder: Path, pattern: str) -> None:
     print_header("What grows", "Amount", "Cost", "Cost of ten times as much")
     for name, amount, make in DIMENSIONS:
         if re.search(pattern, name):
-            costs = [convert_all(rastrum, folder, make(amount * times)) for times in (1, 10)]
+            costs = convert_all(rastrum, folder, (make(amount), ""), (make(10 * amount), ""))
             print_row(name, amount, *costs)
 
 
@@ -172,7 +176,7 @@ def show_tools(rastrum: str, folder: Path, pattern: str) -> None:
     print_header("Toolkit", "Cost")
     for name, make, options in TOOLS:
         if re.search(pattern, name):
-            print_row(name, convert_all(rastrum, folder, [make()], options))
+            print_row(name, *convert_all(rastrum, folder, ([make()], options)))
 
 
 def show_animation(rastrum: str, folder: Path, pattern: str) -> None:
@@ -181,10 +185,9 @@ def show_animation(rastrum: str, folder: Path, pattern: str) -> None:
     document = inputs.orbits(60)
     for kind in ("png", "gif", "webp"):
         if re.search(pattern, f"animated {kind}"):
-            films = [f"-f {kind} --animate --duration {duration}" for duration in (10, 100)]
-            costs = [convert_all(rastrum, folder, [document], options) for options in films]
-            stills = convert_all(rastrum, folder, [document] * 250, f"-f {kind} --time 1")
-            print_row(kind, *costs, stills)
+            films = [([document], f"-f {kind} --animate --duration {time}") for time in (10, 100)]
+            stills = ([document] * 250, f"-f {kind} --time 1")
+            print_row(kind, *convert_all(rastrum, folder, *films, stills))
 
 
 def show_metafiles(rastrum: str, folder: Path, pattern: str) -> None:
