@@ -10,6 +10,9 @@ enum { PERMANENT_DICTS = 3 };
 
 enum { MIN_CAPACITY = 8, MAX_FIRST_CAPACITY = 1024, DICTS_PER_STEP = 4, KEY_BYTES_PER_STEP = 32 };
 
+/* Composite keys share one chain for each type, so a search may be long. */
+enum { PROBES_PER_STEP = 4 };
+
 static bool is_unused(const RsPsEntry *entry)
 {
     return entry->key.type == RS_PS_NULL && !rs_ps_is_executable(entry->key);
@@ -35,13 +38,15 @@ static inline const RsPsEntry *probe(const RsPsDict *dict, RsPsObject key)
 {
     uint32_t mask = dict->capacity - 1;
 
-    for (uint32_t index = hash_key(key);; index++) {
+    for (uint32_t index = hash_key(key), probes = 1;; index++, probes++) {
         const RsPsEntry *entry = &dict->entries[index & mask];
         if (key.type == RS_PS_NAME ? entry->key.name == key.name && entry->key.type == RS_PS_NAME
                                    : rs_ps_equal(entry->key, key))
             return entry;
         if (is_unused(entry))
             return entry;
+        if (probes % PROBES_PER_STEP == 0)
+            --*dict->fuel;
     }
 }
 
@@ -76,7 +81,8 @@ RsPsError rs_ps_dict_new(RsPs *ps, size_t max_length, RsPsObject *dict)
     if (rs_ps_opaque_new(ps, RS_PS_DICT, sizeof(RsPsDict), dict))
         return RS_PS_FATAL;
 
-    *dict->dict = (RsPsDict){.max_length = (uint32_t)max_length,
+    *dict->dict = (RsPsDict){.fuel = &ps->fuel,
+                             .max_length = (uint32_t)max_length,
                              .flags = dict->flags,
                              .level = dict->level,
                              .stamp = dict->level};
@@ -195,9 +201,6 @@ static RsPsError insert(RsPs *ps, RsPsDict *dict, RsPsObject key, RsPsObject val
     RsPsError error = remember_header(ps, dict);
     if (!error && dict->used >= dict->capacity / 4 * 3)
         error = rebuild(ps, dict);
-    /* Composite keys share one chain, so they cost more the more there are. */
-    if (!error && key.type > RS_PS_NAME)
-        error = rs_ps_charge(ps, dict->count);
     if (error)
         return error;
 

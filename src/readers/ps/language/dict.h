@@ -11,6 +11,7 @@ typedef struct RsPsEntry {
 
 struct RsPsDict {
     const RsPsEntry *entries;
+    int64_t *fuel;     /* The interpreter's, which pays for long searches. */
     uint32_t capacity; /* Zero or a power of two. */
     uint32_t count;
     uint32_t used; /* Counts removed entries too. */

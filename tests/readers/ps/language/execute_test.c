@@ -70,6 +70,17 @@ TEST(job_separators_are_passed_over)
 }
 END_TEST
 
+/* With 400 keys in one chain, putting them takes 20,000 steps, and each look-up 100. */
+TEST(long_chains_are_charged)
+{
+#define LOOK_UP " 0 put} for 2000 {d [] known pop} repeat"
+    test_context()->limits.values[RS_LIMIT_STEPS] = 1e5;
+    ck_assert_str_eq(test_run(rs_text("/d 1 dict def 1 1 400 {d exch" LOOK_UP), NULL), "");
+    test_run(rs_text("/d 1 dict def 1 1 400 {pop d 1 array" LOOK_UP), NULL);
+    ck_assert_int_eq(rs_context_status(test_context()), RS_ERROR_LIMIT);
+}
+END_TEST
+
 TEST(long_keys_are_charged)
 {
     test_context()->limits.values[RS_LIMIT_STEPS] = 1e5;
