@@ -107,6 +107,8 @@ static const TestLikeness wmfs[] = {
     {"0xb41 0xcc0020/4 1 1 0 0 48 48 0 0 " WMF_DIB ";", LEFT},
     {"0xf43 0xcc0020/4 0 1 1 0 0 48 48 0 0 " WMF_DIB ";", LEFT},
     {"0xb23 0xcc0020/4 1 1 0 0 48 48 0 0 0 1 1 4 1/1 32/1 0xff0000/4;", LEFT},
+    {"0x209 0xff/4; 0xb23 0xcc0020/4 1 1 0 0 48 48 0 0 0 1 1 2 1/1 1/1 0;", LEFT},
+    {"0x201 0xff/4; 0xb23 0xcc0020/4 1 1 0 0 48 48 0 0 0 1 1 2 1/1 1/1 0x80;", LEFT},
 };
 
 TEST_EACH(a_wmf_looks_like_its_svg, RS_COUNT(wmfs))

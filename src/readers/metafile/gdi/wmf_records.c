@@ -258,10 +258,25 @@ static void pattern_blit(RsGdi *gdi, RsCursor *in)
         rs_gdi_blit(gdi, &blit);
 }
 
+/* The black and white of a device's one bit stand for the text and background colours. */
+static RsPixmap *read_colored_bitmap(RsGdi *gdi, RsCursor *in)
+{
+    bool is_mono;
+    RsPixmap *pixmap = read_device_bitmap(gdi, in, 0, &is_mono);
+    RsPixel ink = rs_gdi_pixel(gdi, gdi->state.text_color);
+    RsPixel paper = rs_gdi_pixel(gdi, gdi->state.background);
+    for (int y = 0; pixmap && is_mono && y < pixmap->rect.y1; y++) {
+        RsPixel *row = rs_pixmap_at(pixmap, 0, y);
+        for (int x = 0; x < pixmap->rect.x1; x++)
+            row[x] = row[x] == UINT32_MAX ? paper : ink;
+    }
+    return pixmap;
+}
+
 /* A record without a bitmap has one unused word in the middle instead. */
 static void play_blit(RsGdi *gdi, RsCursor *in, bool stretches, bool is_dib)
 {
-    bool has_bitmap = in->rest.length > (stretches ? 22 : 18), is_mono;
+    bool has_bitmap = in->rest.length > (stretches ? 22 : 18);
     RsGdiBlit blit = {.operation = rs_gdi_operation(rs_meta_long(in))};
     RsPoint size = stretches ? read_pair(in) : (RsPoint){0, 0}, corner = read_pair(in);
 
@@ -271,8 +286,8 @@ static void play_blit(RsGdi *gdi, RsCursor *in, bool stretches, bool is_dib)
     blit.source = rs_box_sized(corner.x, corner.y, size.x, size.y);
     blit.target = rs_box_matrix(target);
     if (has_bitmap)
-        blit.pixmap = is_dib ? rs_gdi_read_bitmap(gdi, (RsDib){in->rest}, 0)
-                             : read_device_bitmap(gdi, in, 0, &is_mono);
+        blit.pixmap =
+            is_dib ? rs_gdi_read_bitmap(gdi, (RsDib){in->rest}, 0) : read_colored_bitmap(gdi, in);
     if (!in->has_run_out)
         rs_gdi_blit(gdi, &blit);
 }
