@@ -23,6 +23,15 @@ enum { RS_WEIGHT_NORMAL = 400, RS_WEIGHT_BOLD = 700, RS_STRETCH_NORMAL = 100 };
 
 typedef enum RsSlant { RS_SLANT_NORMAL, RS_SLANT_ITALIC, RS_SLANT_OBLIQUE } RsSlant;
 
+/* The forms of letters. Small capitals are made from capitals if the face has none. */
+typedef enum RsCaps {
+    RS_CAPS_NORMAL,
+    RS_CAPS_SMALL,
+    RS_CAPS_ALL_SMALL, /* For capitals too. */
+    RS_CAPS_UNICASE,
+    RS_CAPS_TITLING
+} RsCaps;
+
 typedef struct RsFontRange {
     double low, high;
 } RsFontRange;

@@ -12,7 +12,9 @@ static bool write_key(RsContext *context, RsBuffer *key, const RsFontRequest *re
                               request->weight,
                               request->stretch,
                               request->slant,
-                              request->is_small_caps + 2 * request->forbids_synthetic_bold +
+                              request->caps,
+                              request->forbids_synthetic_caps +
+                                  2 * request->forbids_synthetic_bold +
                                   4 * request->forbids_synthetic_italic,
                               (double)request->families.length,
                               (double)request->language.length,
@@ -52,15 +54,16 @@ static void add_feature(RsFontStack *font, uint32_t tag, double value)
 
 static bool list_features(RsArena *arena, const RsFontRequest *request, RsFontStack *font)
 {
-    font->features = rs_arena_alloc(arena, RS_SPACED_FEATURE_COUNT + 1 + request->feature_count,
+    font->features = rs_arena_alloc(arena, RS_SPACED_FEATURE_COUNT + 2 + request->feature_count,
                                     sizeof *font->features);
     if (!font->features)
         return false;
 
     add_feature(font, RS_FONT_TAG('l', 'i', 'g', 'a'), 0);
     add_feature(font, RS_FONT_TAG('c', 'l', 'i', 'g'), 0);
-    if (request->is_small_caps)
-        add_feature(font, RS_FONT_TAG('s', 'm', 'c', 'p'), 1);
+    static const char *const caps_tags[] = {"", "smcp", "smcpc2sc", "unic", "titl"};
+    for (const char *tag = caps_tags[request->caps]; *tag; tag += 4)
+        add_feature(font, RS_FONT_TAG(tag[0], tag[1], tag[2], tag[3]), 1);
     for (size_t i = 0; i < request->feature_count; i++)
         add_feature(font, request->features[i].tag, request->features[i].value);
     return true;

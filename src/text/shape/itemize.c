@@ -56,8 +56,11 @@ static bool describe(RsTypesetter *typesetter, const RsParagraph *paragraph, RsI
     item->styled = rs_font_stack_choose(typesetter, span->font, characters, length);
     if (!item->styled)
         return false;
-    item->is_reduced = span->font->request.is_small_caps && !item->styled->has_small_caps &&
-                       rs_character_to_upper(&typesetter->unicode, *characters) != *characters;
+    const RsFontRequest *request = &span->font->request;
+    item->is_reduced = !request->forbids_synthetic_caps && !item->styled->has_small_caps &&
+                       (request->caps == RS_CAPS_ALL_SMALL ||
+                        (request->caps == RS_CAPS_SMALL &&
+                         rs_character_to_upper(&typesetter->unicode, *characters) != *characters));
     return true;
 }
 
@@ -81,7 +84,7 @@ static uint32_t skip_plain(RsTypesetter *typesetter, const RsParagraph *paragrap
 {
     uint32_t end = item->end;
     if (item->script != HB_SCRIPT_LATIN || item->is_upright || typesetter->bidi.levels.count > 0 ||
-        item->font->request.is_small_caps || item->styled != item->font->leading)
+        item->font->request.caps != RS_CAPS_NORMAL || item->styled != item->font->leading)
         return end;
 
     const uint32_t *characters = paragraph->characters;

@@ -64,8 +64,8 @@ typedef struct RsFontRequest {
     double weight;      /* From 1 to 1000; normal is 400. */
     double stretch;     /* In percent; normal is 100. */
     RsSlant slant;
-    bool is_small_caps; /* Made from capitals if the face has none. */
-    bool forbids_synthetic_bold, forbids_synthetic_italic;
+    RsCaps caps;
+    bool forbids_synthetic_bold, forbids_synthetic_italic, forbids_synthetic_caps;
     RsText language; /* A BCP 47 tag; may be empty. */
     RsText palette;  /* "light", "dark" or the name of an RsFontPalette. */
     const RsFontSetting *features, *variations;

@@ -60,6 +60,20 @@ TEST(effects_are_read_and_not_inherited)
 }
 END_TEST
 
+TEST(capitals_are_read_from_the_shorthand_and_the_longhand)
+{
+    Styled styled = styled_new(
+        NULL, "<g id='a' style='font-variant: all-small-caps oldstyle-nums'>"
+              "<g id='b' style='font-variant-caps: unicase; font-synthesis: weight'/></g>");
+    const RsTextStyle *a = styled_get(styled, "a")->text;
+    ck_assert(a->caps == RS_CAPS_ALL_SMALL && a->variants.count == 1);
+    ck_assert(a->synthesis & RS_SYNTHESIS_CAPS);
+    const RsTextStyle *b = styled_get(styled, "b")->text;
+    ck_assert(b->caps == RS_CAPS_UNICASE && b->synthesis == RS_SYNTHESIS_WEIGHT);
+    styled_free(styled);
+}
+END_TEST
+
 TEST(fonts_are_read)
 {
     Styled styled = styled_new(
@@ -72,7 +86,7 @@ TEST(fonts_are_read)
     const RsTextStyle *text = style->text;
     ck_assert(rs_text_is(text->families, "\"A B\", serif"));
     ck_assert(text->font_size == 10 && text->weight == 400 && text->stretch == 100);
-    ck_assert(text->slant == RS_SLANT_ITALIC && text->is_small_caps);
+    ck_assert(text->slant == RS_SLANT_ITALIC && text->caps == RS_CAPS_SMALL);
     ck_assert(text->line_height.is_length && text->line_height.value == 30);
     ck_assert(text->letter_spacing.pixels == 20);
     ck_assert(text->features.items[0].tag == 0x6c696761 && text->features.items[0].value == 0);

@@ -101,9 +101,19 @@ TEST(makes_small_capitals_and_adjusts_sizes)
 {
     Fixture fixture = open_with_features();
     const RsCluster *clusters =
-        fixture_shape(&fixture, (RsFontRequest){FAMILIES("Box"), .is_small_caps = true}, "Aa");
+        fixture_shape(&fixture, (RsFontRequest){FAMILIES("Box"), .caps = RS_CAPS_SMALL}, "Aa");
     ck_assert_double_eq_tol(clusters[1].advance, 0.7 * clusters[0].advance, 1e-9);
     ck_assert_uint_eq(fixture.shaped.glyphs.items[0].id, fixture.shaped.glyphs.items[1].id);
+
+    double capital = clusters[0].advance;
+    clusters =
+        fixture_shape(&fixture, (RsFontRequest){FAMILIES("Box"), .caps = RS_CAPS_ALL_SMALL}, "Aa");
+    ck_assert_double_eq_tol(clusters[0].advance, 0.7 * capital, 1e-9);
+    ck_assert_double_eq_tol(clusters[1].advance, 0.7 * capital, 1e-9);
+
+    RsFontRequest forbidden = {FAMILIES("Box"), .caps = RS_CAPS_ALL_SMALL,
+                               .forbids_synthetic_caps = true};
+    ck_assert_double_eq_tol(fixture_shape(&fixture, forbidden, "A")->advance, capital, 1e-9);
 
     clusters = fixture_shape(&fixture, (RsFontRequest){FAMILIES("Box"), .size_adjust = 0.2}, "A");
     ck_assert_double_eq_tol(rs_cluster_metrics(clusters).x_height, 200, 1e-9);

@@ -30,17 +30,12 @@ static const struct {
     {"stacked-fractions", "afrc", true},
     {"ordinal", "ordn", true},
     {"slashed-zero", "zero", true},
-    {"all-small-caps", "c2sc", true},
-    {"unicase", "unic", true},
-    {"titling-caps", "titl", true},
     {"sub", "subs", true},
     {"super", "sups", true},
     {"simplified", "smpl", true},
     {"traditional", "trad", true},
     {"full-width", "fwid", true},
     {"proportional-width", "pwid", true},
-    {"small-caps", "", true},
-    {"normal", "", true},
 };
 
 bool rs_parse_font_family(RsPropertyReader *reader, void *field)
@@ -147,6 +142,8 @@ bool rs_parse_font_features(RsPropertyReader *reader, void *field)
     RsFontSetting settings[MOST_VARIANT_FEATURES];
     size_t count = 0;
     while (!rs_css_is_end(reader->rest)) {
+        if (rs_css_take_keyword(&reader->rest, RS_CAPS_KEYWORDS) >= 0)
+            continue;
         size_t i = 0;
         while (i < RS_COUNT(variants) && !rs_css_take_word(&reader->rest, variants[i].keyword))
             i++;
@@ -165,11 +162,11 @@ bool rs_parse_font_features(RsPropertyReader *reader, void *field)
 bool rs_parse_font_variant(RsPropertyReader *reader, void *field)
 {
     RsTextStyle *text = rs_part_around(reader, field);
-    text->is_small_caps = false;
+    text->caps = RS_CAPS_NORMAL;
     text->position = text->ligatures = text->numerals = (RsFontSettings){0};
     for (RsText rest = reader->rest; !rs_css_is_end(rest);)
-        text->is_small_caps |=
-            rs_keyword_index(rs_token_take(&rest).text, "small-caps all-small-caps") >= 0;
+        text->caps = (RsCaps)rs_max_int(
+            rs_keyword_index(rs_token_take(&rest).text, RS_CAPS_KEYWORDS), (int)text->caps);
     return rs_parse_font_features(reader, &text->variants);
 }
 
@@ -197,11 +194,11 @@ bool rs_parse_font_settings(RsPropertyReader *reader, void *field)
 
 bool rs_parse_font_synthesis(RsPropertyReader *reader, void *field)
 {
-    static const unsigned bits[] = {0, RS_SYNTHESIS_WEIGHT, RS_SYNTHESIS_STYLE};
+    static const unsigned bits[] = {0, RS_SYNTHESIS_WEIGHT, RS_SYNTHESIS_STYLE, RS_SYNTHESIS_CAPS};
     unsigned *synthesis = field;
     *synthesis = 0;
     for (;;) {
-        int keyword = rs_css_take_keyword(&reader->rest, "none|small-caps|position weight style");
+        int keyword = rs_css_take_keyword(&reader->rest, "none|position weight style small-caps");
         if (keyword < 0)
             return true;
         *synthesis |= bits[keyword];
@@ -225,7 +222,7 @@ bool rs_parse_line_height(RsPropertyReader *reader, void *field)
 static bool take_font_prefix(RsPropertyReader *reader, RsTextStyle *text)
 {
     if (rs_css_take_word(&reader->rest, "small-caps")) {
-        text->is_small_caps = true;
+        text->caps = RS_CAPS_SMALL;
         return true;
     }
     return rs_css_take_word(&reader->rest, "normal") || rs_parse_font_style(reader, &text->slant) ||

@@ -65,4 +65,8 @@ RsPropertyParser rs_parse_language, rs_parse_baseline_shift, rs_parse_dominant_b
 RsPropertyParser rs_parse_offset, rs_parse_offset_position, rs_parse_offset_path,
     rs_parse_offset_rotate;
 
+/* In the order of RsCaps. Small capitals stand in for petite ones. */
+#define RS_CAPS_KEYWORDS \
+    "normal small-caps|petite-caps all-small-caps|all-petite-caps unicase titling-caps"
+
 #endif

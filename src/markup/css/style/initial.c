@@ -24,7 +24,7 @@ static const RsTextStyle initial_text = {
     .fill_color = CURRENT,
     .stroke_color = CURRENT,
     .has_optical_sizing = true,
-    .synthesis = RS_SYNTHESIS_WEIGHT | RS_SYNTHESIS_STYLE,
+    .synthesis = RS_SYNTHESIS_WEIGHT | RS_SYNTHESIS_STYLE | RS_SYNTHESIS_CAPS,
 };
 
 static const RsEffectStyle initial_effects = {

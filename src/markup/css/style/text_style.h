@@ -67,7 +67,7 @@ typedef struct RsLineHeight {
     bool is_length, is_factor;
 } RsLineHeight;
 
-enum { RS_SYNTHESIS_WEIGHT = 1, RS_SYNTHESIS_STYLE = 2 };
+enum { RS_SYNTHESIS_WEIGHT = 1, RS_SYNTHESIS_STYLE = 2, RS_SYNTHESIS_CAPS = 4 };
 
 typedef struct RsTextStyle {
     /* The "font" shorthand sets everything from here to the line height. */
@@ -79,7 +79,7 @@ typedef struct RsTextStyle {
     RsSlant slant;
     bool has_kerning;
     bool has_optical_sizing;
-    bool is_small_caps;
+    RsCaps caps;
     /* Features, of which later ones win: from font-variant, its longhands for position,
      * ligatures and numerals, and font-feature-settings. */
     RsFontSettings variants, position, ligatures, numerals, features;
