@@ -91,8 +91,7 @@ static size_t guess_and_check(const RsPngSearchKernels *kernels, const RsPngRow 
     enum { BATCH = 256 };
     RsPngGuess guesses[BATCH + WORD_BITS], *end = guesses;
     size_t total = row->runs.count, earlier = row->line.number, taken = 0;
-    for (size_t start = 0, next = 0;
-         start<total; start = next> start + WORD_BITS ? next : start + WORD_BITS) {
+    for (size_t start = 0, next = 0; start < total;) {
         uint64_t near =
             kernels->mark_near(differences + start, rs_min_size(total - start, WORD_BITS));
         for (; near != 0;
@@ -112,6 +111,7 @@ static size_t guess_and_check(const RsPngSearchKernels *kernels, const RsPngRow 
             kernels->check(row, guesses, (size_t)(end - guesses));
             end = guesses;
         }
+        start = next > start + WORD_BITS ? next : start + WORD_BITS;
     }
     kernels->check(row, guesses, (size_t)(end - guesses));
     return taken;
