@@ -11,12 +11,13 @@ static RsPdfColor *color_for(RsPdfInterpreter *in, const RsPdfCall *call)
 }
 
 /* Components that are missing count as 0. */
-static RsPixel pixel_of(const RsPdfSpace *space, const RsPdfObject *operands, size_t count)
+static RsPixel pixel_of(RsPdf *pdf, const RsPdfSpace *space, const RsPdfObject *operands,
+                        size_t count)
 {
     double components[RS_MAX_COMPONENTS];
     for (size_t i = 0; i < space->count; i++)
         components[i] = i < count ? rs_pdf_number(&operands[i], 0) : 0;
-    return rs_pdf_space_pixel(space, components);
+    return rs_pdf_space_pixel(pdf, space, components);
 }
 
 static void op_device_color(RsPdfInterpreter *in, const RsPdfCall *call)
@@ -26,7 +27,7 @@ static void op_device_color(RsPdfInterpreter *in, const RsPdfCall *call)
     if (!*space)
         *space = rs_pdf_default_space(in->spaces, &in->resources, call->count);
     if (color && *space)
-        *color = (RsPdfColor){*space, pixel_of(*space, call->operands, call->count)};
+        *color = (RsPdfColor){*space, pixel_of(in->pdf, *space, call->operands, call->count)};
 }
 
 static void op_space(RsPdfInterpreter *in, const RsPdfCall *call)
@@ -40,7 +41,7 @@ static void op_space(RsPdfInterpreter *in, const RsPdfCall *call)
     in->session->needs_page |= !space && in->session->is_shared;
     if (!space)
         space = rs_pdf_device_space(in->spaces, 1);
-    *color = (RsPdfColor){space, rs_pdf_space_first_pixel(space)};
+    *color = (RsPdfColor){space, rs_pdf_space_first_pixel(in->pdf, space)};
 }
 
 static void set_pattern(RsPdfInterpreter *in, RsPdfColor *color, const RsPdfCall *call)
@@ -50,7 +51,7 @@ static void set_pattern(RsPdfInterpreter *in, RsPdfColor *color, const RsPdfCall
         color->space = &rs_pdf_pattern_space;
     color->pattern = rs_pdf_is_null(pattern) ? NULL : pattern;
     color->pattern_base = in->base;
-    color->pixel = pixel_of(color->space, call->operands, call->count - 1);
+    color->pixel = pixel_of(in->pdf, color->space, call->operands, call->count - 1);
 }
 
 /* Where the numbers do not suit a device space, or one that stands in, they choose another. */
@@ -68,7 +69,7 @@ static void op_color(RsPdfInterpreter *in, const RsPdfCall *call)
         color->space->family == RS_PDF_DEVICE || color->space->family == RS_PDF_PATTERN;
     if (may_change && (count == 1 || count == 3 || count == 4))
         color->space = rs_pdf_device_space(in->spaces, count);
-    color->pixel = pixel_of(color->space, call->operands, count);
+    color->pixel = pixel_of(in->pdf, color->space, call->operands, count);
 }
 
 const RsPdfOperator rs_pdf_color_operators[] = {

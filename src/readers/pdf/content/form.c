@@ -195,7 +195,7 @@ static RsPixel read_backdrop(RsPdfInterpreter *in, const RsPdfObject *dictionary
     rs_pdf_session_recover(in->session, "a device space stands in");
     if (!space || space->count != count)
         space = rs_pdf_device_space(spaces, count);
-    return rs_pdf_space_pixel(space, components);
+    return rs_pdf_space_pixel(pdf, space, components);
 }
 
 /* NULL for the identity. */

@@ -16,7 +16,7 @@ static const RsTexture *shading_texture(RsPdfInterpreter *in, const RsPdfObject 
 {
     static const char kind[] = "shading";
     RsPdfSession *session = in->session;
-    RsPdfShadingUse use = {shading, in->state.transfer, matrix, has_background, &session->steps};
+    RsPdfShadingUse use = {shading, in->state.transfer, matrix, has_background};
     RsPdfKey key = {kind, shading, in->spaces, use.transfer, has_background, matrix};
     bool is_new;
     RsTexture *texture = rs_pdf_session_recall(session, &key, sizeof *texture, &is_new);

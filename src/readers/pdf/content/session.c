@@ -82,9 +82,9 @@ void rs_pdf_session_free(RsPdfSession *session)
 
 void rs_pdf_session_check(RsPdfSession *session)
 {
-    session->next_check = session->steps + STEPS_PER_CHECK;
+    session->next_check = session->pdf->steps + STEPS_PER_CHECK;
     if (rs_context_poll(session->context) != RS_OK ||
-        rs_limit_check(session->context, RS_LIMIT_STEPS, (double)session->steps) != RS_OK)
+        rs_limit_check(session->context, RS_LIMIT_STEPS, (double)session->pdf->steps) != RS_OK)
         session->next_check = 0;
 }
 

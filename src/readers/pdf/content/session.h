@@ -44,7 +44,7 @@ typedef struct RsPdfSession {
     uint32_t operator_codes[RS_PDF_OPERATOR_SLOTS];
     const RsPdfOperator *operators[RS_PDF_OPERATOR_SLOTS];
 
-    size_t steps, next_check;
+    size_t next_check;    /* Of the steps. */
     size_t shared_forms;  /* That it has asked for. */
     size_t color_changes; /* So far. */
     bool assumes_rgb;     /* Some blend mode has needed that. */
@@ -68,11 +68,11 @@ static inline RsArena *rs_pdf_scene_arena(const RsPdfSession *session)
 /* Looks at the limits on steps and time. */
 void rs_pdf_session_check(RsPdfSession *session);
 
-/* Counts work, in steps of some ten nanoseconds. False once the session should stop. */
+/* Counts work. False once the session should stop. */
 static inline bool rs_pdf_session_step(RsPdfSession *session, size_t steps)
 {
-    session->steps += steps;
-    if (session->steps >= session->next_check)
+    session->pdf->steps += steps;
+    if (session->pdf->steps >= session->next_check)
         rs_pdf_session_check(session);
     return rs_context_status(session->context) == RS_OK && !session->needs_page;
 }

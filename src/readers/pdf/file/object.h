@@ -63,6 +63,7 @@ typedef struct RsPdf {
     RsContext *context;
     RsPdfFile *file;
     RsArena arena; /* Holds the objects, and is free for anything that should last as they do. */
+    size_t steps;  /* The work so far, in steps of some ten nanoseconds. A session limits it. */
 
     RsTable objects, shared;
     RS_ARRAY(RsPdfShared *) holdings;

@@ -297,9 +297,15 @@ RsStatus rs_pdf_data_describe_inline(RsPdf *pdf, const RsPdfObject *dictionary, 
 
 RsStatus rs_pdf_stream_read(RsPdf *pdf, const RsPdfObject *stream, RsBuffer *bytes)
 {
+    enum { BYTES_PER_STEP = 16 };
     RsPdfData data;
     RsStatus status = rs_pdf_data_describe(pdf, stream, &data);
-    return status != RS_OK ? status : rs_pdf_data_read(pdf->context, &data, SIZE_MAX, bytes);
+    if (status != RS_OK)
+        return status;
+    size_t before = bytes->count;
+    status = rs_pdf_data_read(pdf->context, &data, SIZE_MAX, bytes);
+    pdf->steps += ((size_t)data.length + bytes->count - before) / BYTES_PER_STEP;
+    return status;
 }
 
 RsStatus rs_pdf_stream_text(RsPdf *pdf, const RsPdfObject *stream, RsText *text)

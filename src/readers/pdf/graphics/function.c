@@ -7,6 +7,8 @@
 /* A function whose stream is longer than this is read once for all pages. */
 enum { LEAST_SHARED_BYTES = 1024 };
 
+enum { STEPS_PER_PART = 50 };
+
 typedef struct Compiler {
     RsPdf *pdf;
     RsArena *arena;
@@ -196,6 +198,7 @@ static bool compile_stitching(Compiler *compiler, const RsPdfObject *object, RsF
 /* The function knows its numbers of inputs and outputs already. */
 static bool compile(Compiler *compiler, const RsPdfObject *object, RsFunction *function)
 {
+    compiler->pdf->steps += STEPS_PER_PART;
     int type = rs_pdf_integer(rs_pdf_get(compiler->pdf, object, "FunctionType"), -1);
     if (type == RS_FUNCTION_SAMPLED || type == RS_FUNCTION_CALCULATOR)
         return adopt_stream(compiler, object, function);
@@ -241,6 +244,7 @@ bool rs_pdf_function_tabulate(RsPdf *pdf, const RsPdfObject *object, uint8_t lev
             rs_function_evaluate(function, &input, &output);
         levels[i] = (uint8_t)rs_unit_to_byte(output);
     }
+    pdf->steps += function ? 256 * rs_function_steps(function) : 0;
     rs_arena_release(&arena);
     return is_identity || function;
 }

@@ -106,16 +106,17 @@ static void skip_data(const Source *source)
         describe_data(source, NULL, &data);
 }
 
-/* A tint function may be a long program, which runs for each pixel unless a table can serve. */
+/* A tint function may be a long program. It runs for each pixel, or for each entry of a table. */
 static bool is_within_limits(const Source *source, const RsSampleFormat *format)
 {
     enum { WORK_PER_STEP = 10 };
-    RsContext *context = source->spaces->pdf->context;
+    RsPdfSpaces *spaces = source->spaces;
     double pixels = (double)format->width * format->height;
-    size_t steps =
-        source->space && format->components > 1 ? rs_converter_steps(&source->space->converter) : 0;
-    return rs_limit_check(context, RS_LIMIT_PIXELS, pixels) == RS_OK &&
-           rs_limit_check(context, RS_LIMIT_WORK, pixels * (double)steps * WORK_PER_STEP) == RS_OK;
+    double colors = format->components > 1 ? pixels : rs_sample_top(format) + 1.0;
+    if (source->space)
+        spaces->image_work += colors * (double)source->space->steps * WORK_PER_STEP;
+    return rs_limit_check(spaces->pdf->context, RS_LIMIT_PIXELS, pixels) == RS_OK &&
+           rs_limit_check(spaces->pdf->context, RS_LIMIT_WORK, spaces->image_work) == RS_OK;
 }
 
 /* NULL if it is faulty or on failure. */
@@ -165,7 +166,7 @@ static RsPixel read_matte(const Source *source, const RsPdfObject *mask)
     size_t count = source->space->count;
     if (rs_pdf_numbers(pdf, rs_pdf_get(pdf, mask, "Matte"), components, count) < count)
         return 0;
-    return rs_pdf_space_pixel(source->space, components);
+    return rs_pdf_space_pixel(pdf, source->space, components);
 }
 
 /* A JPEG is left apart from its mask if it can be, so that it can be decoded at a reduced size. */

@@ -131,7 +131,7 @@ RsStatus rs_pdf_shade(RsPdfSpaces *spaces, const RsPdfResources *resources,
 
     rs_arena_init(&job.arena, job.pdf->context);
     RsStatus status = make_texture(&job, use, drawing, texture);
-    *use->steps += job.shading.steps;
+    job.pdf->steps += job.shading.steps;
     rs_shading_release(&job.shading);
     rs_arena_release(&job.arena);
     return status;

@@ -10,7 +10,6 @@ typedef struct RsPdfShadingUse {
     const RsColorTransfer *transfer; /* May be NULL. */
     RsMatrix matrix;                 /* To canvas space. */
     bool has_background;             /* As a pattern has, and "sh" has not. */
-    size_t *steps;                   /* Gains the work that it takes. */
 } RsPdfShadingUse;
 
 RS_MUST_USE RsStatus rs_pdf_shade(RsPdfSpaces *spaces, const RsPdfResources *resources,

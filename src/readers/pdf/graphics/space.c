@@ -170,6 +170,7 @@ static bool add_indexed(Builder *builder, const RsPdfObject *array, RsPdfSpace *
     if (!stage)
         return false;
     space->is_invisible = base.is_invisible;
+    pdf->steps += (size_t)space->ranges[1];
 
     const RsPdfObject *table = rs_pdf_at(pdf, array, 3);
     if (table->kind == RS_PDF_STRING)
@@ -298,6 +299,8 @@ static RsPdfSpace *new_space(const RsPdfSpaces *spaces, const RsPdfResources *re
     bool is_made = space &&
                    add_space(&(Builder){spaces->pdf, resources, &converter}, object, space) &&
                    keep_converter(arena, &converter, &space->converter);
+    if (is_made)
+        space->steps = rs_converter_steps(&converter);
     rs_converter_release(&converter);
     return is_made ? space : NULL;
 }
@@ -364,21 +367,22 @@ void rs_pdf_spaces_release(RsPdfSpaces *spaces)
     rs_table_release(&spaces->read);
 }
 
-RsPixel rs_pdf_space_pixel(const RsPdfSpace *space, const double *components)
+RsPixel rs_pdf_space_pixel(RsPdf *pdf, const RsPdfSpace *space, const double *components)
 {
     double color[RS_MAX_COMPONENTS];
     color[0] = 0;
     memcpy(color, components, space->count * sizeof *color);
+    pdf->steps += space->steps;
     RsPixel pixel;
     rs_converter_finish(&space->converter, 0, color, 1, &pixel);
     return pixel;
 }
 
 /* Tints start full, and the fourth of other components is black ink (8.6.8). */
-RsPixel rs_pdf_space_first_pixel(const RsPdfSpace *space)
+RsPixel rs_pdf_space_first_pixel(RsPdf *pdf, const RsPdfSpace *space)
 {
     double components[RS_MAX_COMPONENTS];
     for (size_t i = 0; i < RS_MAX_COMPONENTS; i++)
         components[i] = space->family == RS_PDF_TINTS || i == 3;
-    return rs_pdf_space_pixel(space, components);
+    return rs_pdf_space_pixel(pdf, space, components);
 }

@@ -20,6 +20,7 @@ typedef struct RsPdfSpace {
     double ranges[2 * RS_MAX_COMPONENTS]; /* The least and the greatest value of each component. */
     bool is_invisible;                    /* All its colorants are None. */
     RsConverter converter;
+    size_t steps; /* Of converting one colour. */
 } RsPdfSpace;
 
 /* For patterns that have colours of their own. */
@@ -31,6 +32,7 @@ typedef struct RsPdfSpaces {
     const RsCmykProfile *cmyk;
     const RsPdfSpace *devices; /* Grey, RGB and CMYK. */
     RsTable read;
+    double image_work; /* Of converting the colours of the images so far, once they are drawn. */
 } RsPdfSpaces;
 
 /* Release them whatever the result. */
@@ -53,9 +55,9 @@ RS_MUST_USE const RsPdfSpace *rs_pdf_space_read(RsPdfSpaces *spaces,
                                                 const RsPdfResources *resources,
                                                 const RsPdfObject *object, bool is_passing);
 
-RsPixel rs_pdf_space_pixel(const RsPdfSpace *space, const double *components);
+RsPixel rs_pdf_space_pixel(RsPdf *pdf, const RsPdfSpace *space, const double *components);
 
 /* The colour that a space starts with. */
-RsPixel rs_pdf_space_first_pixel(const RsPdfSpace *space);
+RsPixel rs_pdf_space_first_pixel(RsPdf *pdf, const RsPdfSpace *space);
 
 #endif
