@@ -1,5 +1,6 @@
 #include "readers/pdf/content/painting.h"
 
+#include "imaging/canvas/blend_mode.h"
 #include "readers/pdf/content/blending.h"
 #include "readers/pdf/graphics/shading.h"
 
@@ -64,6 +65,25 @@ static void make_tiling(const RsPdfInterpreter *outer, const RsPdfKey *key, RsTe
     rs_pdf_interpreter_free(in);
 }
 
+static bool is_shading(RsPdf *pdf, const RsPdfObject *pattern)
+{
+    return rs_pdf_integer(rs_pdf_get(pdf, pattern, "PatternType"), 0) == SHADING_PATTERN;
+}
+
+/* A shading pattern is a group that is painted under a graphics state of its own (11.6.7). */
+static double own_alpha(RsPdf *pdf, const RsPdfObject *pattern)
+{
+    if (!is_shading(pdf, pattern))
+        return 1;
+    const RsPdfObject *state = rs_pdf_get(pdf, pattern, "ExtGState");
+    RsBlend blend = RS_BLEND_NORMAL;
+    rs_blend_mode_find(rs_pdf_text(rs_pdf_listed(pdf, rs_pdf_get(pdf, state, "BM"), 0)), &blend);
+    if (blend != RS_BLEND_NORMAL || rs_pdf_has_entries(rs_pdf_get(pdf, state, "SMask")))
+        rs_warn(pdf->context, RS_NOWHERE,
+                "a shading pattern's own blend mode or soft mask is ignored");
+    return rs_clamp(rs_pdf_number(rs_pdf_get(pdf, state, "ca"), 1), 0, 1);
+}
+
 /* NULL on failure. */
 static const RsTexture *pattern_texture(RsPdfInterpreter *in, const RsPdfColor *color)
 {
@@ -72,7 +92,7 @@ static const RsTexture *pattern_texture(RsPdfInterpreter *in, const RsPdfColor *
     const RsPdfObject *pattern = color->pattern;
     RsMatrix matrix = rs_matrix_multiply(color->pattern_base,
                                          rs_pdf_matrix(pdf, rs_pdf_get(pdf, pattern, "Matrix")));
-    if (rs_pdf_integer(rs_pdf_get(pdf, pattern, "PatternType"), 0) == SHADING_PATTERN)
+    if (is_shading(pdf, pattern))
         return shading_texture(in, rs_pdf_get(pdf, pattern, "Shading"), matrix, true);
 
     bool is_uncolored = rs_pdf_integer(rs_pdf_get(pdf, pattern, "PaintType"), 0) == UNCOLORED;
@@ -102,7 +122,11 @@ bool rs_pdf_painting(RsPdfInterpreter *in, RsPdfSide side, RsPainting *painting)
     const RsPdfColor *color = &in->state.colors[side];
     *painting = rs_pdf_plain_painting(in, side);
     if (color->space->family == RS_PDF_PATTERN) {
-        painting->texture = color->pattern ? pattern_texture(in, color) : NULL;
+        if (!color->pattern)
+            return false;
+        double alpha = in->state.alphas[side] * own_alpha(in->pdf, color->pattern);
+        painting->color = rs_pixel_pack(0, 0, 0, rs_unit_to_byte(alpha));
+        painting->texture = pattern_texture(in, color);
         return painting->texture && !rs_texture_is_blank(painting->texture);
     }
     RsPixel pixel = color->pixel;

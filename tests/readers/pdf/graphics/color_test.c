@@ -63,6 +63,11 @@ TEST_SHEETS(each_colour_space_gives_its_colours, spaces)
 #define BORDER "00 0000 0055 00aa 00ff 55ff aaff ffff ffaa ff55 ff00 aa00 5500"
 
 /* A probe is at the middle of its pixel, so one at 24 is 0.245 of the way across. */
+#define BLUE_PATTERN(state)                                                                 \
+    "/ExtGState<</H<</ca .5>>>>/Pattern<</P<</PatternType 2/ExtGState<<" state ">>/Shading" \
+    "<</ShadingType 2/ColorSpace/DeviceRGB/Coords[0 0 1 0]/Extend[true true]"               \
+    "/Function" RED_TO_BLUE ">>>>>>"
+
 static const TestSheet shadings[] = {
     {SHADING("/ShadingType 1/Matrix[100 0 0 50 0 0]/Function 5 0 R"),
      {"/FunctionType 4/Domain[0 1 0 1]/Range[0 1 0 1 0 1]|{0}"},
@@ -84,6 +89,10 @@ static const TestSheet shadings[] = {
      "0]/Shading<</ShadingType 2/ColorSpace/DeviceRGB/Coords[25 0 30 0]/Extend[false "
      "true]/Background[0 1 0]/Function" RED_TO_BLUE ">>>>>>",
      .probes = {{40, 25, 0x80ff80}, {90, 25, 0x8080ff}, {90, 75, WHITE}}},
+    {"/H gs /Pattern cs /P scn" ALL, BLUE_PATTERN("/ca .5/BM/Normal/SMask/None"),
+     .probes = {{50, 50, 0xbfbfff}}},
+    {"/Pattern cs /P scn" ALL, BLUE_PATTERN("/BM[/Screen]"), .probes = {{50, 50, BLUE}},
+     .warning = "own blend mode"},
     {SHADING("/ShadingType 2/Coords[0 0 100 0]/Function 5 0 R"),
      {"<</FunctionType 3/Functions[5 0 R]>>"},
      {{50, 50, WHITE}},
