@@ -137,6 +137,9 @@ static RsFlow step_fax(void *state, RsUnpackJob *job)
     if (is_sound && progress.has_begun && !deliver_row(fax, job))
         return RS_FLOW_FAILED;
 
+    if (progress.damaged_rows > fax->progress.damaged_rows)
+        rs_warn(job->context, RS_NOWHERE, "the rest of a damaged row of fax data is skipped");
+
     bool is_used_up = !is_sound || rs_bits_have_run_out(&bits);
     job->input = rs_text_after(job->input, is_used_up ? bits.size : bits.position / 8);
     progress.bit = bits.position % 8;

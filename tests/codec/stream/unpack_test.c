@@ -41,6 +41,27 @@ static RsCoding coding_of(RsCodingKind kind)
     return coding;
 }
 
+/* After its line end, a row is eight white pixels (10011), or in the second a code that none has.
+ */
+TEST_EACH(a_damaged_fax_row_that_is_tolerated_gives_a_warning, 2)
+{
+    RsText sound = BYTES("\x00\x01\x98\x00\x01\x98\x00\x01\x98\x00\x01\x00\x01");
+    RsText damaged = BYTES("\x00\x01\x98\x00\x01\x00\xff\x00\x01\x98\x00\x01\x00\x01");
+    RsCoding coding = rs_coding(RS_CODING_FAX);
+    coding.fax.columns = 8;
+    coding.fax.has_line_ends = true;
+    coding.fax.damage_limit = 1;
+    RsBuffer output = {0};
+    RsUnpacked result;
+    assert_ok(rs_unpack(test_context(), &coding, _i ? damaged : sound, SIZE_MAX, &output, &result));
+    ck_assert(!result.is_damaged);
+    ck_assert_uint_eq(output.count, 3);
+    ck_assert_uint_eq(output.items[2], 0xff);
+    ck_assert_uint_eq(test_context()->warning_count, _i);
+    rs_free(output.items);
+}
+END_TEST
+
 TEST_EACH(whole_buffers_say_where_they_end, RS_COUNT(cases))
 {
     RsCoding coding = coding_of(cases[_i].kind);
