@@ -43,6 +43,21 @@ TEST(an_emf_within_a_wmf_is_preferred)
 }
 END_TEST
 
+TEST(a_wmf_is_drawn_in_place_of_its_damaged_emf)
+{
+    RsText emf = test_emf(BOX);
+    emf.length -= 24;
+    const char *head =
+        test_format("0x626 15 0 'WMFC' 9*0 %zu/4 0/4 %zu/4", emf.length, emf.length).data;
+    const RsPixmap *expected = test_metafile_draw(test_wmf("0x41b 48 48 0 0;", false));
+    TestMetafile read = test_metafile_read(
+        test_wmf(test_script_with(head, emf, "; 0x41b 48 48 0 0;"), false), defaults);
+    assert_ok(read.status);
+    ck_assert_ptr_nonnull(strstr(test_context()->warnings[0].text, "EMF within this WMF"));
+    assert_alike(read.picture, expected, 0);
+}
+END_TEST
+
 TEST(svg_shows_a_metafile_as_an_image)
 {
     RsText emf = test_emf("37 0x80000008; 39 1 0 0xff 0; 37 1; 43 0 0 999 999;");

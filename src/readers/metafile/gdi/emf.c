@@ -58,6 +58,14 @@ static bool next_record(RsContext *context, RsText bytes, size_t offset, RsEmfRe
     return true;
 }
 
+RsStatus rs_emf_check(RsContext *context, RsText bytes)
+{
+    RsEmfRecord record;
+    for (size_t offset = 0; next_record(context, bytes, offset, &record);)
+        offset += record.whole.length;
+    return rs_context_status(context);
+}
+
 /* The EMF+ of a file, if it has any. */
 typedef struct Extension {
     RsPlus *plus;

@@ -7,6 +7,9 @@
 
 bool rs_emf_recognize(RsText bytes);
 
+/* Fails as playing it would, if a record has an impossible size or the end is missing. */
+RS_MUST_USE RsStatus rs_emf_check(RsContext *context, RsText bytes);
+
 /* Finds the frame. */
 RS_MUST_USE RsStatus rs_emf_open(RsContext *context, RsMetafile *metafile);
 

@@ -132,9 +132,12 @@ RsStatus rs_wmf_open(RsContext *context, RsMetafile *metafile)
     choose_frame(metafile, &survey, units_per_inch);
 
     RsText emf = rs_buffer_text(&metafile->storage);
-    metafile->is_emf = emf.length == survey.emf_size && rs_emf_recognize(emf);
-    if (metafile->is_emf)
-        metafile->bytes = emf;
+    if (emf.length != survey.emf_size || !rs_emf_recognize(emf))
+        return RS_OK;
+    if (rs_emf_check(context, emf) != RS_OK)
+        return rs_context_recover(context, RS_NOWHERE, "the EMF within this WMF is skipped");
+    metafile->is_emf = true;
+    metafile->bytes = emf;
     return RS_OK;
 }
 
