@@ -20,7 +20,7 @@ TESTS = $(check_PROGRAMS) tests/check-layers tests/check-python
 # Everything but the command line, with internal symbols still in reach of the tests.
 noinst_LTLIBRARIES = libcore.la
 libcore_la_SOURCES = $(core_sources)
-libcore_la_LIBADD = $(LINKED_LIBS) $(ISAL_LIBS)
+libcore_la_LIBADD = $(LINKED_LIBS)
 
 # Kernels are written once and compiled for each instruction set (src/core/simd/kernel.h).
 if X86_64

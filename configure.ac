@@ -58,12 +58,6 @@ CPPFLAGS="$LINKED_CFLAGS $CPPFLAGS"
 AC_CHECK_DECL([_LIBICONV_VERSION], [LINKED_LIBS="$LINKED_LIBS -liconv"], [], [[#include <iconv.h>]])
 CPPFLAGS=$rs_saved
 
-AC_ARG_WITH([isal], [AS_HELP_STRING([--without-isal], [use zlib for checksums and gzip])])
-AS_IF([test "x$with_isal" != xno],
-      [PKG_CHECK_MODULES([ISAL], [libisal],
-                         [AC_DEFINE([RS_HAVE_ISAL], [1], [ISA-L is linked.])],
-                         [AC_MSG_WARN([ISA-L is missing, so checksums and gzip will be slower])])])
-
 # Where libxml2 brings the C++ library with it, most symbols that the loader looks up at start are
 # that library's own. Naming it first spares searching nine other libraries for each.
 AC_MSG_CHECKING([whether libxml2 loads the C++ library])
@@ -121,7 +115,7 @@ AC_SUBST([LOADED_LIBS])
 
 # Other projects' headers are not held to our warnings.
 LIBRARY_CPPFLAGS=
-for rs_flag in $LINKED_CFLAGS $ISAL_CFLAGS $LOADED_CFLAGS; do
+for rs_flag in $LINKED_CFLAGS $LOADED_CFLAGS; do
     rs_flag=`echo "$rs_flag" | $SED "s/^-I/-isystem/"`
     AS_CASE([" $LIBRARY_CPPFLAGS "], [*" $rs_flag "*], [],
             [LIBRARY_CPPFLAGS="$LIBRARY_CPPFLAGS $rs_flag"])

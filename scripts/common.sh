@@ -7,7 +7,7 @@ jobs=$(getconf _NPROCESSORS_ONLN)
 
 build_packages=(
     gcc libc6-dev make autoconf automake libtool pkg-config check
-    libxml2-dev zlib1g-dev libisal-dev libpng-dev libjpeg-dev libwebp-dev libtiff-dev libgif-dev
+    libxml2-dev zlib1g-dev libpng-dev libjpeg-dev libwebp-dev libtiff-dev libgif-dev
     liblcms2-dev libfreetype-dev libharfbuzz-dev libfribidi-dev libfontconfig-dev
     libunistring-dev libgumbo-dev libavif-dev libopenjp2-7-dev nettle-dev libdeflate-dev
     fonts-liberation2 fonts-urw-base35 poppler-data

@@ -2,12 +2,6 @@
 
 #include <string.h>
 
-#ifdef RS_HAVE_ISAL
-#include <isa-l/crc.h>
-#else
-#include <zlib.h>
-#endif
-
 #include "codec/stream/huffman_code.h"
 #include "core/base/scalar.h"
 
@@ -398,13 +392,4 @@ RsStatus rs_deflate_align(RsDeflateStream *stream)
     add_bits(&pen, 0xffff0000, 32);
     return_pen(stream, pen);
     return RS_OK;
-}
-
-uint32_t rs_crc32(uint32_t crc, const uint8_t *data, size_t size)
-{
-#ifdef RS_HAVE_ISAL
-    return crc32_gzip_refl(crc, data, size);
-#else
-    return (uint32_t)crc32_z(crc, data, size);
-#endif
 }

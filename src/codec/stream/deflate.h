@@ -46,6 +46,4 @@ RS_MUST_USE RsStatus rs_deflate_write(RsDeflateStream *stream, RsDeflateBlock *b
 /* Comes to a whole byte between blocks, so that blocks written elsewhere can follow. */
 RS_MUST_USE RsStatus rs_deflate_align(RsDeflateStream *stream);
 
-uint32_t rs_crc32(uint32_t crc, const uint8_t *data, size_t size);
-
 #endif

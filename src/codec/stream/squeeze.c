@@ -20,16 +20,6 @@ typedef struct Library {
     DEFLATE_FUNCTIONS(RS_LIBRARY_POINTER)
 } Library;
 
-static bool load(RsContext *context, Library *library)
-{
-    RsContext trial;
-    rs_context_branch(&trial, context);
-    RsStatus status =
-        rs_library_load(&trial, RS_DEFLATE_SONAME, DEFLATE_FUNCTIONS(RS_LIBRARY_NAME), library);
-    rs_context_release(&trial);
-    return status == RS_OK;
-}
-
 /* False if the library is not there. */
 static bool try_libdeflate(RsContext *context, RsText plain, RsSqueezeEffort effort,
                            RsBuffer *packed)
@@ -37,7 +27,7 @@ static bool try_libdeflate(RsContext *context, RsText plain, RsSqueezeEffort eff
     /* Level 12 saves a few percent more, in twice the time. */
     enum { BEST_LEVEL = 11, TRIAL_LEVEL = 6 };
     Library library;
-    if (!load(context, &library))
+    if (!rs_library_try(context, RS_DEFLATE_SONAME, DEFLATE_FUNCTIONS(RS_LIBRARY_NAME), &library))
         return false;
     if (rs_memory_charge(context, RS_SQUEEZE_MEMORY) != RS_OK)
         return true;

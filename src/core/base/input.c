@@ -9,11 +9,9 @@
 
 #define ZLIB_CONST
 #include <zlib.h>
-#ifdef RS_HAVE_ISAL
-#include <isa-l/igzip_lib.h>
-#endif
 
 #include "core/base/descriptor.h"
+#include "core/base/library.h"
 
 enum { READ_SIZE = 64 * 1024, GZIP_WINDOW_BITS = 16 + MAX_WBITS };
 
@@ -98,12 +96,23 @@ static RsStatus inflate_members(RsContext *context, z_stream *stream, const RsBu
     return rs_context_status(context);
 }
 
-#ifdef RS_HAVE_ISAL
+#ifdef RS_DEFLATE_SONAME
+
+#include <libdeflate.h>
+
+#define INFLATE_FUNCTIONS(X)         \
+    X(libdeflate_alloc_decompressor) \
+    X(libdeflate_gzip_decompress_ex) X(libdeflate_free_decompressor)
+
+typedef struct Library {
+    INFLATE_FUNCTIONS(RS_LIBRARY_POINTER)
+} Library;
+
 /* Three times as fast, for a sound file of one member, which ends with its true size. Any other is
  * left to zlib. */
 static bool inflate_at_once(RsContext *context, const RsBuffer *packed, RsBuffer *plain)
 {
-    enum { LEAST_FILE = 4096, LARGEST_RESULT = 256 << 20, GREATEST_RATIO = 100 };
+    enum { LEAST_FILE = 16 << 10, LARGEST_RESULT = 256 << 20, GREATEST_RATIO = 100 };
     if (packed->count < LEAST_FILE || packed->count > LARGEST_RESULT)
         return false;
     const uint8_t *end = packed->items + packed->count;
@@ -114,28 +123,30 @@ static bool inflate_at_once(RsContext *context, const RsBuffer *packed, RsBuffer
         size > limits[RS_LIMIT_INPUT] || size > limits[RS_LIMIT_MEMORY] / 4)
         return false;
 
-    struct inflate_state *state = rs_alloc(context, 1, sizeof *state);
-    bool is_whole = state && RS_ARRAY_RESERVE(context, plain, size + 1);
-    if (is_whole) {
-        isal_inflate_init(state);
-        state->crc_flag = ISAL_GZIP;
-        state->next_in = packed->items;
-        state->avail_in = (uint32_t)packed->count;
-        state->next_out = plain->items;
-        state->avail_out = size + 1;
-        is_whole = isal_inflate(state) == ISAL_DECOMP_OK &&
-                   state->block_state == ISAL_BLOCK_FINISH && state->avail_in == 0;
-        plain->count = is_whole ? state->total_out : 0;
-    }
-    rs_free(state);
+    Library library;
+    if (!rs_library_try(context, RS_DEFLATE_SONAME, INFLATE_FUNCTIONS(RS_LIBRARY_NAME), &library) ||
+        !RS_ARRAY_RESERVE(context, plain, size + 1))
+        return false;
+    struct libdeflate_decompressor *inflater = library.libdeflate_alloc_decompressor();
+    size_t taken;
+    bool is_whole =
+        inflater &&
+        library.libdeflate_gzip_decompress_ex(inflater, packed->items, packed->count, plain->items,
+                                              size, &taken, NULL) == LIBDEFLATE_SUCCESS &&
+        taken == packed->count;
+    library.libdeflate_free_decompressor(inflater);
+    plain->count = is_whole ? size : 0;
     return is_whole;
 }
+
 #else
+
 static bool inflate_at_once(RsContext *context, const RsBuffer *packed, RsBuffer *plain)
 {
     (void)context, (void)packed, (void)plain;
     return false;
 }
+
 #endif
 
 RsStatus rs_input_unpack(RsContext *context, RsBuffer *bytes)

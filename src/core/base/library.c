@@ -20,6 +20,15 @@ RsStatus rs_library_load(RsContext *context, const char *soname, const char *nam
     return RS_OK;
 }
 
+bool rs_library_try(RsContext *context, const char *soname, const char *names, void *pointers)
+{
+    RsContext trial;
+    rs_context_branch(&trial, context);
+    RsStatus status = rs_library_load(&trial, soname, names, pointers);
+    rs_context_release(&trial);
+    return status == RS_OK;
+}
+
 void rs_library_recall(const char *soname, const char *name, void *pointer)
 {
     void *function = dlsym(dlopen(soname, RTLD_LAZY | RTLD_NOLOAD), name);

@@ -21,6 +21,10 @@
 RS_MUST_USE RsStatus rs_library_load(RsContext *context, const char *soname, const char *names,
                                      void *pointers);
 
+/* The same for a library that only saves time or space: false if it is missing, which is no
+ * failure. */
+bool rs_library_try(RsContext *context, const char *soname, const char *names, void *pointers);
+
 /* Looks up one function that rs_library_load() has already found. */
 void rs_library_recall(const char *soname, const char *name, void *pointer);
 

@@ -1,6 +1,7 @@
 #include "codec/encode/png/chunk.h"
 
-#include "codec/stream/deflate.h"
+#include <zlib.h>
+
 #include "core/base/bytes.h"
 
 enum { FIELD = 4, CHUNK_SIZE = 32 * 1024 };
@@ -11,7 +12,8 @@ uint8_t *rs_png_put_chunk(uint8_t *start, const char *type, const uint8_t *data,
     memcpy(checked, type, FIELD);
     if (size > 0)
         memcpy(checked + FIELD, data, size);
-    return rs_put_big_endian(checked + FIELD + size, rs_crc32(0, checked, FIELD + size), FIELD);
+    return rs_put_big_endian(checked + FIELD + size, (uint32_t)crc32_z(0, checked, FIELD + size),
+                             FIELD);
 }
 
 /* Writes and empties `data`, followed by `more`. */
@@ -36,7 +38,7 @@ static RsStatus write_data_chunk(const RsPngImage *image, RsBuffer *data, RsText
     for (const RsText *part = parts; part < parts + RS_COUNT(parts) && status == RS_OK; part++) {
         if (part->length == 0)
             continue;
-        crc = rs_crc32(crc, (const uint8_t *)part->data, part->length);
+        crc = (uint32_t)crc32_z(crc, (const uint8_t *)part->data, part->length);
         status = rs_encoder_write(image->job, part->data, part->length);
     }
     rs_put_big_endian(tail, crc, FIELD);
