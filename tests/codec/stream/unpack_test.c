@@ -57,7 +57,7 @@ TEST_EACH(a_damaged_fax_row_that_is_tolerated_gives_a_warning, 2)
     ck_assert(!result.is_damaged);
     ck_assert_uint_eq(output.count, 3);
     ck_assert_uint_eq(output.items[2], 0xff);
-    ck_assert_uint_eq(test_context()->warning_count, _i);
+    ck_assert_uint_eq(test_context()->warning_count, (size_t)_i);
     rs_free(output.items);
 }
 END_TEST
