@@ -246,6 +246,11 @@ double rs_pen_reach(const RsPen *pen)
     return factor * pen->width / 2;
 }
 
+double rs_pen_rim_points(double width, double tolerance)
+{
+    return rs_min(sqrt(width / 2 / tolerance), MOST_ARC_STEPS);
+}
+
 static double cosine_of_twice(double cosine)
 {
     return 2 * cosine * cosine - 1;

@@ -22,6 +22,9 @@ typedef struct RsPen {
 /* The farthest that the stroke can be from its path. */
 double rs_pen_reach(const RsPen *pen);
 
+/* About how many points follow the rim of a pen of this width through half a turn. */
+double rs_pen_rim_points(double width, double tolerance);
+
 /* The pattern of dashes is a dash and a gap by turns, so it has an even number of entries. */
 static inline size_t rs_pen_pattern_size(const RsPen *pen)
 {

@@ -93,6 +93,39 @@ TEST(too_much_work_is_refused_before_any_is_done)
     ck_assert_ptr_nonnull(strstr(test_context()->error.text, "limit on work"));
 }
 
+static const double fine_dashes[] = {4, 2};
+
+/* Each is a few points in a small picture, and takes far more than 10 million units. */
+static const struct {
+    const char *data;
+    RsPen pen;
+    double stretch; /* Of the y axis. */
+} heavy_strokes[] = {
+    /* 170,000 dashes, which reach the picture from afar. */
+    {"M0 0H1000000", {2e6, 4, RS_CAP_BUTT, RS_JOIN_BEVEL, fine_dashes, 2}, 1},
+    /* 300 dashes, with thousands of points in each cap. */
+    {"M0 0H1800", {1e6, 4, RS_CAP_ROUND, RS_JOIN_BEVEL, fine_dashes, 2}, 1},
+    /* As many as in the first, along the axis that is not stretched. */
+    {"M0 0H1000000", {2e6, 4, RS_CAP_BUTT, RS_JOIN_BEVEL, fine_dashes, 2}, 1e6},
+    /* Thousands of edges across the picture from each turn. */
+    {"M0 0c9 9-9 9 0 0c9 9-9 9 0 0c9 9-9 9 0 0c9 9-9 9 0 0", {1e6, 4}, 1},
+};
+
+TEST_EACH(the_work_of_a_wide_pen_is_counted, RS_COUNT(heavy_strokes))
+{
+    RsGroup *root = test_add_group(NULL);
+    RsInk *ink = test_add_shape(root, heavy_strokes[_i].data, 0xff);
+    ink->stroke = ink->fill;
+    ink->pen = heavy_strokes[_i].pen;
+    RsView view = test_view(80, 80);
+    view.transform = rs_matrix_scaling(1, heavy_strokes[_i].stretch);
+    test_context()->limits.values[RS_LIMIT_WORK] = 1e7;
+    ck_assert_int_eq(rs_render(test_context(), &root->node, &view, &(RsStripeSink){refuse}),
+                     RS_ERROR_LIMIT);
+    ck_assert_ptr_nonnull(strstr(test_context()->error.text, "limit on work"));
+}
+END_TEST
+
 /* One thread needs 6 MB for its 60 layers. */
 TEST(many_threads_finish_what_one_can)
 {
