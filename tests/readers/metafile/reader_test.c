@@ -47,8 +47,8 @@ TEST(a_wmf_is_drawn_in_place_of_its_damaged_emf)
 {
     RsText emf = test_emf(BOX);
     emf.length -= 24;
-    const char *head =
-        test_format("0x626 15 0 'WMFC' 9*0 %zu/4 0/4 %zu/4", emf.length, emf.length).data;
+    char head[100];
+    snprintf(head, sizeof head, "0x626 15 0 'WMFC' 9*0 %zu/4 0/4 %zu/4", emf.length, emf.length);
     const RsPixmap *expected = test_metafile_draw(test_wmf("0x41b 48 48 0 0;", false));
     TestMetafile read = test_metafile_read(
         test_wmf(test_script_with(head, emf, "; 0x41b 48 48 0 0;"), false), defaults);

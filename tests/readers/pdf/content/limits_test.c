@@ -44,7 +44,6 @@ TEST_EACH(a_large_page_meets_each_limit, RS_COUNT(excesses))
 }
 END_TEST
 
-#define TINT "[/Separation/A/DeviceGray 5 0 R]"
 #define PIXEL(space) "BI/W 1/H 1/BPC 8/CS" space " ID x EI "
 
 /* The content is short, but each turn of it runs a function of 4,000 operators or reads 20 KB. */
@@ -52,14 +51,15 @@ static const struct {
     const char *content, *limit, *name;
 } hidden_work[] = {
     {"/T cs 1 sc ", "steps=100000", "steps"}, {"/T cs ", "steps=100000", "steps"},
-    {"/G gs ", "steps=100000", "steps"},      {PIXEL("[/I/G 1 5 0 R]"), "steps=100000", "steps"},
+    {"/G gs ", "steps=100000", "steps"},      {PIXEL("[/I/P 0(a)]"), "steps=100000", "steps"},
     {PIXEL("/T"), "work=100000000", "work"},
 };
 
 TEST_EACH(functions_and_palettes_count_as_work, RS_COUNT(hidden_work))
 {
     TestSheet sheet = {repeated(hidden_work[_i].content, 200),
-                       "/ColorSpace<</T" TINT ">>/ExtGState<</G<</TR 5 0 R>>>>",
+                       "/ColorSpace<</T[/Separation/A/DeviceGray 5 0 R]/P[/Indexed/DeviceGray 1 5 "
+                       "0 R]>>/ExtGState<</G<</TR 5 0 R>>>>",
                        {test_join(test_join(rs_text("/FunctionType 4/Domain[0 1]/Range[0 1]|{"),
                                             rs_text(repeated("sqrt ", 4000))),
                                   rs_text("}"))
