@@ -257,6 +257,12 @@ RsStatus rs_limit_check(RsContext *context, RsLimit limit, double amount)
         allowed, name);
 }
 
+RsStatus rs_work_spend(RsContext *context, double work)
+{
+    context->work_spent += work;
+    return rs_limit_check(context, RS_LIMIT_WORK, context->work_spent);
+}
+
 RsStatus rs_context_poll(RsContext *context)
 {
     if (rs_context_status(context) != RS_OK)

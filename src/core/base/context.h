@@ -74,6 +74,7 @@ typedef struct RsContext {
 
     struct RsContext *trunk; /* Of a branch; otherwise NULL. */
     double start_time;
+    double work_spent; /* See rs_work_spend(). */
     atomic_size_t bytes_held;
     _Atomic RsStatus status;
     pthread_mutex_t lock;
@@ -136,6 +137,10 @@ RS_MUST_USE RsStatus rs_context_recover(RsContext *context, RsPlace place, const
 
 /* Fails with RS_ERROR_LIMIT if `amount` is more than the limit allows. */
 RS_MUST_USE RsStatus rs_limit_check(RsContext *context, RsLimit limit, double amount);
+
+/* Counts work that a job does before it draws, such as measuring, against RS_LIMIT_WORK. A unit
+ * takes about a nanosecond. Unlike the rest, this is for one thread at a time. */
+RS_MUST_USE RsStatus rs_work_spend(RsContext *context, double work);
 
 /* Seconds on a clock that only moves forward. */
 double rs_clock_seconds(void);

@@ -310,6 +310,7 @@ RsStatus rs_path_stroke_polygons(RsContext *context, const RsPath *path, const R
             break;
     }
     room->stations = spine.stations;
+    room->dash_count = stroker.dash_count;
     return rs_context_status(context);
 }
 
@@ -329,9 +330,14 @@ static void add_polygon(void *outline, RsPoints *polygon)
 RsStatus rs_path_stroke(const RsPath *path, const RsPen *pen, double tolerance,
                         const RsBox *visible, RsPathBuilder *outline)
 {
+    enum { POINT_WORK = 40, DASH_WORK = 10 };
+    size_t points_before = outline->points.count;
     RsStrokeRoom room = {0};
     RsStroking stroking = {pen, tolerance, visible, NULL, add_polygon, outline};
     RsStatus status = rs_path_stroke_polygons(outline->context, path, &stroking, &room);
     rs_stroke_room_release(&room);
-    return status;
+    if (status != RS_OK)
+        return status;
+    double points = (double)(outline->points.count - points_before);
+    return rs_work_spend(outline->context, points * POINT_WORK + room.dash_count * DASH_WORK);
 }

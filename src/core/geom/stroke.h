@@ -44,7 +44,7 @@ double rs_pen_dash_coverage(const RsPen *pen);
 
 /* Adds polygons to `outline` that may overlap and are to be filled by the non-zero rule. They are
  * within `tolerance` of the true stroke inside `visible`, or everywhere if that is NULL; outside
- * it dashes are left out and curves are coarse. */
+ * it dashes are left out and curves are coarse. It spends its work with rs_work_spend(). */
 RS_MUST_USE RsStatus rs_path_stroke(const RsPath *path, const RsPen *pen, double tolerance,
                                     const RsBox *visible, RsPathBuilder *outline);
 
@@ -66,6 +66,7 @@ typedef RS_ARRAY(struct RsStation) RsStations;
 typedef struct RsStrokeRoom {
     RsStations stations;
     RsPoints polygon;
+    double dash_count; /* The dashes and gaps that the latest stroke passed. */
 } RsStrokeRoom;
 
 void rs_stroke_room_release(RsStrokeRoom *room);

@@ -55,6 +55,7 @@ struct RsCompiler {
     double work; /* What is done once, however many lists use it. */
     int depth;
     size_t visits, glyph_count, strip_count;
+    double point_count; /* Of the paths of all marks, wherever they lie. */
 
     /* What can be used again, by keys that are private to the module that makes it. */
     RsTable brushes, stencils, ramps, patterns, pictures, clips;

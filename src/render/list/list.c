@@ -18,9 +18,12 @@ _Static_assert(RS_STRIPE_ROWS == RS_BAND_STRIPS * RS_STRIP_ROWS, "a band is at m
 RsStatus rs_list_add(RsCompiler *compiler, RsListBuilder *builder, RsOp op)
 {
     op.bounds = rs_rect_intersect(op.bounds, builder->canvas);
-    if (rs_rect_is_empty(op.bounds) || RS_ARRAY_APPEND(compiler->context, &builder->ops, op))
+    if (rs_rect_is_empty(op.bounds))
         return RS_OK;
-    return rs_context_status(compiler->context);
+    compiler->point_count += op.kind == RS_OP_SOURCE ? 0 : rs_op_outline(&op)->path->point_count;
+    return RS_ARRAY_APPEND(compiler->context, &builder->ops, op)
+               ? RS_OK
+               : rs_context_status(compiler->context);
 }
 
 RsStatus rs_list_add_source(RsCompiler *compiler, RsListBuilder *builder, RsPixelSource source)
@@ -58,6 +61,20 @@ static RsOp *hand_over_ops(RsArena *arena, RsListBuilder *builder, size_t first)
     return rs_arena_adopt(arena, ops) ? ops + first : NULL;
 }
 
+/* Counting walks along the paths, and a path may be used a million times, so it stops early. */
+static RsStatus count_work(const RsCompiler *compiler, RsList *list)
+{
+    RsContext *context = compiler->context;
+    if (rs_limit_check(context, RS_LIMIT_WORK, compiler->point_count * RS_SEAM_WORK) != RS_OK)
+        return rs_context_status(context);
+    for (size_t i = 0; i < list->count && list->work <= context->limits.values[RS_LIMIT_WORK];
+         i++) {
+        list->work += rs_op_work(&list->ops[i], list->wanted);
+        list->last_hiding = rs_op_may_hide(&list->ops[i]) ? i : list->last_hiding;
+    }
+    return rs_limit_check(context, RS_LIMIT_WORK, list->work);
+}
+
 RsList *rs_list_split_off(RsCompiler *compiler, RsListBuilder *builder, size_t first)
 {
     RsArena *arena = &compiler->arena;
@@ -78,14 +95,11 @@ RsList *rs_list_split_off(RsCompiler *compiler, RsListBuilder *builder, size_t f
     RsBinItems items = {list->ops, list->count, sizeof(RsOp)};
     list->band_rows = compiler->band_rows;
     int shift = __builtin_ctz((unsigned)list->band_rows);
-    if (!list->ops || rs_bins_init(&list->bins, arena, items, list->bounds, shift) != RS_OK ||
+    list->wanted = compiler->space.wanted;
+    if (!list->ops || count_work(compiler, list) != RS_OK ||
+        rs_bins_init(&list->bins, arena, items, list->bounds, shift) != RS_OK ||
         rs_seams_find(compiler->context, list) != RS_OK)
         return NULL;
-    list->wanted = compiler->space.wanted;
-    for (size_t i = 0; i < list->count; i++) {
-        list->work += rs_op_work(&list->ops[i], list->wanted);
-        list->last_hiding = rs_op_may_hide(&list->ops[i]) ? i : list->last_hiding;
-    }
     list->earlier = compiler->lists;
     compiler->lists = list;
     return list;

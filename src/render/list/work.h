@@ -8,6 +8,9 @@
 /* For each pixel of what is drawn apart, of what is blended, and of a mesh. */
 enum { RS_LAYER_WORK = 1, RS_BLEND_WORK = 10, RS_MESH_WORK = 10 };
 
+/* For each point of a mark's path, which is searched for seams wherever it lies. */
+enum { RS_SEAM_WORK = 10 };
+
 /* The pixels that two rectangles share. */
 static inline double rs_shared_area(RsRect a, RsRect b)
 {

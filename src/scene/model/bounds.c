@@ -2,7 +2,7 @@
 
 #include "core/base/pace.h"
 
-enum { POLL_INTERVAL = 1 << 12 };
+enum { POLL_INTERVAL = 1 << 12, NODE_WORK = 20, POINT_WORK = 10 };
 
 typedef struct Survey {
     RsContext *context;
@@ -15,6 +15,12 @@ typedef struct Survey {
 } Survey;
 
 static RsBox node_bounds(Survey *survey, const RsNode *node, RsMatrix transform);
+
+static bool visit_points(Survey *survey, size_t count)
+{
+    return rs_work_spend(survey->context, (double)count * POINT_WORK) == RS_OK &&
+           rs_pace(survey->context, &survey->work, count);
+}
 
 static RsBox stroke_bounds(Survey *survey, const RsPath *path, RsPen pen, RsMatrix transform)
 {
@@ -39,7 +45,7 @@ static RsBox stroke_bounds(Survey *survey, const RsPath *path, RsPen pen, RsMatr
 static RsBox path_bounds(Survey *survey, const RsPath *path, const RsInk *ink, RsMatrix transform)
 {
     RsBox bounds = RS_BOX_NOTHING;
-    if (!rs_pace(survey->context, &survey->work, path->point_count))
+    if (!visit_points(survey, path->point_count))
         return bounds;
     if (ink->fill || survey->kind != RS_BOUNDS_PAINTED)
         bounds = rs_path_bounds(path, transform);
@@ -65,9 +71,11 @@ static RsBox glyphs_bounds(Survey *survey, const RsGlyphs *run, RsMatrix transfo
     return bounds;
 }
 
-static RsBox mesh_bounds(const RsMesh *mesh, RsMatrix transform)
+static RsBox mesh_bounds(Survey *survey, const RsMesh *mesh, RsMatrix transform)
 {
     RsBox bounds = RS_BOX_NOTHING;
+    if (!visit_points(survey, mesh->vertex_count))
+        return bounds;
     for (size_t i = 0; i < mesh->vertex_count; i++)
         bounds = rs_box_add_point(bounds, rs_matrix_apply(transform, mesh->vertices[i].point));
     return bounds;
@@ -131,7 +139,7 @@ static RsBox node_bounds(Survey *survey, const RsNode *node, RsMatrix transform)
         (rs_context_poll(context) != RS_OK ||
          rs_limit_check(context, RS_LIMIT_ELEMENTS, (double)survey->visits) != RS_OK))
         return RS_BOX_NOTHING;
-    if (rs_context_status(context) != RS_OK)
+    if (rs_context_status(context) != RS_OK || rs_work_spend(context, NODE_WORK) != RS_OK)
         return RS_BOX_NOTHING;
 
     switch (node->kind) {
@@ -145,7 +153,7 @@ static RsBox node_bounds(Survey *survey, const RsNode *node, RsMatrix transform)
     case RS_NODE_IMAGE:
         return rs_box_transform(rs_rect_box(rs_image_rect((const RsImage *)node)), transform);
     case RS_NODE_MESH:
-        return mesh_bounds((const RsMesh *)node, transform);
+        return mesh_bounds(survey, (const RsMesh *)node, transform);
     default:
         return rs_box_transform(((const RsViewport *)node)->box, transform);
     }

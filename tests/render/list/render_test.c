@@ -93,6 +93,19 @@ TEST(too_much_work_is_refused_before_any_is_done)
     ck_assert_ptr_nonnull(strstr(test_context()->error.text, "limit on work"));
 }
 
+/* No triangle lies in the region, but their 3,000 points would be searched for seams. */
+TEST(paths_outside_the_region_count_as_work)
+{
+    RsGroup *root = test_add_group(NULL);
+    for (int i = 0; i < 1000; i++)
+        test_add_shape(root, "M50 50h9v9z", 0xff);
+    RsView view = test_view(80, 80);
+    view.region = (RsRect){0, 0, 9, 9};
+    test_context()->limits.values[RS_LIMIT_WORK] = 20000;
+    ck_assert_int_eq(rs_render(test_context(), &root->node, &view, &(RsStripeSink){refuse}),
+                     RS_ERROR_LIMIT);
+}
+
 static const double fine_dashes[] = {4, 2};
 
 /* Each is a few points in a small picture, and takes far more than 10 million units. */

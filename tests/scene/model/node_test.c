@@ -26,6 +26,19 @@ TEST(each_kind_of_bounds_counts_its_own_parts)
     check_bounds(root, RS_BOUNDS_PAINTED, (RsBox){8, 8, 35, 15});
 }
 
+/* One node of 4 points is 60 units, and its group 20 more. */
+TEST(measuring_counts_as_work_over_the_whole_job)
+{
+    RsGroup *root = test_add_group(NULL);
+    test_add_shape(root, "M10 10H20V20H10Z", 0xff);
+    test_context()->limits.values[RS_LIMIT_WORK] = 10 * 80;
+    for (int i = 0; i < 10; i++)
+        check_bounds(root, RS_BOUNDS_GEOMETRY, (RsBox){10, 10, 20, 20});
+    ck_assert(rs_box_is_nothing(
+        rs_node_bounds(test_context(), &root->node, RS_IDENTITY, RS_BOUNDS_GEOMETRY)));
+    ck_assert_ptr_nonnull(strstr(test_context()->error.text, "limit on work"));
+}
+
 /* The mask's stroke lies inside the first shape, but keeps the second from being cut away. */
 TEST(a_stroke_inside_earlier_shapes_still_counts_in_a_mask)
 {

@@ -118,10 +118,12 @@ RsPsError rs_ps_fill(RsPs *ps, const RsPath *path, RsFillRule rule)
 RsPsError rs_ps_stroke_outline(RsPs *ps, const RsPath *path, const RsPen *pen, RsMatrix pen_matrix,
                                RsPathBuilder *outline)
 {
-    size_t points_before = outline->points.count;
+    enum { WORK_PER_STEP = 10 };
+    double work_before = ps->context->work_spent;
     if (rs_paint_outline_stroke(path, pen, pen_matrix, outline) != RS_OK)
         return RS_PS_FATAL;
-    return rs_ps_charge(ps, pen->dash_count + 4 * (outline->points.count - points_before));
+    double work = ps->context->work_spent - work_before;
+    return rs_ps_charge(ps, pen->dash_count + (size_t)(work / WORK_PER_STEP));
 }
 
 static RsPsError capture_stroke(RsPs *ps, const RsPath *path, const RsPen *pen, RsMatrix pen_matrix)

@@ -48,6 +48,16 @@ TEST_EACH(equal_markers_share_a_path_an_ink_and_a_clip, RS_COUNT(scatters))
 }
 END_TEST
 
+/* The caps close every gap, so each outline is one box, for 90,000 dashes and gaps. */
+TEST(dashes_that_do_not_show_are_charged)
+{
+    test_context()->limits.values[RS_LIMIT_STEPS] = 1e6;
+    test_run_graphics(rs_text("2 setlinecap [.01] 0 setdash"
+                              " 20 {newpath 0 0 moveto 900 0 lineto strokepath} repeat"));
+    ck_assert_ptr_nonnull(strstr(test_context()->error.text, "steps"));
+}
+END_TEST
+
 TEST(marks_are_limited)
 {
     test_context()->limits.values[RS_LIMIT_ELEMENTS] = 100;
