@@ -27,6 +27,9 @@ RS_PRINTF(1, 2) static Run run_script(const char *format, ...)
 }
 
 #define TWICE(text) text text
+#define COPIES(shared, content)                \
+    "svg \"<defs>" shared "<g id='e'>" content \
+    "</g></defs>$(chain 99 \"<use href='#e' font-size='+'/>\")\""
 #define SAMPLE(name) "cat \"$RASTRUM_SOURCE_DIR/samples/" name "\""
 
 /* Forty doublings would never end, so these can only pass by being refused early. */
@@ -55,6 +58,14 @@ static const struct {
     {"steps=9999", "eps '{} loop'"},
     {"pages=2", "cat book.ps"},
     {"work=999", "svg \"$(chain 999 \"$box opacity='.5'/>\")\""},
+    /* These draw next to nothing, but read or measure something long in each of 99 copies. */
+    {"work=1M", COPIES("", "$box x='$(chain 9999 ' ')1'/>")},
+    {"work=1M", COPIES("<style>rect{stroke-dasharray:$(chain 999 '1em ')}</style>", "$box/>")},
+    {"work=1M", COPIES("", "<switch>$(chain 999 \"<g systemLanguage='zz'/>\")</switch>")},
+    {"work=1M",
+     COPIES("<path id='p' d='M0 0$(chain 99 h1)'/>", "$box style='offset-path:url(#p)'/>")},
+    {"work=1M",
+     COPIES("", "<foreignObject width='8' height='8'><p>$(chain 999 ' ')</p></foreignObject>")},
     {"pages=2", "cat book.pdf"},
     {"steps=99", SAMPLE("balloons.pdf")},
     {"steps=99", SAMPLE("balloons.pdf") " | sed /^xref/,/^trailer/d"},

@@ -3,7 +3,7 @@
 #include "core/geom/curve.h"
 
 /* Each segment is measured in this many even steps of its parameter. */
-enum { STEPS = 32 };
+enum { STEPS = 32, WORK_PER_STEP = 20 };
 
 struct RsRulerPiece {
     RsPoint cubic[4];
@@ -44,7 +44,8 @@ const RsRuler *rs_ruler_new(RsArena *arena, const RsPath *path, RsMatrix transfo
 {
     RsRuler *ruler = RS_ARENA_NEW(arena, RsRuler);
     RsRulerPiece *pieces = rs_arena_alloc(arena, path->verb_count, sizeof *pieces);
-    if (!ruler || !pieces)
+    if (!ruler || !pieces ||
+        rs_work_spend(arena->context, (double)path->verb_count * STEPS * WORK_PER_STEP) != RS_OK)
         return NULL;
 
     ruler->pieces = pieces;

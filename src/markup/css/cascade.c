@@ -231,6 +231,16 @@ static RsText inline_style_of(const RsElement *element, RsPseudoElement pseudo)
                                     : (RsText){NULL, 0};
 }
 
+/* Each copy of an element may inherit from another style, and so parse the same values again. */
+static bool count_parsing(RsCascade *cascade)
+{
+    enum { WORK_PER_VALUE = 50, WORK_PER_BYTE = 8 };
+    size_t work = 0;
+    for (size_t i = 0; i < cascade->declarations.count; i++)
+        work += WORK_PER_VALUE + WORK_PER_BYTE * cascade->declarations.items[i].value.length;
+    return rs_work_spend(cascade->context, (double)work) == RS_OK;
+}
+
 /* Of the rules and hints that were collected last. */
 static const RsStyle *compute(RsCascade *cascade, const RsStyleSubject *subject,
                               RsPseudoElement pseudo, const RsDeclarations *animated)
@@ -240,7 +250,7 @@ static const RsStyle *compute(RsCascade *cascade, const RsStyleSubject *subject,
                           animated,          &cascade->declarations};
     rs_hints_finish(&cascade->hints);
     if (!parse_inline_style(cascade, subject->element, inline_style_of(subject->element, pseudo)) ||
-        !rs_precedence_apply(&order))
+        !rs_precedence_apply(&order) || !count_parsing(cascade))
         return NULL;
     return rs_style_compute(subject, &cascade->declarations);
 }

@@ -56,6 +56,9 @@ static void add_white_space(RsHtmlText *text, RsHtmlSpan *span, uint32_t charact
 
 void rs_html_text_add(RsHtmlText *text, RsHtmlSpan *span, RsText characters)
 {
+    enum { WORK_PER_BYTE = 50 };
+    if (rs_work_spend(text->html->context, (double)characters.length * WORK_PER_BYTE) != RS_OK)
+        return;
     const RsTextStyle *style = span->source.style->text;
     RsUnicode *unicode = rs_typesetter_unicode(text->html->host->typesetter);
     while (characters.length > 0 && !rs_html_has_failed(text->html)) {

@@ -10,9 +10,17 @@ bool rs_svg_count_elements(RsSvgConverter *converter, size_t count)
     double total = (double)converter->element_count;
     if (total > context->limits.values[RS_LIMIT_ELEMENTS])
         return rs_limit_check(context, RS_LIMIT_ELEMENTS, total) == RS_OK;
-
-    /* Each copy of an element reads its attributes again, however long they are. */
     return rs_context_poll(context) == RS_OK;
+}
+
+bool rs_svg_count_element(RsSvgConverter *converter, const RsElement *element)
+{
+    enum { WORK_PER_BYTE = 4 };
+    size_t bytes = 0;
+    for (size_t i = 0; i < element->attribute_count; i++)
+        bytes += 1 + element->attributes[i].value.length;
+    return rs_svg_count_elements(converter, 1) &&
+           rs_work_spend(converter->context, (double)bytes * WORK_PER_BYTE) == RS_OK;
 }
 
 bool rs_svg_reach_depth(RsSvgConverter *converter, int depth)
@@ -40,7 +48,7 @@ static bool enter(const RsSvgScope *parent, RsSvgTarget target, const RsStyle *s
         .is_clip = parent->is_clip,
     };
     return style && rs_svg_reach_depth(scope->converter, scope->depth) &&
-           rs_svg_count_elements(scope->converter, 1);
+           rs_svg_count_element(scope->converter, target.element);
 }
 
 bool rs_svg_enter(const RsSvgScope *parent, const RsElement *element, RsSvgScope *scope)

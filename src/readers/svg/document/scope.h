@@ -50,6 +50,9 @@ RS_MUST_USE bool rs_svg_enter_resource(const RsSvgScope *user, RsSvgTarget targe
 /* Counts elements towards their limit, and notices cancellation. False after a failure. */
 RS_MUST_USE bool rs_svg_count_elements(RsSvgConverter *converter, size_t count);
 
+/* Counts one, and the work of reading its attributes, which each copy of it does again. */
+RS_MUST_USE bool rs_svg_count_element(RsSvgConverter *converter, const RsElement *element);
+
 /* Checks a depth of nesting against its limit. False after a failure. */
 RS_MUST_USE bool rs_svg_reach_depth(RsSvgConverter *converter, int depth);
 

@@ -168,6 +168,8 @@ static RsNode *build_switch(const RsSvgScope *scope)
     for (const RsElement *child = scope->element->first; child; child = child->next) {
         if (builder_of(child) && rs_svg_passes_conditions(scope->converter, child))
             return convert_child(scope, child);
+        if (!rs_svg_count_element(scope->converter, child))
+            break;
     }
     return NULL;
 }

@@ -16,7 +16,7 @@ static const RsStyle *style_child(void *self, const RsHtmlElement *parent, const
 {
     const RsSvgScope *scope = self;
     if (!rs_svg_reach_depth(scope->converter, scope->depth + parent->depth + 1) ||
-        !rs_svg_count_elements(scope->converter, 1))
+        !rs_svg_count_element(scope->converter, child))
         return NULL;
     return rs_cascade_style(scope->document->cascade, child, parent->style);
 }
