@@ -86,6 +86,16 @@ static void finish_object(const RsPdfParser *parser, uint32_t id, RsPdfObject *o
         object->id = id;
 }
 
+/* Each font and form that pages share parses its objects for itself, so they count as steps. */
+static bool parse_once(RsPdf *pdf, RsPdfParser *parser, RsPdfObject *object)
+{
+    size_t length = parser->rest.length;
+    bool is_read = rs_pdf_parse(parser, object) == RS_PDF_TOKEN_OBJECT;
+    rs_pdf_parser_release(parser);
+    pdf->steps += (length - parser->rest.length) / 2;
+    return is_read;
+}
+
 static Reading parse_indirect(RsPdf *pdf, RsText window, uint64_t offset, uint32_t wanted,
                               RsPdfObject *object)
 {
@@ -97,9 +107,8 @@ static Reading parse_indirect(RsPdf *pdf, RsText window, uint64_t offset, uint32
     RsPdfCipher cipher = {pdf->file->crypt, id, generation, .is_for_strings = true};
     parser.decrypt = cipher.crypt ? decrypt_string : NULL;
     parser.self = &cipher;
-    if (rs_pdf_parse(&parser, object) != RS_PDF_TOKEN_OBJECT)
+    if (!parse_once(pdf, &parser, object))
         *object = rs_pdf_null;
-    rs_pdf_parser_release(&parser);
 
     RsText rest = rs_pdf_skip_space(parser.rest);
     if (rs_context_status(pdf->context) != RS_OK)
@@ -192,8 +201,7 @@ bool rs_pdf_read_contained(RsPdf *pdf, uint32_t container, uint32_t id, RsPdfObj
         return false;
 
     RsPdfParser parser = {&pdf->arena, rs_text_after(opened->bytes, (size_t)location->place), true};
-    bool is_read = rs_pdf_parse(&parser, object) == RS_PDF_TOKEN_OBJECT;
-    rs_pdf_parser_release(&parser);
+    bool is_read = parse_once(pdf, &parser, object);
     if (is_read)
         finish_object(&parser, id, object);
     return is_read;

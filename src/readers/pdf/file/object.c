@@ -92,6 +92,7 @@ const RsPdfObject *rs_pdf_load(RsPdf *pdf, uint32_t id)
 
 const RsPdfObject *rs_pdf_at(RsPdf *pdf, const RsPdfObject *array, size_t index)
 {
+    pdf->steps++;
     return index < rs_pdf_count(array) ? rs_pdf_resolve(pdf, &array->items[index]) : &rs_pdf_null;
 }
 

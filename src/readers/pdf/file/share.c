@@ -22,6 +22,7 @@ struct RsPdfShared {
     void *thing;
     RsContext context;
     RsPdf own;
+    size_t steps; /* Of making it, but not what it holds. Each holder pays them, whoever made it. */
 
     /* These are guarded by the shelf's lock. */
     size_t holders, idle_bytes;
@@ -152,6 +153,9 @@ static RsPdfShared *make(RsPdf *pdf, const Key *key, const void *argument)
     if (rs_context_status(own->context) == RS_OK)
         shared->thing = key->maker->make(own, object, argument);
     own->maker = NULL;
+    shared->steps = own->steps;
+    for (size_t i = 0; i < own->holdings.count; i++)
+        shared->steps -= own->holdings.items[i]->steps;
     rs_context_retire(&shared->context);
     return shared;
 }
@@ -199,6 +203,7 @@ static RsPdfShared *start_holding(RsPdf *pdf, const Key *key, const void *argume
         return NULL;
 
     pdf->holdings.items[pdf->holdings.count++] = shared;
+    pdf->steps += shared->steps;
     size_t bytes = shared->context.bytes_held;
     if (!rs_table_set(pdf->context, &pdf->shared, RS_KEY_OF(&shared->key), shared) ||
         rs_memory_charge(pdf->context, bytes) != RS_OK)

@@ -73,6 +73,27 @@ TEST_EACH(functions_and_palettes_count_as_work, RS_COUNT(hidden_work))
 }
 END_TEST
 
+/* The list has 10,000 items in 20 KB. It is walked 20 times, or parsed by 20 fonts. */
+TEST_EACH(a_long_list_counts_as_steps_at_each_use, 2)
+{
+    RsText content = rs_text(""), fonts = rs_text("");
+    for (int i = 0; i < 20; i++) {
+        content =
+            test_join(content, _i ? test_format("BT /F%d 9 Tf (aa) Tj ET ", i) : rs_text("/G gs "));
+        fonts = test_join(fonts,
+                          test_format("/F%d<</Subtype/Type1/BaseFont/Helvetica/Widths 5 0 R>>", i));
+    }
+    TestSheet sheet = {content.data,
+                       test_format("/ExtGState<</G<</BM 5 0 R>>>>/Font<<%s>>", fonts.data).data,
+                       {test_format("[%s]", repeated("1 ", 10000)).data}};
+    RsText bytes = test_sheet_bytes(&sheet);
+    ck_assert_ptr_nonnull(test_pdf_draw(bytes, 0, (const char *[]){NULL}).pixmap);
+    TestDrawn drawn = test_pdf_draw(bytes, 0, (const char *[]){"limit", "steps=100000", NULL});
+    ck_assert_ptr_null(drawn.pixmap);
+    ck_assert_msg(strstr(drawn.message, "steps"), "%s", drawn.message);
+}
+END_TEST
+
 static RastrumStatus load(RsText bytes, const char *name, const char *value)
 {
     RastrumContext *context = rastrum_context_new();
