@@ -66,6 +66,8 @@ static const struct {
      COPIES("<path id='p' d='M0 0$(chain 99 h1)'/>", "$box style='offset-path:url(#p)'/>")},
     {"work=1M",
      COPIES("", "<foreignObject width='8' height='8'><p>$(chain 999 ' ')</p></foreignObject>")},
+    {"work=1M", "svg \"<linearGradient id='g'>$(chain 2000 '<stop/>')</linearGradient>"
+                "$(chain 999 \"$box fill='url(#g)'/>\")\""},
     {"pages=2", "cat book.pdf"},
     {"steps=99", SAMPLE("balloons.pdf")},
     {"steps=99", SAMPLE("balloons.pdf") " | sed /^xref/,/^trailer/d"},

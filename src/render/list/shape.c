@@ -119,6 +119,9 @@ static RsStatus add_painted_marks(RsCompiler *compiler, RsListBuilder *builder,
                   .kind = RS_OP_COLOR,
                   .may_abut = may_abut(figure, brush, paint)};
     if (paint->gradient) {
+        /* Its stops have been searched for a translucent one, and may be made into a ramp. */
+        if (rs_work_spend(compiler->context, (double)paint->gradient->stop_count) != RS_OK)
+            return rs_context_status(compiler->context);
         model.kind = RS_OP_SHADER;
         model.opacity = 255;
         RsStatus status = rs_gradient_shader_new(&compiler->arena, &compiler->ramps, paint,
