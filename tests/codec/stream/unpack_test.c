@@ -41,8 +41,7 @@ static RsCoding coding_of(RsCodingKind kind)
     return coding;
 }
 
-/* After its line end, a row is eight white pixels (10011), or in the second a code that none has.
- */
+/* Three rows of eight white pixels (10011). The damaged one has an unknown code instead. */
 TEST_EACH(a_damaged_fax_row_that_is_tolerated_gives_a_warning, 2)
 {
     RsText sound = BYTES("\x00\x01\x98\x00\x01\x98\x00\x01\x98\x00\x01\x00\x01");

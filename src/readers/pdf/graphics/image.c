@@ -110,13 +110,12 @@ static void skip_data(const Source *source)
 static bool is_within_limits(const Source *source, const RsSampleFormat *format)
 {
     enum { WORK_PER_STEP = 10 };
-    RsPdfSpaces *spaces = source->spaces;
+    RsContext *context = source->spaces->pdf->context;
     double pixels = (double)format->width * format->height;
     double colors = format->components > 1 ? pixels : rs_sample_top(format) + 1.0;
-    if (source->space)
-        spaces->image_work += colors * (double)source->space->steps * WORK_PER_STEP;
-    return rs_limit_check(spaces->pdf->context, RS_LIMIT_PIXELS, pixels) == RS_OK &&
-           rs_limit_check(spaces->pdf->context, RS_LIMIT_WORK, spaces->image_work) == RS_OK;
+    double steps = source->space ? colors * (double)source->space->steps : 0;
+    return rs_limit_check(context, RS_LIMIT_PIXELS, pixels) == RS_OK &&
+           rs_work_spend(context, steps * WORK_PER_STEP) == RS_OK;
 }
 
 /* NULL if it is faulty or on failure. */

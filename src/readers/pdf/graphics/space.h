@@ -32,7 +32,6 @@ typedef struct RsPdfSpaces {
     const RsCmykProfile *cmyk;
     const RsPdfSpace *devices; /* Grey, RGB and CMYK. */
     RsTable read;
-    double image_work; /* Of converting the colours of the images so far, once they are drawn. */
 } RsPdfSpaces;
 
 /* Release them whatever the result. */

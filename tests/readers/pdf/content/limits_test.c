@@ -44,53 +44,52 @@ TEST_EACH(a_large_page_meets_each_limit, RS_COUNT(excesses))
 }
 END_TEST
 
+static void check_needs_more(const TestSheet *sheet, const char *name, const char *value)
+{
+    RsText bytes = test_sheet_bytes(sheet);
+    ck_assert_ptr_nonnull(test_pdf_draw(bytes, 0, (const char *[]){NULL}).pixmap);
+    const char *limit = test_format("%s=%s", name, value).data;
+    TestDrawn drawn = test_pdf_draw(bytes, 0, (const char *[]){"limit", limit, NULL});
+    ck_assert_ptr_null(drawn.pixmap);
+    ck_assert_msg(strstr(drawn.message, name), "%s", drawn.message);
+}
+
 #define PIXEL(space) "BI/W 1/H 1/BPC 8/CS" space " ID x EI "
 
 /* The content is short, but each turn of it runs a function of 4,000 operators or reads 20 KB. */
 static const struct {
-    const char *content, *limit, *name;
+    const char *content, *limit, *value;
 } hidden_work[] = {
-    {"/T cs 1 sc ", "steps=100000", "steps"}, {"/T cs ", "steps=100000", "steps"},
-    {"/G gs ", "steps=100000", "steps"},      {PIXEL("[/I/P 0(a)]"), "steps=100000", "steps"},
-    {PIXEL("/T"), "work=100000000", "work"},
+    {"/T cs 1 sc ", "steps", "100000"}, {"/T cs ", "steps", "100000"},
+    {"/G gs ", "steps", "100000"},      {PIXEL("[/I/P 0(a)]"), "steps", "100000"},
+    {PIXEL("/T"), "work", "100000000"},
 };
 
 TEST_EACH(functions_and_palettes_count_as_work, RS_COUNT(hidden_work))
 {
+    RsText function =
+        test_format("/FunctionType 4/Domain[0 1]/Range[0 1]|{%s}", repeated("sqrt ", 4000));
     TestSheet sheet = {repeated(hidden_work[_i].content, 200),
-                       "/ColorSpace<</T[/Separation/A/DeviceGray 5 0 R]/P[/Indexed/DeviceGray 1 5 "
-                       "0 R]>>/ExtGState<</G<</TR 5 0 R>>>>",
-                       {test_join(test_join(rs_text("/FunctionType 4/Domain[0 1]/Range[0 1]|{"),
-                                            rs_text(repeated("sqrt ", 4000))),
-                                  rs_text("}"))
-                            .data}};
-    RsText bytes = test_sheet_bytes(&sheet);
-    ck_assert_ptr_nonnull(test_pdf_draw(bytes, 0, (const char *[]){NULL}).pixmap);
-    TestDrawn drawn =
-        test_pdf_draw(bytes, 0, (const char *[]){"limit", hidden_work[_i].limit, NULL});
-    ck_assert_ptr_null(drawn.pixmap);
-    ck_assert_msg(strstr(drawn.message, hidden_work[_i].name), "%s", drawn.message);
+                       "/ColorSpace<</T[/Separation/A/G 5 0 R]/P[/Indexed/G 1 5 0 R]>>"
+                       "/ExtGState<</G<</TR 5 0 R>>>>",
+                       {function.data}};
+    check_needs_more(&sheet, hidden_work[_i].limit, hidden_work[_i].value);
 }
 END_TEST
 
 /* The list has 10,000 items in 20 KB. It is walked 20 times, or parsed by 20 fonts. */
 TEST_EACH(a_long_list_counts_as_steps_at_each_use, 2)
 {
-    RsText content = rs_text(""), fonts = rs_text("");
+    const char *content = "", *fonts = "";
     for (int i = 0; i < 20; i++) {
-        content =
-            test_join(content, _i ? test_format("BT /F%d 9 Tf (aa) Tj ET ", i) : rs_text("/G gs "));
-        fonts = test_join(fonts,
-                          test_format("/F%d<</Subtype/Type1/BaseFont/Helvetica/Widths 5 0 R>>", i));
+        content = test_format("%sBT /F%d 9 Tf (aa) Tj ET ", content, i).data;
+        fonts =
+            test_format("%s/F%d<</Subtype/Type1/BaseFont/Helvetica/Widths 5 0 R>>", fonts, i).data;
     }
-    TestSheet sheet = {content.data,
-                       test_format("/ExtGState<</G<</BM 5 0 R>>>>/Font<<%s>>", fonts.data).data,
+    TestSheet sheet = {_i ? content : repeated("/G gs ", 20),
+                       test_format("/ExtGState<</G<</BM 5 0 R>>>>/Font<<%s>>", fonts).data,
                        {test_format("[%s]", repeated("1 ", 10000)).data}};
-    RsText bytes = test_sheet_bytes(&sheet);
-    ck_assert_ptr_nonnull(test_pdf_draw(bytes, 0, (const char *[]){NULL}).pixmap);
-    TestDrawn drawn = test_pdf_draw(bytes, 0, (const char *[]){"limit", "steps=100000", NULL});
-    ck_assert_ptr_null(drawn.pixmap);
-    ck_assert_msg(strstr(drawn.message, "steps"), "%s", drawn.message);
+    check_needs_more(&sheet, "steps", "100000");
 }
 END_TEST
 
