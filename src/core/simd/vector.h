@@ -145,6 +145,11 @@ static inline RsF32s rs_sqrt_f32s(RsF32s vector);
 #endif
 
 /* For a loop over `count` lanes in all, with `left` still to go. */
+static inline RsU32s rs_load_rest(const void *from, size_t left)
+{
+    return left >= RS_LANES ? rs_load_u32s(from) : rs_load_few(from, left);
+}
+
 static inline void rs_store_rest(void *to, RsU32s vector, size_t left)
 {
     if (left >= RS_LANES)

@@ -37,7 +37,7 @@ static bool reads_color(const float row[5])
 
 static RsChannelUse find_use(const RsColorMatrix *matrix, const RsStep *input)
 {
-    if (input->is_black)
+    if (rs_step_is_black(input))
         return RS_USE_ALPHA;
     if (reads_color(matrix->rows[RS_ALPHA]))
         return RS_USE_ALL;
@@ -61,10 +61,11 @@ RsStep *rs_lower_color_matrix(RsLowering *lowering, const RsPrimitive *primitive
     step->uses[0] = find_use(matrix, input);
     step->is_linear = primitive->is_linear;
     step->is_unbounded = matrix->rows[RS_ALPHA][CONSTANT] > 0;
-    step->is_black = step->uses[0] == RS_USE_ALPHA;
+    step->tint.is_known = step->uses[0] == RS_USE_ALPHA;
     for (int channel = RS_RED; channel < RS_ALPHA; channel++) {
         const float *row = matrix->rows[channel];
-        step->is_black &= row[RS_ALPHA] <= 0 && row[CONSTANT] <= 0;
+        step->tint.is_known &= row[RS_ALPHA] == 0 || (row[RS_ALPHA] < 0 && row[CONSTANT] <= 0);
+        step->tint.channels[channel] = rs_clamp_channel(row[CONSTANT], 1);
     }
     return rs_step_finish(step);
 }

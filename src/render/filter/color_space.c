@@ -17,7 +17,8 @@ static const RsStepKind kind = {.render = render};
 
 RsStep *rs_step_convert(RsLowering *lowering, RsStep *input, bool is_linear)
 {
-    if (!input || input->is_linear == is_linear || input->is_black || rs_step_is_empty(input))
+    if (!input || input->is_linear == is_linear || rs_step_is_black(input) ||
+        rs_step_is_empty(input))
         return input;
     if (input->converted)
         return input->converted;
@@ -26,6 +27,9 @@ RsStep *rs_step_convert(RsLowering *lowering, RsStep *input, bool is_linear)
     if (!step)
         return NULL;
 
+    float *tint = step->tint.channels, opaque = 1;
+    (is_linear ? rs_filter_kernels_scalar.to_linear : rs_filter_kernels_scalar.to_srgb)(
+        (RsPlaneRow){{tint + RS_RED, tint + RS_GREEN, tint + RS_BLUE, &opaque}, RS_RED}, 1);
     step->is_linear = is_linear;
     step->converted = input;
     input->converted = step;

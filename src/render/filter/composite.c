@@ -60,7 +60,7 @@ static RsStatus render(const RsFilterRun *run, const RsStep *step, const RsPlane
     int first = rs_step_first_channel(step, 1, out->origin.first);
     if (combination->factors) {
         rect = rs_rect_intersect(rect, other->bounds);
-        first = other->is_black ? RS_ALPHA : first;
+        first = rs_step_is_black(other) ? RS_ALPHA : first;
     }
 
     RsStatus status = rs_step_fetch(run, step->inputs[0], out);
@@ -132,7 +132,8 @@ static RsStep *mix(RsLowering *lowering, const RsPrimitive *primitive, const Ope
     step->is_linear = primitive->is_linear;
     step->is_unbounded =
         !rule && primitive->kind == RS_PRIMITIVE_COMPOSITE && primitive->composite.k[3] > 0;
-    step->is_black = source->is_black && backdrop->is_black && !step->is_unbounded;
+    step->tint.is_known =
+        rs_step_is_black(source) && rs_step_is_black(backdrop) && !step->is_unbounded;
     return rs_step_finish(step);
 }
 

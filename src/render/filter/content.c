@@ -46,6 +46,7 @@ RsStep *rs_lower_content(RsLowering *lowering, const RsPrimitive *primitive)
 
     content->group = primitive->kind == RS_PRIMITIVE_IMAGE ? primitive->image : lowering->group;
     content->step.bounds = rs_lowered_region(lowering, primitive->region);
+    content->step.tint = rs_tint_of_children(content->group);
     return &content->step;
 }
 

@@ -75,7 +75,7 @@ RsStep *rs_lower_convolve(RsLowering *lowering, const RsPrimitive *primitive)
     convolution->preserves_alpha = model->preserves_alpha;
     convolution->step.window = rs_taps_window(convolution->taps);
     convolution->step.is_linear = primitive->is_linear;
-    convolution->step.is_black &= model->bias <= 0;
+    convolution->step.tint.is_known = rs_step_is_black(input) && model->bias <= 0;
     convolution->step.is_unbounded = model->bias > 0 && !model->preserves_alpha;
     return rs_step_finish(&convolution->step);
 }

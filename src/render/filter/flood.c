@@ -3,14 +3,13 @@
 
 typedef struct Flood {
     RsStep step;
-    float channels[RS_CHANNELS];
+    float alpha;
 } Flood;
 
 static RsStatus render(const RsFilterRun *run, const RsStep *step, const RsPlanes *out)
 {
     (void)run;
-    for (int channel = out->origin.first; channel < RS_CHANNELS; channel++)
-        rs_planes_fill(out, channel, ((const Flood *)step)->channels[channel]);
+    rs_planes_fill(out, RS_ALPHA, ((const Flood *)step)->alpha);
     return RS_OK;
 }
 
@@ -22,14 +21,11 @@ RsStep *rs_lower_flood(RsLowering *lowering, const RsPrimitive *primitive)
     if (!flood)
         return NULL;
 
-    float *channels = flood->channels;
+    float channels[RS_CHANNELS];
     rs_color_channels(primitive->flood, false, channels);
-    flood->step.is_black = true;
-    for (int channel = RS_RED; channel < RS_ALPHA; channel++) {
-        channels[channel] *= channels[RS_ALPHA];
-        flood->step.is_black &= channels[channel] == 0;
-    }
-    if (channels[RS_ALPHA] == 0)
+    flood->step.tint = (RsTint){true, {channels[RS_RED], channels[RS_GREEN], channels[RS_BLUE]}};
+    flood->alpha = channels[RS_ALPHA];
+    if (flood->alpha == 0)
         flood->step.bounds = RS_NO_PIXELS;
     return &flood->step;
 }

@@ -15,13 +15,15 @@ static uint32_t to_byte(float value)
     return (uint32_t)raised;
 }
 
-static void pack(RsPixel *pixels, RsPlaneRow row, size_t count)
+static void lay(RsPixel *pixels, RsPlaneRow row, RsPixel tint, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
         float alpha = rs_clamp_channel(row.channels[RS_ALPHA][i], 1);
-        pixels[i] = to_byte(alpha) << 24;
+        RsPixel pixel =
+            row.first == RS_ALPHA ? rs_pixel_scale(tint, to_byte(alpha)) : to_byte(alpha) << 24;
         for (int channel = row.first; channel < RS_ALPHA; channel++)
-            pixels[i] |= to_byte(rs_clamp_channel(row.channels[channel][i], alpha)) << 8 * channel;
+            pixel |= to_byte(rs_clamp_channel(row.channels[channel][i], alpha)) << 8 * channel;
+        pixels[i] = rs_pixel_over(pixel, pixels[i]);
     }
 }
 
@@ -157,4 +159,4 @@ static void pick(float *target, const float *a, const float *b, bool is_greater,
 }
 
 const RsFilterKernels rs_filter_kernels_scalar = {
-    unpack, pack, to_linear, to_srgb, transform, composite, arithmetic, weigh, add, stretch, pick};
+    unpack, lay, to_linear, to_srgb, transform, composite, arithmetic, weigh, add, stretch, pick};

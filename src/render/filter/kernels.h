@@ -36,8 +36,9 @@ typedef struct RsPorterDuff {
 typedef struct RsFilterKernels {
     void (*unpack)(RsPlaneRow row, const RsPixel *pixels, size_t count);
 
-    /* Clamps and rounds. A row without colour is black. */
-    void (*pack)(RsPixel *pixels, RsPlaneRow row, size_t count);
+    /* Clamps and rounds the row, and lays it over the pixels. A row without colour has that of
+     * `tint`, which is opaque. */
+    void (*lay)(RsPixel *pixels, RsPlaneRow row, RsPixel tint, size_t count);
 
     /* These need colour. */
     void (*to_linear)(RsPlaneRow row, size_t count);

@@ -135,7 +135,7 @@ RsStep *rs_lower_lighting(RsLowering *lowering, const RsPrimitive *primitive)
     step->window = (RsRect){-1, -1, 1, 1};
     step->bounds = lighting->surface;
     step->is_linear = primitive->is_linear;
-    step->is_black = false;
+    step->tint = RS_NO_TINT;
     step->is_unbounded = true;
     return rs_step_finish(step);
 }

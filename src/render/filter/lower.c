@@ -36,7 +36,7 @@ void *rs_step_add(RsLowering *lowering, const RsStepKind *kind, size_t size, RsS
     step->bounds = RS_EVERYWHERE;
     step->work = USUAL_WORK;
     step->is_linear = input && input->is_linear;
-    step->is_black = input && input->is_black;
+    step->tint = input ? input->tint : RS_NO_TINT;
     step->earlier = lowering->last;
     *(lowering->last ? &lowering->last->later : &lowering->first) = step;
     lowering->last = step;

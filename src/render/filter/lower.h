@@ -26,7 +26,7 @@ RS_MUST_USE RsStatus rs_lower_filter(RsArena *arena, const RsGroup *group, RsMat
                                      RsLowering *lowering);
 
 /* Adds a step of `size` bytes, which is like `input` (NULL for none) in colour space and
- * blackness. The caller sets its fields and then calls rs_step_finish(). */
+ * tint. The caller sets its fields and then calls rs_step_finish(). */
 RS_MUST_USE void *rs_step_add(RsLowering *lowering, const RsStepKind *kind, size_t size,
                               RsStep *input);
 

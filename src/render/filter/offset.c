@@ -30,7 +30,7 @@ RsStep *rs_lower_alpha(RsLowering *lowering, const RsPrimitive *primitive)
         rs_step_add(lowering, &kind, sizeof *step, rs_lowered_input(lowering, primitive, 0));
     if (!step)
         return NULL;
-    step->is_black = true;
+    step->tint = RS_BLACK_TINT;
     return rs_step_finish(step);
 }
 

@@ -1,8 +1,5 @@
 #include "render/filter/plan.h"
 
-#include <stdalign.h>
-
-#include "core/pixel/composite.h"
 #include "render/filter/schedule.h"
 
 /* The result is made in pieces that fit the processor's cache. */
@@ -67,18 +64,15 @@ static RsStatus draw_piece(const RsFilterRun *run, const RsStep *result, const R
     RsPlanes planes;
     RsStatus status = rs_context_poll(run->context);
     if (status == RS_OK)
-        status =
-            rs_step_fetch_new(run, result, rect, result->is_black ? RS_ALPHA : RS_RED, &planes);
+        status = rs_step_fetch_new(run, result, rect, result->tint.is_known ? RS_ALPHA : RS_RED,
+                                   &planes);
     if (status != RS_OK)
         return status;
 
-    const RsCompositor *compositor = RS_KERNELS_SELECT(run->context->simd, rs_compositor);
-    size_t width = rs_planes_width(&planes);
-    for (int y = rect.y0; y < rect.y1; y++) {
-        alignas(64) RsPixel pixels[PIECE_COLUMNS];
-        run->kernels->pack(pixels, rs_planes_row(&planes, y), width);
-        compositor->over(rs_pixmap_at(target, rect.x0, y), pixels, width, 255);
-    }
+    RsPixel tint = rs_tint_pixel(result->tint);
+    for (int y = rect.y0; y < rect.y1; y++)
+        run->kernels->lay(rs_pixmap_at(target, rect.x0, y), rs_planes_row(&planes, y), tint,
+                          rs_planes_width(&planes));
     rs_planes_release(&planes);
     return RS_OK;
 }

@@ -4,13 +4,14 @@
 
 RsStatus rs_planes_init(RsPlanes *planes, RsContext *context, RsRect rect, int first)
 {
-    size_t width = (size_t)rs_rect_width(rect);
-    size_t area = width * (size_t)rs_rect_height(rect);
-    float *values = rs_alloc(context, area, (size_t)(RS_CHANNELS - first) * sizeof *values);
-    if (!values)
+    size_t stride = rs_whole_lines((size_t)rs_rect_width(rect), sizeof(float));
+    size_t area = stride * (size_t)rs_rect_height(rect) + RS_CACHE_LINE / sizeof(float);
+    void *block = rs_alloc(context, area, (size_t)(RS_CHANNELS - first) * sizeof(float));
+    if (!block)
         return rs_context_status(context);
 
-    *planes = (RsPlanes){.origin.first = first, .stride = width, .rect = rect};
+    float *values = rs_first_line(block);
+    *planes = (RsPlanes){{.first = first}, stride, rect, block};
     for (int channel = first; channel < RS_CHANNELS; channel++)
         planes->origin.channels[channel] = values + (size_t)(channel - first) * area;
     return RS_OK;
@@ -18,7 +19,7 @@ RsStatus rs_planes_init(RsPlanes *planes, RsContext *context, RsRect rect, int f
 
 void rs_planes_release(RsPlanes *planes)
 {
-    rs_free(planes->origin.channels[planes->origin.first]);
+    rs_free(planes->block);
 }
 
 static void clear(const RsPlanes *planes, int channel, RsRect rect)

@@ -19,7 +19,7 @@ static bool deserves_cache(const RsStep *step)
 
 static int first_channel(const RsStep *step)
 {
-    return step->demand.has_color && !step->is_black ? RS_RED : RS_ALPHA;
+    return step->demand.has_color && !step->tint.is_known ? RS_RED : RS_ALPHA;
 }
 
 static void pass_demand(const RsStep *step, int index)

@@ -2,6 +2,18 @@
 
 #include "render/filter/cache.h"
 
+static void color_from_alpha(const RsFilterKernels *kernels, const RsTint *tint,
+                             const RsPlanes *out)
+{
+    for (int y = out->rect.y0; y < out->rect.y1; y++) {
+        RsPlaneRow row = rs_planes_row(out, y);
+        for (int channel = row.first; channel < RS_ALPHA; channel++)
+            kernels->weigh(row.channels[channel], row.channels[RS_ALPHA], 0,
+                           (RsTaps){&(RsTap){0, 0, tint->channels[channel]}, 1},
+                           rs_planes_width(out));
+    }
+}
+
 RsStatus rs_step_fetch(const RsFilterRun *run, const RsStep *step, const RsPlanes *out)
 {
     RsRect rect = rs_rect_intersect(out->rect, step->bounds);
@@ -9,13 +21,14 @@ RsStatus rs_step_fetch(const RsFilterRun *run, const RsStep *step, const RsPlane
     if (rs_rect_is_empty(rect))
         return RS_OK;
 
-    RsPlanes inside = rs_planes_window(out, rect);
-    for (; step->is_black && inside.origin.first < RS_ALPHA; inside.origin.first++)
-        rs_planes_fill(&inside, inside.origin.first, 0);
-
-    if (step->cache)
-        return rs_tile_cache_read(step->cache, run, &inside);
-    return step->kind->render(run, step, &inside);
+    RsPlanes inside = rs_planes_window(out, rect), made = inside;
+    if (step->tint.is_known)
+        made.origin.first = RS_ALPHA;
+    RsStatus status = step->cache ? rs_tile_cache_read(step->cache, run, &made)
+                                  : step->kind->render(run, step, &made);
+    if (status == RS_OK && made.origin.first != inside.origin.first)
+        color_from_alpha(run->kernels, &step->tint, &inside);
+    return status;
 }
 
 RsStatus rs_step_fetch_new(const RsFilterRun *run, const RsStep *step, RsRect rect, int first,

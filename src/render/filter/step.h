@@ -5,6 +5,7 @@
 
 #include "render/filter/kernels.h"
 #include "render/filter/plan.h"
+#include "render/filter/tint.h"
 
 /* No step has pixels further than this from the origin, so sums of coordinates cannot overflow. */
 enum { RS_FILTER_EXTENT = 1 << 24 };
@@ -65,9 +66,9 @@ struct RsStep {
 
     RsRect bounds; /* The result is transparent outside. */
     double work;   /* For each pixel, in the units of RS_LIMIT_WORK. */
+    RsTint tint;   /* If it is known, `render` is never asked for colour. */
     bool is_linear;
     bool reads_backdrop; /* By itself or through its inputs. */
-    bool is_black;       /* So `render` is never asked for colour. */
     bool is_unbounded;   /* Transparent input can give a visible result. */
     bool rereads_input;  /* Neighbouring rectangles need much the same input, window or not. */
     bool is_costly;      /* Never worth making twice. */
@@ -92,6 +93,12 @@ RsRect rs_step_reach(const RsStep *step);
 
 /* The first channel to fetch of an input, when those from `wanted` on are being made. */
 int rs_step_first_channel(const RsStep *step, int input, int wanted);
+
+static inline bool rs_step_is_black(const RsStep *step)
+{
+    const float *channels = step->tint.channels;
+    return step->tint.is_known && channels[RS_RED] + channels[RS_GREEN] + channels[RS_BLUE] == 0;
+}
 
 static inline bool rs_step_is_empty(const RsStep *step)
 {

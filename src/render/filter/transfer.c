@@ -100,7 +100,8 @@ RsStep *rs_lower_transfer(RsLowering *lowering, const RsPrimitive *primitive)
     transfer->curves = curves;
     transfer->step.is_linear = primitive->is_linear;
     transfer->step.is_unbounded = apply_curve(&curves[RS_ALPHA], 0) > 0;
+    transfer->step.tint.is_known = rs_step_is_black(&transfer->step);
     for (int channel = RS_RED; channel < RS_ALPHA; channel++)
-        transfer->step.is_black &= apply_curve(&curves[channel], 0) == 0;
+        transfer->step.tint.is_known &= apply_curve(&curves[channel], 0) == 0;
     return rs_step_finish(&transfer->step);
 }

@@ -44,11 +44,12 @@ static RsStatus weigh_piece(RsContext *context, const RsEffect *effect, const Rs
         return status;
 
     status = rs_taps_apply(context, effect->taps, in, &out);
+    rs_pixmap_fill(target, 0);
     for (int y = out.rect.y0; y < out.rect.y1 && status == RS_OK; y++) {
         RsPlaneRow row = rs_planes_row(&out, y);
         if (effect->preserves_alpha)
             row.channels[RS_ALPHA] = rs_planes_at(in, RS_ALPHA, out.rect.x0, y);
-        kernels->pack(rs_pixmap_at(target, out.rect.x0, y), row, rs_planes_width(&out));
+        kernels->lay(rs_pixmap_at(target, out.rect.x0, y), row, 0, rs_planes_width(&out));
     }
     rs_planes_release(&out);
     return status;

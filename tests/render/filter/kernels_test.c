@@ -37,7 +37,7 @@ static void run_color_kernel(const RsFilterKernels *kernels, int index, Data *da
     if (index == 0)
         kernels->unpack(base, data->pixels, count);
     if (index == 1)
-        kernels->pack(data->pixels, base, count);
+        kernels->lay(data->pixels, base, rs_pixel_pack(30, 255, 140, 255), count);
     if (index == 2)
         kernels->to_linear(row_of(data->base, RS_RED), count);
     if (index == 3)
@@ -96,13 +96,13 @@ TEST(linear_light_follows_the_standard_and_loses_nothing)
         for (uint32_t value = 0; value <= alpha; value++) {
             float channels[RS_CHANNELS];
             RsPlaneRow row = {{channels, channels + 1, channels + 2, channels + 3}, RS_RED};
-            RsPixel pixel = rs_pixel_pack(value, 0, alpha, alpha), again;
+            RsPixel pixel = rs_pixel_pack(value, 0, alpha, alpha), again = 0;
             kernels->unpack(row, &pixel, 1);
             kernels->to_linear(row, 1);
             ck_assert_double_eq_tol(channels[RS_RED],
                                     rs_srgb_to_linear((double)value / alpha) * alpha / 255, 5e-5);
             kernels->to_srgb(row, 1);
-            kernels->pack(&again, row, 1);
+            kernels->lay(&again, row, 0, 1);
             ck_assert_uint_eq(again, pixel);
         }
     }
