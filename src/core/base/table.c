@@ -14,6 +14,11 @@ uint64_t rs_hash(const void *data, size_t size)
     uint64_t hash = size;
     uint64_t word;
 
+    /* The second of a pair need not wait for the hash so far. */
+    for (uint64_t pair[2]; size > sizeof pair; size -= sizeof pair, bytes += sizeof pair) {
+        memcpy(pair, bytes, sizeof pair);
+        hash = stir(hash, pair[0] + stir(1, pair[1]));
+    }
     for (; size >= sizeof word; size -= sizeof word, bytes += sizeof word) {
         memcpy(&word, bytes, sizeof word);
         hash = stir(hash, word);

@@ -74,13 +74,13 @@ static RsNameEntry *add_name(RsTreeBuilder *builder, NameKey key)
                                                                                              : NULL;
 }
 
-static RsNameEntry *intern(RsTreeBuilder *builder, RsQualifiedName name, size_t role)
+static RsNameEntry *intern(RsTreeBuilder *builder, const RsQualifiedName *name, size_t role)
 {
-    RsNameEntry **recent = &builder->recent_names[(uintptr_t)name.local % RS_RECENT_NAME_COUNT];
+    RsNameEntry **recent = &builder->recent_names[(uintptr_t)name->local % RS_RECENT_NAME_COUNT];
     const NameKey *old = *recent ? &(*recent)->key : NULL;
-    if (!old || old->name.local != name.local || old->name.prefix != name.prefix ||
-        old->name.uri != name.uri || old->role != role) {
-        NameKey key = {name, role};
+    if (!old || old->name.local != name->local || old->name.prefix != name->prefix ||
+        old->name.uri != name->uri || old->role != role) {
+        NameKey key = {*name, role};
         *recent = rs_table_get(&builder->names, RS_KEY_OF(&key));
         if (!*recent)
             *recent = add_name(builder, key);
@@ -147,7 +147,8 @@ static bool is_frame(RsElementKind kind)
     return kind == RS_ELEMENT_SYMBOL || kind == RS_ELEMENT_VIEW || kind == RS_ELEMENT_INKSCAPE_PAGE;
 }
 
-bool rs_tree_open(RsTreeBuilder *builder, RsQualifiedName name, size_t attribute_count, int line)
+bool rs_tree_open(RsTreeBuilder *builder, const RsQualifiedName *name, size_t attribute_count,
+                  int line)
 {
     RsXmlDocument *document = builder->document;
     RsContext *context = context_of(builder);
@@ -196,7 +197,7 @@ static bool may_have_url(RsAttributeKind kind, const char *value)
     return false;
 }
 
-bool rs_tree_add_attribute(RsTreeBuilder *builder, RsQualifiedName name, RsText value)
+bool rs_tree_add_attribute(RsTreeBuilder *builder, const RsQualifiedName *name, RsText value)
 {
     RsXmlDocument *document = builder->document;
     RsElement *element = builder->open;

@@ -30,9 +30,10 @@ typedef struct RsTreeBuilder {
 RS_MUST_USE bool rs_tree_builder_init(RsTreeBuilder *builder, RsContext *context);
 
 /* Makes room for `attribute_count` calls of rs_tree_add_attribute(). */
-RS_MUST_USE bool rs_tree_open(RsTreeBuilder *builder, RsQualifiedName name, size_t attribute_count,
-                              int line);
-RS_MUST_USE bool rs_tree_add_attribute(RsTreeBuilder *builder, RsQualifiedName name, RsText value);
+RS_MUST_USE bool rs_tree_open(RsTreeBuilder *builder, const RsQualifiedName *name,
+                              size_t attribute_count, int line);
+RS_MUST_USE bool rs_tree_add_attribute(RsTreeBuilder *builder, const RsQualifiedName *name,
+                                       RsText value);
 RS_MUST_USE bool rs_tree_add_characters(RsTreeBuilder *builder, RsText characters, int line);
 RS_MUST_USE bool rs_tree_close(RsTreeBuilder *builder);
 

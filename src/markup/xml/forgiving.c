@@ -138,7 +138,7 @@ static bool add_attribute(Reader *reader, const GumboAttribute *attribute, bool 
     RsQualifiedName name = qualify(reader, rs_text(attribute->name), is_svg);
     if (attribute->attr_namespace != GUMBO_ATTR_NAMESPACE_NONE)
         name.prefix = prefixes[attribute->attr_namespace];
-    return rs_tree_add_attribute(reader->builder, name, rs_text(attribute->value));
+    return rs_tree_add_attribute(reader->builder, &name, rs_text(attribute->value));
 }
 
 static bool open_element(Reader *reader, const GumboElement *element)
@@ -154,7 +154,7 @@ static bool open_element(Reader *reader, const GumboElement *element)
 
     int line = (int)element->start_pos.line;
     size_t count = element->attributes.length;
-    bool is_done = rs_tree_open(reader->builder, name, count, line);
+    bool is_done = rs_tree_open(reader->builder, &name, count, line);
     for (size_t i = 0; i < count && i < RS_MOST_ATTRIBUTES && is_done; i++)
         is_done = add_attribute(reader, element->attributes.data[i], is_svg);
 

@@ -113,15 +113,17 @@ static void on_start(void *parser, const xmlChar *local, const xmlChar *prefix, 
     Reader *reader = reader_of(parser);
     RsTreeBuilder *builder = reader->builder;
     reader->verdict->needs_xml |= prefix && !builder->open;
+    RsQualifiedName name = qualified(local, prefix, uri);
     bool is_done = enter_namespaces(reader, namespace_count) &&
-                   rs_tree_open(builder, qualified(local, prefix, uri), (size_t)attribute_count,
+                   rs_tree_open(builder, &name, (size_t)attribute_count,
                                 builder->open ? reader->line : current_place(reader).line);
     for (int i = 0; i < attribute_count && is_done; i++) {
         const xmlChar **fields = attributes + i * FIELDS_PER_ATTRIBUTE;
         RsText value = {(const char *)fields[3], (size_t)(fields[4] - fields[3])};
         if (i >= attribute_count - defaulted_count)
             charge_expansion(reader, value.length);
-        is_done = rs_tree_add_attribute(builder, qualified(fields[0], fields[1], fields[2]), value);
+        name = qualified(fields[0], fields[1], fields[2]);
+        is_done = rs_tree_add_attribute(builder, &name, value);
     }
     finish_event(reader, is_done);
 }

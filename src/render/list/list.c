@@ -15,15 +15,24 @@ enum { LISTS_PER_GROUP = 4 };
 
 _Static_assert(RS_STRIPE_ROWS == RS_BAND_STRIPS * RS_STRIP_ROWS, "a band is at most a stripe");
 
+void rs_list_end_op(RsCompiler *compiler, RsListBuilder *builder)
+{
+    RsOp *op = builder->ops.items + builder->ops.count;
+    op->bounds = rs_rect_intersect(op->bounds, builder->canvas);
+    if (rs_rect_is_empty(op->bounds))
+        return;
+    compiler->point_count += op->kind == RS_OP_SOURCE ? 0 : rs_op_outline(op)->path->point_count;
+    builder->ops.count++;
+}
+
 RsStatus rs_list_add(RsCompiler *compiler, RsListBuilder *builder, RsOp op)
 {
-    op.bounds = rs_rect_intersect(op.bounds, builder->canvas);
-    if (rs_rect_is_empty(op.bounds))
-        return RS_OK;
-    compiler->point_count += op.kind == RS_OP_SOURCE ? 0 : rs_op_outline(&op)->path->point_count;
-    return RS_ARRAY_APPEND(compiler->context, &builder->ops, op)
-               ? RS_OK
-               : rs_context_status(compiler->context);
+    RsOp *place = rs_list_begin_op(compiler->context, builder);
+    if (!place)
+        return rs_context_status(compiler->context);
+    *place = op;
+    rs_list_end_op(compiler, builder);
+    return RS_OK;
 }
 
 RsStatus rs_list_add_source(RsCompiler *compiler, RsListBuilder *builder, RsPixelSource source)

@@ -96,6 +96,15 @@ typedef struct RsListBuilder {
 /* Cuts the op's bounds to the canvas, and drops it if nothing is left. */
 RS_MUST_USE RsStatus rs_list_add(RsCompiler *compiler, RsListBuilder *builder, RsOp op);
 
+/* The same in two steps, for an op that is made in place. NULL on failure. */
+RS_MUST_USE static inline RsOp *rs_list_begin_op(RsContext *context, RsListBuilder *builder)
+{
+    return RS_ARRAY_RESERVE(context, &builder->ops, 1) ? builder->ops.items + builder->ops.count
+                                                       : NULL;
+}
+
+void rs_list_end_op(RsCompiler *compiler, RsListBuilder *builder);
+
 /* Copies the source, and sees to its age() and release(), even after a failure. */
 RS_MUST_USE RsStatus rs_list_add_source(RsCompiler *compiler, RsListBuilder *builder,
                                         RsPixelSource source);

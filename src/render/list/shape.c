@@ -55,23 +55,25 @@ static RsStatus add_marks(RsCompiler *compiler, RsListBuilder *builder, const Fi
     RsPoint shift = {figure->space.to_content.e, figure->space.to_content.f};
     RsStatus status = RS_OK;
     for (size_t i = 0; i < figure->count && status == RS_OK; i++) {
-        RsOp mark = *model;
-        mark.path = figure->parts[i].outline;
-        mark.offset =
-            rs_matrix_apply(figure->space.to_pixels, rs_point_add(figure->parts[i].origin, shift));
-        mark.offset = rs_point_add(mark.offset, rs_ink_nudge(figure->ink));
-        if (figure->is_text && mark.brush->coverage == RS_COVERAGE_DROPOUT)
-            mark.offset = (RsPoint){floor(mark.offset.x + 0.5), floor(mark.offset.y + 0.5)};
-        if (!rs_mark_place(compiler, &mark))
+        RsOp *mark = rs_list_begin_op(compiler->context, builder);
+        if (!mark)
             return rs_context_status(compiler->context);
-        if (mark.kind == RS_OP_SHADER)
-            mark.bounds = rs_rect_intersect(mark.bounds, rs_gradient_reach(mark.shader));
-        if (rs_rect_is_empty(rs_rect_intersect(mark.bounds, builder->canvas)))
+        *mark = *model;
+        mark->path = figure->parts[i].outline;
+        mark->offset =
+            rs_matrix_apply(figure->space.to_pixels, rs_point_add(figure->parts[i].origin, shift));
+        mark->offset = rs_point_add(mark->offset, rs_ink_nudge(figure->ink));
+        if (figure->is_text && mark->brush->coverage == RS_COVERAGE_DROPOUT)
+            mark->offset = (RsPoint){floor(mark->offset.x + 0.5), floor(mark->offset.y + 0.5)};
+        if (!rs_mark_place(compiler, mark))
+            return rs_context_status(compiler->context);
+        if (mark->kind == RS_OP_SHADER)
+            mark->bounds = rs_rect_intersect(mark->bounds, rs_gradient_reach(mark->shader));
+        if (rs_rect_is_empty(rs_rect_intersect(mark->bounds, builder->canvas)))
             continue;
 
-        status = rs_stencil_assign(compiler, &mark, figure->is_text);
-        if (status == RS_OK)
-            status = rs_list_add(compiler, builder, mark);
+        status = rs_stencil_assign(compiler, mark, figure->is_text);
+        rs_list_end_op(compiler, builder);
         if (status == RS_OK && i > 0)
             status = rs_compiler_visit(compiler);
     }

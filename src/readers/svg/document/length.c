@@ -1,5 +1,6 @@
 #include "readers/svg/document/length.h"
 
+#include "core/base/number.h"
 #include "markup/css/style/environment.h"
 
 double rs_svg_resolve(const RsSvgScope *scope, RsLength length, RsSvgAxis axis)
@@ -34,7 +35,10 @@ RsLength rs_svg_length_parse(const RsSvgScope *scope, RsText text, RsLength fall
 
 double rs_svg_length(const RsSvgScope *scope, RsAttributeKind kind, RsSvgAxis axis, double fallback)
 {
-    RsText text = rs_svg_attribute(scope, kind);
+    RsText text = rs_svg_attribute(scope, kind), rest = text;
+    double number;
+    if (rs_number_take(&rest, &number) && rest.length == 0)
+        return number;
     return rs_svg_resolve(scope, rs_svg_length_parse(scope, text, RS_PIXELS(fallback)), axis);
 }
 
