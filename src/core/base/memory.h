@@ -15,21 +15,6 @@ RS_MUST_USE void *rs_resize(RsContext *context, void *block, size_t count, size_
 /* Accepts NULL. */
 void rs_free(void *block);
 
-/* A vector that straddles two lines of the processor's cache costs as much as two. */
-enum { RS_CACHE_LINE = 64 };
-
-/* The first start of a line in a block, which needs a line more than it holds. */
-static inline void *rs_first_line(void *block)
-{
-    return (char *)block + -(uintptr_t)block % RS_CACHE_LINE;
-}
-
-/* Rounds a count of items of `size` bytes, which divides a line, up to whole lines. */
-static inline size_t rs_whole_lines(size_t count, size_t size)
-{
-    return (count + RS_CACHE_LINE / size - 1) & -(RS_CACHE_LINE / size);
-}
-
 /* For memory that another library is about to allocate on our behalf. */
 RS_MUST_USE RsStatus rs_memory_charge(RsContext *context, size_t bytes);
 void rs_memory_refund(RsContext *context, size_t bytes);

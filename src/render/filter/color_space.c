@@ -27,6 +27,7 @@ RsStep *rs_step_convert(RsLowering *lowering, RsStep *input, bool is_linear)
     if (!step)
         return NULL;
 
+    /* A tint is converted here, as one opaque pixel. */
     float *tint = step->tint.channels, opaque = 1;
     (is_linear ? rs_filter_kernels_scalar.to_linear : rs_filter_kernels_scalar.to_srgb)(
         (RsPlaneRow){{tint + RS_RED, tint + RS_GREEN, tint + RS_BLUE, &opaque}, RS_RED}, 1);

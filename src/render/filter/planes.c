@@ -2,15 +2,18 @@
 
 #include <string.h>
 
+/* Rows start on lines of the processor's cache, since a vector that straddles two is slower. */
+enum { LINE_BYTES = 64, LINE_VALUES = LINE_BYTES / sizeof(float) };
+
 RsStatus rs_planes_init(RsPlanes *planes, RsContext *context, RsRect rect, int first)
 {
-    size_t stride = rs_whole_lines((size_t)rs_rect_width(rect), sizeof(float));
-    size_t area = stride * (size_t)rs_rect_height(rect) + RS_CACHE_LINE / sizeof(float);
-    void *block = rs_alloc(context, area, (size_t)(RS_CHANNELS - first) * sizeof(float));
+    size_t stride = ((size_t)rs_rect_width(rect) + LINE_VALUES - 1) & -(size_t)LINE_VALUES;
+    size_t area = stride * (size_t)rs_rect_height(rect) + LINE_VALUES;
+    float *block = rs_alloc(context, area, (size_t)(RS_CHANNELS - first) * sizeof *block);
     if (!block)
         return rs_context_status(context);
 
-    float *values = rs_first_line(block);
+    float *values = block + -(uintptr_t)block % LINE_BYTES / sizeof *block;
     *planes = (RsPlanes){{.first = first}, stride, rect, block};
     for (int channel = first; channel < RS_CHANNELS; channel++)
         planes->origin.channels[channel] = values + (size_t)(channel - first) * area;

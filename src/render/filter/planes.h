@@ -18,7 +18,7 @@ typedef struct RsPlanes {
     RsPlaneRow origin; /* At (rect.x0, rect.y0). */
     size_t stride;
     RsRect rect;
-    void *block; /* NULL if they are a window. */
+    float *block; /* What rs_planes_init() allocated. */
 } RsPlanes;
 
 /* Allocates the channels from `first` on, without setting them. `rect` is not empty. */

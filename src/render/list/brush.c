@@ -134,12 +134,10 @@ bool rs_mark_place(RsCompiler *compiler, RsOp *mark)
         *recent = (RsRecentShape){mark->path, mark->brush,
                                   rs_box_grow(reach_of(mark->path, mark->brush), slack, slack)};
     }
-    RsBox box = moved(recent->box, mark->offset);
-    mark->bounds = rs_box_round_out(box);
+    RsRect bounds = mark->bounds = rs_box_round_out(moved(recent->box, mark->offset));
 
     const RsRim *rim = compiler->space.rim;
-    if (!rim || rs_box_contains(rim->page, rs_box_grow(box, 2, 2)) ||
-        !rs_rim_is_near(rim, mark->bounds))
+    if (!rim || !rs_rim_is_near(rim, bounds))
         return true;
     mark->bounds = rs_rect_grow(mark->bounds, compiler->scale - 1, compiler->scale - 1);
     return rs_mark_trim(compiler, mark, (RsTrim){NULL, rim});

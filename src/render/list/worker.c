@@ -52,10 +52,9 @@ RsStatus rs_worker_push_layer(RsWorker *worker, RsRect rect, RsPixmap *layer)
 
     RsPixelStore *store = &worker->layers.items[worker->layers_in_use];
     size_t width = (size_t)rs_rect_width(rect);
-    if (!RS_ARRAY_RESERVE(worker->context, store,
-                          width * (size_t)rs_rect_height(rect) + RS_CACHE_LINE / sizeof(RsPixel)))
+    if (!RS_ARRAY_RESERVE(worker->context, store, width * (size_t)rs_rect_height(rect)))
         return rs_context_status(worker->context);
-    *layer = (RsPixmap){rs_first_line(store->items), width, rect};
+    *layer = (RsPixmap){store->items, width, rect};
     worker->layers_in_use++;
     return RS_OK;
 }
