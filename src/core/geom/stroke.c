@@ -26,21 +26,25 @@ static inline void emit(Side *side, RsPoint centre, RsPoint away)
                           rs_point_add(centre, away));
 }
 
-/* Follows the pen's rim between two offsets with lines that touch it, by halving the arc. The
- * first and last of them continue the sides, so the two ends need no points of their own. */
-static void emit_arc(Side *side, RsPoint centre, RsPoint from, RsPoint to, int most_steps)
+/* Follows the pen's rim between two offsets with lines that touch it. The arc is halved until it is
+ * short enough for a step. The first and last lines continue the sides, so the two ends need no
+ * points of their own. */
+static void emit_arc(Side *side, RsPoint centre, RsPoint from, RsPoint to)
 {
-    double radius = side->stroker->radius;
-    double cosine = rs_point_dot(from, to) / (radius * radius);
-    if (most_steps < 2 || !(cosine < side->stroker->rim_cosine)) {
-        emit(side, centre, rs_point_scale(rs_point_add(from, to), 1 / (1 + cosine)));
-        return;
+    double radius = side->stroker->radius, square = radius * radius;
+    int steps = 1;
+    for (; steps < MOST_ARC_STEPS && rs_point_dot(from, to) / square < side->stroker->rim_cosine;
+         steps *= 2) {
+        RsPoint across = {to.y - from.y, from.x - to.x};
+        to = rs_point_scale(across, radius / rs_point_length(across));
     }
 
-    RsPoint across = {to.y - from.y, from.x - to.x};
-    RsPoint middle = rs_point_scale(across, radius / rs_point_length(across));
-    emit_arc(side, centre, from, middle, most_steps / 2);
-    emit_arc(side, centre, middle, to, most_steps / 2);
+    double cosine = rs_point_dot(from, to) / square, sine = rs_point_cross(from, to) / square;
+    RsPoint away = rs_point_scale(rs_point_add(from, to), 1 / (1 + cosine));
+    for (; steps > 0; steps--) {
+        emit(side, centre, away);
+        away = (RsPoint){away.x * cosine - away.y * sine, away.x * sine + away.y * cosine};
+    }
 }
 
 /* Where the offset lines before and after a corner meet. */
@@ -73,7 +77,7 @@ static void emit_outer_corner(Side *side, const RsStation *corner)
     RsPoint to = offset(side, corner->out);
 
     if (join == RS_JOIN_ROUND) {
-        emit_arc(side, corner->point, from, to, MOST_ARC_STEPS);
+        emit_arc(side, corner->point, from, to);
     } else if (is_mitred && (1 + cosine) * pen->miter_limit * pen->miter_limit >= 2) {
         emit(side, corner->point, miter(side, corner));
     } else if (join == RS_JOIN_MITER_CLIP) {
@@ -193,7 +197,7 @@ static void emit_cap(Side *side)
 
     emit(side, end.point, from);
     if (side->stroker->pen->cap == RS_CAP_ROUND) {
-        emit_arc(side, end.point, from, to, MOST_ARC_STEPS);
+        emit_arc(side, end.point, from, to);
     } else if (side->stroker->pen->cap == RS_CAP_SQUARE) {
         emit(side, end.point, rs_point_add(from, beyond));
         emit(side, end.point, rs_point_add(to, beyond));
